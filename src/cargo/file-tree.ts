@@ -1,0 +1,18 @@
+export type FileContent =
+  /** Decoded UTF-8 without a byte-order mark; line endings are as saved. */
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'missing' }
+  /** It exists, but is too large, not UTF-8, outside the trusted root or otherwise not to be read. */
+  | { readonly kind: 'unreadable'; readonly reason: string };
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
+}
+
+/** Read-only files. Paths are normalised, use `/`, and are relative to the tree's root, which is `''`. */
+export interface FileTree {
+  read(path: string): FileContent;
+  /** Empty when there is no such folder. */
+  list(folder: string): readonly FolderEntry[];
+}

@@ -1,0 +1,54 @@
+import type { CrateInfo } from '../cargo/crate-graph.js';
+import type { StdIndex } from '../resolve/std/std-index.js';
+import type { DetailedFinding, Range, Skipped, Stats } from '../rules/finding.js';
+import type { ParseCache } from '../syntax/parse-cache.js';
+
+/** From 1, both ends included. */
+export interface LineRange {
+  first: number;
+  last: number;
+}
+
+/** The whole file, or the functions and constants that touch one of `lines` or contain one of `names` as a word. */
+export type Selection = 'all' | { lines: readonly LineRange[]; names: readonly string[] };
+
+export interface FileRequest {
+  path: string;
+  selection: Selection;
+  /** The targets that may hold the file, the library first. A file that none of them reaches is not checked. */
+  crates: readonly CrateInfo[];
+}
+
+export interface CheckRequest {
+  files: readonly FileRequest[];
+  std: StdIndex;
+  /** Procedural macros that the project declares harmless, as `name` or `crate::name`. */
+  harmlessMacros: readonly string[];
+  /** Share it between runs over mostly the same text: a base and its head, or before and after a download. */
+  parses: ParseCache;
+  /** Also return every member access, as `miscall why` shows them. */
+  explain?: boolean;
+  onFile?: (path: string) => void;
+}
+
+export interface SiteExplanation {
+  file: string;
+  range: Range;
+  member: string;
+  kind: 'method' | 'field' | 'path';
+  receiverType: string;
+  /** The autoderef steps, from the receiver's type on. */
+  steps: string[];
+  answer: 'found' | 'absent' | 'unsure';
+  /** What was picked, what is wrong, or the reason for doubt. */
+  detail: string;
+}
+
+export interface CheckResult {
+  /** In order of file and position. `// miscall-ignore` comments are already honoured. */
+  findings: DetailedFinding[];
+  skipped: Skipped[];
+  stats: Stats;
+  /** Empty unless `explain` was set. */
+  sites: SiteExplanation[];
+}
