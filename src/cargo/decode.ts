@@ -1,0 +1,35 @@
+import type { FileContent } from './file-tree.js';
+
+export const MAX_FILE_BYTES = 16 * 1024 * 1024;
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+/** The one decoder behind every `FileTree`: it accepts what rustc and Cargo accept, and says why it refuses the rest. */
+export function decodeFile(bytes: Uint8Array): FileContent {
+  if (bytes.length > MAX_FILE_BYTES) return tooLarge(bytes.length);
+  if (looksLikeUtf16(bytes)) return { kind: 'unreadable', reason: 'the file is UTF-16; save it as UTF-8' };
+  try {
+    return { kind: 'text', text: utf8.decode(bytes) };
+  } catch {
+    const reason = `the file is not UTF-8 at line ${lineOfFirstBadByte(bytes)} (Latin-1, perhaps); save it as UTF-8`;
+    return { kind: 'unreadable', reason };
+  }
+}
+
+/** For a tree that knows a file's size without reading it. */
+export function tooLarge(size: number): FileContent {
+  const mebibytes = (bytes: number): number => Math.ceil(bytes / 1024 / 1024);
+  const reason = `the file is too large: ${mebibytes(size)} MiB, over the limit of ${mebibytes(MAX_FILE_BYTES)} MiB`;
+  return { kind: 'unreadable', reason };
+}
+
+function looksLikeUtf16([first, second, third, fourth]: Uint8Array): boolean {
+  if ((first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff)) return true;
+  // Without a byte-order mark, ASCII text has a zero in every other byte.
+  return (first === 0 && third === 0 && !!second) || (second === 0 && fourth === 0 && !!first);
+}
+
+function lineOfFirstBadByte(bytes: Uint8Array): number {
+  const lossy = new TextDecoder().decode(bytes);
+  return lossy.slice(0, lossy.indexOf('\uFFFD')).split('\n').length;
+}
