@@ -1,55 +1,71 @@
-// `npm run std-json -- DIR`: writes rustdoc's JSON for core, alloc and std, from the toolchain on PATH.
+// Runs rustdoc on a patched copy of the standard library's source.
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { CARRIER_DECLARATION, moveImplsOntoCarrier } from './carrier.js';
-import { runScript } from './run-script.js';
 import { CRATE_NAMES, type CrateName } from './rustdoc.js';
+import { CARRIER_DECLARATION, patchSource } from './source-patches.js';
 
 /** What std's own source names. The toolchain ships each one compiled. */
-const STD_DEPENDENCIES: readonly string[] = [
-  ...['core', 'alloc', 'cfg_if', 'libc', 'hashbrown', 'std_detect', 'unwind', 'panic_abort'],
-  ...['rustc_demangle', 'addr2line', 'miniz_oxide', 'object'],
-];
+const STD_DEPENDENCIES: readonly string[] = `core alloc cfg_if libc hashbrown std_detect unwind panic_abort
+  rustc_demangle addr2line miniz_oxide object`.split(/\s+/);
 
-runScript('npm run std-json -- DIR', (directory: string): void => {
-  const version = /^release: (\d+\.\d+\.\d+)/m.exec(askRustc('-vV'))?.[1];
-  if (!version) throw new Error('`rustc -vV` names no release');
-  const original = join(askRustc('--print=sysroot'), 'lib/rustlib/src/rust/library');
-  if (!fs.existsSync(original)) throw new Error(`${original} is missing: run \`rustup component add rust-src\``);
-
-  const library = fs.mkdtempSync(join(tmpdir(), 'std-json-'));
-  try {
-    fs.cpSync(original, library, { recursive: true, dereference: true });
-    for (const crate of CRATE_NAMES) {
-      addCarrier(join(library, crate, 'src'));
-      document(crate, version, library, resolve(directory));
-    }
-  } finally {
-    fs.rmSync(library, { recursive: true, force: true });
-  }
-});
-
-function addCarrier(sources: string): void {
-  for (const name of fs.readdirSync(sources, { recursive: true, encoding: 'utf8' })) {
-    if (!name.endsWith('.rs')) continue;
-    const path = join(sources, name);
-    fs.writeFileSync(path, moveImplsOntoCarrier(fs.readFileSync(path, 'utf8')));
-  }
-  fs.appendFileSync(join(sources, 'lib.rs'), CARRIER_DECLARATION);
+export interface Sources {
+  /** Holds `core/src`, `alloc/src` and `std/src`. */
+  readonly library: string;
+  readonly version: string;
+  /** Further arguments for rustdoc. */
+  readonly args: Readonly<Partial<Record<CrateName, readonly string[]>>>;
 }
 
-function document(crate: CrateName, version: string, library: string, output: string): void {
-  const args = [
-    ...[`${crate}/src/lib.rs`, `--crate-name=${crate}`, `--crate-version=${version}`, '--crate-type=lib'],
-    ...['--edition=2024', '--cap-lints=allow', '-Zunstable-options', '-Zforce-unstable-if-unmarked'],
-    ...['--output-format=json', '--document-private-items', '--document-hidden-items', `--out-dir=${output}`],
-    ...(crate === 'std' ? ['--cfg=backtrace_in_libstd', ...externArguments()] : []),
+/** The standard library of the toolchain on PATH. */
+export function toolchainSources(): Sources {
+  const version = /^release: (\d+\.\d+\.\d+)/m.exec(askRustc('-vV'))?.[1];
+  if (!version) throw new Error('`rustc -vV` names no release');
+  const library = join(askRustc('--print=sysroot'), 'lib/rustlib/src/rust/library');
+  if (!fs.existsSync(library)) throw new Error(`${library} is missing: run \`rustup component add rust-src\``);
+  return { library, version, args: { std: ['--cfg=backtrace_in_libstd', ...externArguments()] } };
+}
+
+/** Writes core.json, alloc.json and std.json. */
+export function writeJson(sources: Sources, output: string): void {
+  const copy = fs.mkdtempSync(join(tmpdir(), 'std-json-'));
+  const env = { ...process.env, RUSTC_BOOTSTRAP: '1', STD_ENV_ARCH: askRustc('--print=host-tuple').split('-')[0] };
+  try {
+    fs.cpSync(sources.library, copy, { recursive: true, dereference: true });
+    for (const crate of CRATE_NAMES) {
+      patchCrate(join(copy, crate, 'src'));
+      execFileSync('rustdoc', rustdocArguments(crate, sources, resolve(output)), { cwd: copy, env, stdio: 'inherit' });
+    }
+  } finally {
+    fs.rmSync(copy, { recursive: true, force: true });
+  }
+}
+
+function patchCrate(directory: string): void {
+  for (const name of fs.readdirSync(directory, { recursive: true, encoding: 'utf8' })) {
+    const path = join(directory, name);
+    if (name.endsWith('.rs')) fs.writeFileSync(path, patchSource(fs.readFileSync(path, 'utf8')));
+  }
+  fs.appendFileSync(join(directory, 'lib.rs'), CARRIER_DECLARATION);
+}
+
+function rustdocArguments(crate: CrateName, { version, args }: Sources, output: string): string[] {
+  return [
+    `${crate}/src/lib.rs`,
+    `--crate-name=${crate}`,
+    `--crate-version=${version}`,
+    '--crate-type=lib',
+    '--edition=2024',
+    '--cap-lints=allow',
+    '-Zunstable-options',
+    '-Zforce-unstable-if-unmarked',
+    '--document-private-items',
+    '--document-hidden-items',
+    '--output-format=json',
+    `--out-dir=${output}`,
+    ...(args[crate] ?? []),
   ];
-  const architecture = askRustc('--print=host-tuple').split('-')[0];
-  const env = { ...process.env, RUSTC_BOOTSTRAP: '1', STD_ENV_ARCH: architecture };
-  execFileSync('rustdoc', args, { cwd: library, env, stdio: 'inherit' });
 }
 
 function externArguments(): string[] {

@@ -4,12 +4,10 @@ import { Exports } from './exports.js';
 import { assignIds, fillPlaceholders, placeholder } from './ids.js';
 import { collectImpls, type ImplBlock } from './impls.js';
 import { ItemPrinter } from './item-printer.js';
-import { Library, type Definition } from './library.js';
-import type { Crate, CrateName } from './rustdoc.js';
+import type { Definition, Library } from './library.js';
 import { TypePrinter, type Usage } from './type-printer.js';
 
-export function generateIndex(crates: Readonly<Record<CrateName, Crate>>): string {
-  const library = new Library(crates);
+export function generateIndex(library: Library): string {
   const exports = new Exports(library);
   const usage: Usage = { definitions: new Set(exports.nameable), parameterNames: new Set() };
   const lines = [

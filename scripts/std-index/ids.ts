@@ -12,6 +12,9 @@ const KEYWORDS: ReadonlySet<string> = new Set(
 /** Weak keywords and primitives. */
 const RESERVED = /^(auto|default|macro_rules|raw|safe|union|bool|char|str|[iu]size|[iuf]\d+)$/;
 
+/** Far beyond any real path; only there to end the search for a free id. */
+const MAX_PATH_LENGTH = 20;
+
 const PLACEHOLDER = /«([^»]*)»/g;
 
 export function placeholder(definition: Definition): string {
@@ -68,6 +71,3 @@ function candidate(definition: Definition, path: readonly string[], length: numb
   if (length > MAX_PATH_LENGTH) throw new Error(`found no free id for ${definition.key}`);
   return [...definition.path, definition.kind].join('_');
 }
-
-/** Far beyond any real path; only there to end the search. */
-const MAX_PATH_LENGTH = 20;

@@ -1,6 +1,6 @@
 // Picks out the impls that really exist, and the head under which each is filed.
 import { findAttribute } from './attributes.js';
-import { CARRIER } from './carrier.js';
+import { CARRIER } from './source-patches.js';
 import { placeholder } from './ids.js';
 import type { Library } from './library.js';
 import { CRATE_NAMES, type CrateName, type Impl, type Item, type Type } from './rustdoc.js';

@@ -1,4 +1,6 @@
 // Joins the three crates' JSON into one set of definitions, so that a reference may cross crates.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { StdItemKind } from '../../src/resolve/std/std-index.js';
 import { CRATE_NAMES, RUSTDOC_FORMAT, type Crate, type CrateName, type Id, type Item } from './rustdoc.js';
 
@@ -29,6 +31,19 @@ const KINDS: Readonly<Record<string, Definition['kind']>> = {
   proc_derive: 'derive',
   proc_attribute: 'attribute',
 };
+
+export function readLibrary(directory: string): Library {
+  const read = (name: CrateName): Crate => {
+    const path = join(directory, `${name}.json`);
+    const text = readFileSync(path, 'utf8');
+    try {
+      return JSON.parse(text) as Crate;
+    } catch (cause: unknown) {
+      throw new Error(`${path} is not JSON`, { cause });
+    }
+  };
+  return new Library({ core: read('core'), alloc: read('alloc'), std: read('std') });
+}
 
 export class Library {
   readonly version: string;
