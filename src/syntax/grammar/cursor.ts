@@ -1,0 +1,226 @@
+import type { Attribute, ExprBase, Node } from '../ast.js';
+import { SourceFile } from '../source-file.js';
+import { makeLeaf, MAX_NESTING, NONE, sliceLeaf } from '../token-factory.js';
+import { isFragment } from '../token-queries.js';
+import type { Edition, Group, Leaf, Token } from '../tokens.js';
+import { symbolOf } from './symbols.js';
+
+/** The current token once there are no more, and the stand-in for a name that is missing. */
+export const END: Leaf = makeLeaf('punct', '', new SourceFile('', ''), 0, 0);
+
+export type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+export type Rule<T> = (cursor: Cursor) => T;
+
+/** A token's index and, in the two low bits, how many characters of a glued operator are already taken. */
+export type Place = number;
+
+/**
+ * Reads one level of a token tree at a time. Nothing is thrown: after `fail` the input seems to have ended, so every
+ * rule returns at once, with a value that the caller who looks at `failed` discards.
+ */
+export class Cursor {
+  token: Token = END;
+  /** The current token's symbol. */
+  at = 'end';
+  index = 0;
+  failed = false;
+  /** The index, at this level, of the token that could not be parsed or that holds it. */
+  failedAt = 0;
+  /** How many characters of the current operator are already taken. */
+  taken = 0;
+  private depth = 0;
+  /** The index after the last token passed that a macro wrote or wrapped. */
+  private writtenFrom = 0;
+
+  /** To `skim` is to find where a piece of syntax ends without looking inside its groups. */
+  constructor(
+    public tokens: readonly Token[],
+    readonly edition: Edition,
+    public mode: 'parse' | 'skim' = 'parse',
+  ) {
+    this.moveTo(0);
+  }
+
+  get place(): Place {
+    return this.index * 4 + this.taken;
+  }
+
+  /** A method, because the compiler would keep a test of `at` in mind across calls that move the cursor. */
+  is(symbol: string): boolean {
+    return this.at === symbol;
+  }
+
+  /** A word that is a keyword only in some places, such as `union`. */
+  isWord(word: string): boolean {
+    return this.at === 'ident' && this.token.text === word && !(this.token as Leaf).raw;
+  }
+
+  peek(distance = 1): string {
+    return symbolOf(this.tokens[this.index + distance], this.edition);
+  }
+
+  advance(): void {
+    const { token } = this;
+    if (token.mark !== undefined || isFragment(token)) this.writtenFrom = this.index + 1;
+    this.moveTo(this.index + 1);
+  }
+
+  eat(symbol: string): boolean {
+    if (this.at !== symbol) return false;
+    this.advance();
+    return true;
+  }
+
+  expect(symbol: string): void {
+    if (!this.eat(symbol)) this.fail();
+  }
+
+  /** Takes one character, splitting an operator such as `>>` if need be. */
+  eatSign(sign: string): boolean {
+    if (this.eat(sign)) return true;
+    const { token } = this;
+    if (token.kind !== 'punct' || !token.text.startsWith(sign)) return false;
+    if (token.mark !== undefined) this.writtenFrom = this.index + 1;
+    this.token = sliceLeaf(token, 'punct', 1, token.text.length);
+    this.at = this.token.text;
+    this.taken++;
+    return true;
+  }
+
+  /** Takes the current token, which the caller knows to be a leaf. */
+  leaf(): Leaf {
+    const token = this.token as Leaf;
+    this.advance();
+    return token;
+  }
+
+  /** Takes the current token unread, which the caller knows to be a group. */
+  group(): Group {
+    const token = this.token as Group;
+    this.advance();
+    return token;
+  }
+
+  name(): Leaf {
+    return this.at === 'ident' ? this.leaf() : this.failWith(END);
+  }
+
+  fail(): void {
+    if (!this.failed) this.failedAt = this.index;
+    this.failed = true;
+    this.tokens = NONE;
+    this.moveTo(this.index);
+  }
+
+  failWith<T>(placeholder: T): T {
+    this.fail();
+    return placeholder;
+  }
+
+  resume(tokens: readonly Token[], index: number): void {
+    this.failed = false;
+    this.tokens = tokens;
+    this.moveTo(index);
+  }
+
+  /** Every cycle of rules passes through here or through `within`. */
+  nested<T>(rule: Rule<T>): T {
+    if (++this.depth > MAX_NESTING) this.fail();
+    const result = rule(this);
+    this.depth--;
+    return result;
+  }
+
+  /** Parses all of the current group with the rule. When skimming, passes it and returns the placeholder. */
+  within<T>(rule: Rule<T>, placeholder: T): T {
+    const { token, tokens, index, writtenFrom } = this;
+    if (token.kind !== 'group' || this.depth >= MAX_NESTING) return this.failWith(placeholder);
+    let result = placeholder;
+    if (this.mode === 'parse') {
+      this.tokens = token.tokens;
+      this.writtenFrom = 0;
+      this.moveTo(0);
+      this.depth++;
+      result = rule(this);
+      this.depth--;
+      this.writtenFrom = writtenFrom;
+      if (this.failed || this.at !== 'end') {
+        this.fail();
+        this.failedAt = index;
+        return result;
+      }
+      this.tokens = tokens;
+      this.token = token;
+      this.index = index;
+    }
+    this.advance();
+    return result;
+  }
+
+  /** The comma-separated elements up to the end of this level. */
+  separated<T>(rule: Rule<T>): T[] {
+    const elements: T[] = [];
+    while (!this.is('end')) {
+      elements.push(rule(this));
+      if (!this.is('end')) this.expect(',');
+    }
+    return elements;
+  }
+
+  /** The comma-separated elements of the current group. */
+  list<T>(rule: Rule<T>): readonly T[] {
+    return this.within<readonly T[]>(() => this.separated(rule), NONE);
+  }
+
+  /** Passes over what the rule accepts and returns its tokens. */
+  skim(rule: Rule<unknown>): readonly Token[] {
+    const { mode, place } = this;
+    this.mode = 'skim';
+    rule(this);
+    this.mode = mode;
+    return this.tokensFrom(place);
+  }
+
+  tokensFrom(start: Place): readonly Token[] {
+    return this.tokens.slice(start >> 2, this.index);
+  }
+
+  /** Gives the fields the span from `start` to the last token taken. */
+  node<const T extends object>(start: Place, fields: T): T & Node {
+    const node = fields as T & Mutable<Node>;
+    const firstIndex = start >> 2;
+    const first = this.tokens[firstIndex] ?? END;
+    const last = this.tokens[this.taken > 0 ? this.index : this.index - 1] ?? first;
+    const inOrder = first.file === last.file && first.start <= last.start;
+    node.file = first.file;
+    node.start = first.start + (start & 3);
+    node.end = !inOrder ? first.end : this.taken > 0 ? last.start + this.taken : last.end;
+    node.written = this.writtenFrom <= firstIndex ? inOrder : firstIndex === this.index - 1 && isWrittenFragment(first);
+    return node;
+  }
+
+  expr<const T extends object>(start: Place, fields: T): T & ExprBase {
+    const node = this.node(start, fields) as T & Node & { attrs: readonly Attribute[] };
+    node.attrs = NONE;
+    return node;
+  }
+
+  private moveTo(index: number): void {
+    const token = index < this.tokens.length ? this.tokens[index] : undefined;
+    this.index = index;
+    this.taken = 0;
+    this.token = token ?? END;
+    this.at = symbolOf(token, this.edition);
+  }
+}
+
+function isWrittenFragment(token: Token): boolean {
+  let tokens: readonly Token[] = [token];
+  for (let only = tokens[0]; only && tokens.length === 1 && isFragment(only); only = tokens[0]) tokens = only.tokens;
+  let end = 0;
+  for (const inner of tokens) {
+    if (inner.mark !== undefined || isFragment(inner) || inner.file !== token.file || inner.end < end) return false;
+    end = inner.end;
+  }
+  return tokens.length > 0;
+}

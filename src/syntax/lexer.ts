@@ -1,0 +1,47 @@
+import { endOfLine, skipTrivia } from './lexing/characters.js';
+import { damagedText } from './lexing/damage.js';
+import { pairDelimiters } from './lexing/delimiters.js';
+import { recoverTokens, tokenizePaired } from './lexing/recovery.js';
+import { Tokenizer } from './lexing/tokenizer.js';
+import type { SourceFile } from './source-file.js';
+import { MAX_NESTING } from './token-factory.js';
+import type { Group, Token } from './tokens.js';
+
+export interface Lexed {
+  readonly tokens: readonly Token[];
+  /** Why the text was not split into items. `tokens` still holds its words. */
+  readonly refusal: string | undefined;
+}
+
+/** Never throws: text that forms no token tree becomes a group that parses as `broken`. */
+export function lex(file: SourceFile): readonly Token[] {
+  return lexOrRefuse(file).tokens;
+}
+
+export function lexOrRefuse(file: SourceFile): Lexed {
+  return lexSpan(file, endOfShebang(file.text), file.text.length);
+}
+
+export function lexRange(file: SourceFile, start: number, end: number): readonly Token[] {
+  return lexSpan(file, Math.max(start, 0), Math.min(end, file.text.length)).tokens;
+}
+
+/** The group that opens at the offset, if its delimiters pair up. No other text is read. */
+export function lexGroupAt(file: SourceFile, offset: number): Group | undefined {
+  const opener = file.text[offset];
+  if (opener !== '(' && opener !== '[' && opener !== '{') return undefined;
+  const pairing = pairDelimiters(file.text, offset, file.text.length, 'group');
+  return pairing.kind === 'paired' ? new Tokenizer(file, pairing.table, 'drop').group(0) : undefined;
+}
+
+function lexSpan(file: SourceFile, start: number, end: number): Lexed {
+  const pairing = pairDelimiters(file.text, start, end, 'range');
+  if (pairing.kind === 'tooDeep') {
+    return { tokens: [damagedText(file, start, end)], refusal: `nesting deeper than ${String(MAX_NESTING)} levels` };
+  }
+  return { tokens: tokenizePaired(file, pairing, start, end) ?? recoverTokens(file, start, end), refusal: undefined };
+}
+
+function endOfShebang(text: string): number {
+  return text.startsWith('#!') && text[skipTrivia(text, 2, text.length)] !== '[' ? endOfLine(text, 0) : 0;
+}

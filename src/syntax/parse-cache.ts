@@ -1,0 +1,29 @@
+import type { ParsedFile } from './ast.js';
+import { lexOrRefuse } from './lexer.js';
+import { parseItems } from './parse.js';
+import { SourceFile } from './source-file.js';
+import type { Edition, Token } from './tokens.js';
+
+export interface CachedFile {
+  readonly source: SourceFile;
+  readonly parsed: ParsedFile;
+  readonly tokens: readonly Token[];
+}
+
+/** Parses each version of a file once. A path may have several: the base and the head of a change. */
+export class ParseCache {
+  private readonly versions = new Map<string, { edition: Edition; file: CachedFile }[]>();
+
+  file(path: string, text: string, edition: Edition): CachedFile {
+    const versions = this.versions.get(path) ?? [];
+    const known = versions.find((version) => version.edition === edition && version.file.source.text === text);
+    if (known) return known.file;
+
+    const source = new SourceFile(path, text);
+    const { tokens, refusal } = lexOrRefuse(source);
+    const { attrs, items } = parseItems(refusal === undefined ? tokens : [], edition);
+    const file = { source, parsed: { attrs, items, refusal }, tokens };
+    this.versions.set(path, [...versions, { edition, file }]);
+    return file;
+  }
+}
