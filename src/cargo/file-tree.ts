@@ -8,6 +8,8 @@ export type FileContent =
 export interface FolderEntry {
   readonly name: string;
   readonly isFolder: boolean;
+  /** A symbolic link: `isFolder` describes what it leads to. */
+  readonly isLink?: boolean;
 }
 
 /** Read-only files. Paths are normalised, use `/`, and are relative to the tree's root, which is `''`. */

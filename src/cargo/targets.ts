@@ -1,0 +1,88 @@
+import type { Edition } from '../syntax/tokens.js';
+import type { TargetKind } from './crate-graph.js';
+import type { FileTree } from './file-tree.js';
+import { editionOf, type Manifest } from './manifest.js';
+import { folderOf, joinPath, nameOf } from './paths.js';
+import { asString, asTable, stringsIn, tablesIn, valueAt, type Table } from './toml.js';
+
+export interface TargetSpec {
+  readonly name: string;
+  readonly kind: TargetKind;
+  readonly edition: Edition;
+  readonly rootFile: string;
+}
+
+const DISCOVERED = [
+  { kind: 'bin', folder: 'src/bin', switch: 'autobins' },
+  { kind: 'test', folder: 'tests', switch: 'autotests' },
+  { kind: 'example', folder: 'examples', switch: 'autoexamples' },
+  { kind: 'bench', folder: 'benches', switch: 'autobenches' },
+] as const;
+
+export function crateNameOf(name: string): string {
+  return name.replaceAll('-', '_');
+}
+
+export function libraryOf(manifest: Manifest, tree: FileTree): TargetSpec | undefined {
+  const declared = asTable(manifest.table.lib);
+  if (!declared && manifest.package.autolib === false) return undefined;
+  const table = declared ?? {};
+  const name = asString(table.name) ?? manifest.name;
+  const defaults = declared && manifest.edition === 2015 ? ['src/lib.rs', `src/${name}.rs`] : ['src/lib.rs'];
+  const path = asString(table.path) ?? defaults.find((each) => isFile(tree, joinPath(manifest.folder, each)));
+  const isProcMacro =
+    valueAt(table, 'proc-macro') === true || stringsIn(valueAt(table, 'crate-type')).includes('proc-macro');
+  return path === undefined ? undefined : target(manifest, isProcMacro ? 'proc-macro' : 'lib', name, path, table);
+}
+
+/** Every target but the library, declared or discovered as Cargo would. */
+export function executablesOf(manifest: Manifest, tree: FileTree): TargetSpec[] {
+  const targets = DISCOVERED.flatMap((group) => targetsOfKind(manifest, tree, group));
+  const { build } = manifest.package;
+  const discovered = build !== false && isFile(tree, joinPath(manifest.folder, 'build.rs'));
+  const script = asString(build) ?? (discovered ? 'build.rs' : undefined);
+  return script === undefined ? targets : [...targets, target(manifest, 'build', 'build_script_build', script, {})];
+}
+
+function targetsOfKind(manifest: Manifest, tree: FileTree, group: (typeof DISCOVERED)[number]): TargetSpec[] {
+  const found = discover(tree, manifest.folder, group.folder);
+  const hasMain = group.kind === 'bin' && isFile(tree, joinPath(manifest.folder, 'src/main.rs'));
+  if (hasMain) found.unshift({ name: manifest.name, path: 'src/main.rs' });
+  const tables = tablesIn(manifest.table[group.kind]);
+  const declared = tables.flatMap((table) => {
+    const name = asString(table.name) ?? manifest.name;
+    const legacy = group.kind === 'bin' && manifest.edition === 2015 ? [`src/${name}.rs`, 'src/main.rs'] : [];
+    const path =
+      asString(table.path) ??
+      found.find((each) => each.name === name)?.path ??
+      legacy.find((each) => isFile(tree, joinPath(manifest.folder, each)));
+    return path === undefined ? [] : [target(manifest, group.kind, name, path, table)];
+  });
+  // In edition 2015, declaring one target of a kind turns the discovery of that kind off.
+  const discovers = manifest.package[group.switch] ?? (manifest.edition !== 2015 || tables.length === 0);
+  if (discovers === false) return declared;
+  const names = new Set(tables.map((table) => table.name));
+  const roots = new Set(declared.map(({ rootFile }) => rootFile));
+  const others = found.filter(({ name, path }) => !names.has(name) && !roots.has(joinPath(manifest.folder, path)));
+  return [...declared, ...others.map(({ name, path }) => target(manifest, group.kind, name, path, {}))];
+}
+
+function discover(tree: FileTree, packageFolder: string, folder: string): { name: string; path: string }[] {
+  return tree.list(joinPath(packageFolder, folder)).flatMap(({ name, isFolder }) => {
+    if (name.startsWith('.')) return [];
+    if (!isFolder) return name.endsWith('.rs') ? [{ name: name.slice(0, -3), path: `${folder}/${name}` }] : [];
+    const path = `${folder}/${name}/main.rs`;
+    return isFile(tree, joinPath(packageFolder, path)) ? [{ name, path }] : [];
+  });
+}
+
+function target(manifest: Manifest, kind: TargetKind, name: string, path: string, table: Table): TargetSpec {
+  const edition = editionOf(table.edition) ?? manifest.edition;
+  return { name: crateNameOf(name), kind, edition, rootFile: joinPath(manifest.folder, path) };
+}
+
+/** By its folder's listing, so that the file is not read. */
+export function isFile(tree: FileTree, path: string): boolean {
+  const wanted = nameOf(path);
+  return tree.list(folderOf(path)).some(({ name, isFolder }) => name === wanted && !isFolder);
+}

@@ -1,0 +1,36 @@
+import compare from 'semver/functions/compare.js';
+import satisfies from 'semver/functions/satisfies.js';
+
+const VERSION = /^\d{1,15}\.\d{1,15}\.\d{1,15}(?:-[0-9A-Za-z.-]{1,60})?(?:\+[0-9A-Za-z.-]{1,60})?$/;
+
+/** Names and versions that pass are safe in a path and in a URL. */
+export function isVersion(text: string): boolean {
+  return VERSION.test(text);
+}
+
+export function isCrateName(text: string): boolean {
+  return /^[A-Za-z0-9_][A-Za-z0-9_-]{0,63}$/.test(text);
+}
+
+/** By Cargo's rules, where commas join comparisons and a bare version is a caret. No requirement matches anything. */
+export function matchesRequirement(version: string, requirement: string | undefined): boolean {
+  if (requirement === undefined || requirement === version) return true;
+  const comparisons = requirement.split(',').map((each) => each.replace(/\s+/g, ''));
+  return satisfies(
+    version,
+    comparisons.map((each) => (/^\d[^*xX]*(?:[-+].*)?$/.test(each) ? `^${each}` : each)).join(' '),
+  );
+}
+
+export function newestMatch<T extends { readonly version: string }>(
+  candidates: readonly T[],
+  requirement: string | undefined,
+): T | undefined {
+  const matching = candidates.filter(({ version }) => matchesRequirement(version, requirement ?? '*'));
+  return matching.sort((left, right) => compare(right.version, left.version))[0];
+}
+
+/** Cargo puts only one version of each such series in a build: `1`, `0.3`, `0.0.7`. */
+export function seriesOf(version: string): string {
+  return /^(?:0\.){0,2}\d+/.exec(version)?.[0] ?? version;
+}
