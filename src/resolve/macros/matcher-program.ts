@@ -94,6 +94,9 @@ function compileSequence(compilation: Compilation, written: readonly Token[], de
         next.text === '(' ? compileRepetition(compilation, next, tokens, at + 2, depth, nesting) : undefined;
       if (length === undefined) return false;
       at += 1 + length;
+    } else if (next?.kind === 'ident' && next.text === 'crate') {
+      steps.push({ kind: 'token', token: { ...next, text: '$crate' } });
+      at++;
     } else if (next?.kind === 'ident') {
       const fragment = isPunct(tokens[at + 2], ':') ? fragmentKind(tokens[at + 3], compilation.edition) : undefined;
       if (fragment === undefined) return false;

@@ -64,11 +64,13 @@ export function withAttributes(expr: Expr, attrs: readonly Attribute[]): Expr {
 }
 
 /** At the start of a statement or an arm's body, where `match x {} - 1` is not a subtraction. */
-export function statementExpression(cursor: Cursor): Expr {
+export function statementExpression(cursor: Cursor, position: 'statement' | 'arm'): Expr {
   if (prefixOf(cursor.at) !== undefined) return expression(cursor);
   const start = cursor.place;
+  const macroMayEnd = position === 'statement' && !cursor.is('expr');
   const first = operand(cursor, 'value');
-  if (endsStatement(first) && !cursor.is('.') && !cursor.is('?')) return first;
+  const isWhole = endsStatement(first) && (macroMayEnd || first.kind !== 'macro');
+  if (isWhole && !cursor.is('.') && !cursor.is('?')) return first;
   return operators(cursor, 'value', ASSIGNMENT, start, postfix(cursor, start, first));
 }
 
@@ -198,11 +200,7 @@ function letCondition(cursor: Cursor, context: Context): Expr {
   cursor.advance();
   const matched = pattern(cursor);
   cursor.expect('=');
-  const valueStart = cursor.place;
-  let value = operation(cursor, context, COMPARISON);
-  // A range binds more loosely than `&&`, yet `if let a = 0..1 {}` matches all of it.
-  if (cursor.is('..') || cursor.is('..=')) value = operators(cursor, context, RANGE, valueStart, value);
-  return cursor.expr(start, { kind: 'let', pattern: matched, value });
+  return cursor.expr(start, { kind: 'let', pattern: matched, value: operation(cursor, context, COMPARISON) });
 }
 
 function attributed(cursor: Cursor, context: Context): Expr {

@@ -70,7 +70,8 @@ function isNamed(cursor: Cursor): boolean {
   for (let distance = 1; ; distance++) {
     const symbol = cursor.peek(distance);
     if (symbol === ':') return true;
-    if (symbol === ',' || symbol === 'end' || (symbol === '<' && cursor.peek(distance - 1) !== '::')) return false;
+    if (symbol === ',' || symbol === 'end') return false;
+    if (symbol === '<') return cursor.peek(distance - 1) === '::' && cursor.edition > 2015;
   }
 }
 

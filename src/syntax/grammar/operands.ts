@@ -196,7 +196,7 @@ function arms(cursor: Cursor): readonly Arm[] {
     const matched = pattern(cursor);
     const guard = cursor.eat('if') ? expression(cursor) : undefined;
     cursor.expect('=>');
-    const body = statementExpression(cursor);
+    const body = statementExpression(cursor, 'arm');
     all.push({ attrs, pattern: matched, guard, body });
     if (!cursor.eat(',') && !cursor.is('end') && !endsStatement(body)) cursor.fail();
   }

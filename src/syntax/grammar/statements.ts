@@ -64,7 +64,7 @@ function terminatedStatement(cursor: Cursor): Statement | undefined {
 }
 
 function needsSemicolon(parsed: Statement): boolean {
-  if (parsed.kind === 'macro') return parsed.call.args.text !== '{';
+  if (parsed.kind === 'macro') return !parsed.semicolon && parsed.call.args.text !== '{';
   return parsed.kind !== 'expr' || !endsStatement(parsed.expr);
 }
 
@@ -74,6 +74,7 @@ export function statement(cursor: Cursor): Statement | undefined {
   const start = cursor.place;
   const attrs = outerAttributes(cursor);
   if (cursor.is('stmt')) return statementFragment(cursor, attrs);
+  if (cursor.is('super') && cursor.peek() === 'let') cursor.advance();
   if (cursor.is('let')) return letStatement(cursor, start, attrs);
   if (startsItem(cursor)) {
     const item = itemAfterAttributes(cursor, start, attrs, 'free');
@@ -81,7 +82,7 @@ export function statement(cursor: Cursor): Statement | undefined {
     return cursor.node(start, { kind: 'macro', attrs: item.attrs, call: item.call, semicolon: true });
   }
   const isFragment = cursor.is('expr');
-  const expr = statementExpression(cursor);
+  const expr = statementExpression(cursor, 'statement');
   if (expr.kind === 'macro' && !isFragment) {
     return cursor.node(start, { kind: 'macro', attrs, call: expr.call, semicolon: false });
   }

@@ -88,9 +88,9 @@ function recoverContainer(recovery: Recovery, start: number, end: number, depth:
   const lines = codeLines(file.text, start, end);
   const indent = lines[0]?.indent ?? 0;
   const header = lines.find((line) => line.indent <= indent && !/^[#)\]]/.test(line.code));
-  if (!header || !CONTAINER_START.test(header.code)) return undefined;
+  if (!header || indent === Infinity || !CONTAINER_START.test(header.code)) return undefined;
   const opening = lines.find((line) => line.start >= header.start && line.code.includes('{'));
-  if (!opening?.code.endsWith('{')) return undefined;
+  if (!opening?.code.endsWith('{') || opening.indent === Infinity) return undefined;
   const open = opening.start + opening.indent + opening.code.length - 1;
   const tokens = tokenizePaired(file, pairDelimiters(file.text, start, open, 'range'), start, open);
   if (!tokens) return undefined;
@@ -104,21 +104,19 @@ function recoverContainer(recovery: Recovery, start: number, end: number, depth:
   return tokens;
 }
 
-/** The lines that hold code. A merge conflict is one line, its opening marker. */
+/** The lines that hold code. Those of a merge conflict are infinitely indented, so that none starts an item. */
 function codeLines(text: string, start: number, end: number): Line[] {
   const lines: Line[] = [];
   let inConflict = false;
   for (let at = start; at < end;) {
     const lineEnd = Math.min(endOfLine(text, at), end);
     const line = text.slice(at, lineEnd);
-    if (inConflict) inConflict = !line.startsWith(CONFLICT_END);
-    else {
-      inConflict = line.startsWith(CONFLICT_START);
-      const indented = line.trimStart();
-      const comment = indented.search(/(?:^|\s)\/\//);
-      const code = (comment < 0 ? indented : indented.slice(0, comment)).trimEnd();
-      if (code !== '') lines.push({ start: at, indent: inConflict ? Infinity : line.length - indented.length, code });
-    }
+    inConflict ||= line.startsWith(CONFLICT_START);
+    const indented = line.trimStart();
+    const comment = indented.search(/(?:^|\s)\/\//);
+    const code = (comment < 0 ? indented : indented.slice(0, comment)).trimEnd();
+    if (code !== '') lines.push({ start: at, indent: inConflict ? Infinity : line.length - indented.length, code });
+    inConflict &&= !line.startsWith(CONFLICT_END);
     at = lineEnd + 1;
   }
   return lines;
@@ -128,14 +126,19 @@ function itemBoundaries(lines: readonly Line[]): number[] {
   const itemIndent = lines.find((line) => line.indent !== Infinity)?.indent ?? 0;
   const boundaries: number[] = [];
   let state: 'attributes' | 'item' | 'ended' = 'attributes';
+  let sideEndsInAttribute = false;
   for (const { start, indent, code } of lines) {
     const isOuter = indent <= itemIndent;
     if (state === 'ended' || (state === 'item' && isOuter && ITEM_START.test(code))) {
       boundaries.push(start);
       state = 'attributes';
     }
-    if (indent === Infinity) state = 'item';
-    else if (!isOuter) continue;
+    if (indent === Infinity) {
+      // A side that ends in an attribute takes the next item with it.
+      if (!/^[<=>|]{7}/.test(code)) sideEndsInAttribute = code.endsWith(']');
+      else if (code.startsWith(CONFLICT_START)) state = 'item';
+      else if (sideEndsInAttribute) state = 'attributes';
+    } else if (!isOuter) continue;
     else if (/[};]$/.test(code) || (code.startsWith('#![') && code.endsWith(']'))) state = 'ended';
     else if (!/^[#)\]]/.test(code)) state = 'item';
   }
