@@ -68,6 +68,8 @@ describe('damaged text', () => {
     [`const A: &str = "${conflict('a', 'b')}";`, 'A'],
     ['impl A {\n    fn a() {}\n', '{a broken}'],
     ['fn a() {\n    r#"\nfn b() {}\n"#;\n    (\n}\nfn c() {}', 'broken broken c'],
+    ['impl A\n    fn a() {\n    }\n}\nfn b() {}', 'broken b'],
+    ['extern "C" {\n    fn a(;\n    fn b();\n}', '{broken b}'],
     ['use a::\nfn b() {}', 'broken b'],
     ['const A: u8 = 1\nfn b() {}\nuse c;', 'broken b use'],
     ['fn a(b c) -> D { e } fn f() {}', 'broken f'],

@@ -10,6 +10,8 @@ const SLASH = 47;
 const BACKSLASH = 92;
 const NEWLINE = 10;
 
+const ASCII_WORD = /\w*/y;
+const COMMENT_DELIMITER = /\/\*|\*\//g;
 const WORD_START = /\p{XID_Start}/uy;
 const WORD_REST = /\p{XID_Continue}*/uy;
 
@@ -35,13 +37,9 @@ export function startsWord(text: string, at: number): boolean {
 }
 
 export function endOfAsciiWord(text: string, from: number): number {
-  let at = from;
-  for (const length = text.length; at < length; at++) {
-    const code = text.charCodeAt(at);
-    if (!((code >= 97 && code <= 122) || code === 95 || (code >= 65 && code <= 90) || (code >= 48 && code <= 57)))
-      break;
-  }
-  return at;
+  ASCII_WORD.lastIndex = from;
+  ASCII_WORD.test(text);
+  return ASCII_WORD.lastIndex;
 }
 
 export function endOfWord(text: string, from: number): number {
@@ -59,15 +57,11 @@ export function endOfLine(text: string, from: number): number {
 
 export function endOfBlockComment(text: string, start: number, limit: number): number {
   let depth = 1;
-  for (let at = start + 2; at + 1 < limit; at++) {
-    const code = text.charCodeAt(at);
-    if (code === STAR && text.charCodeAt(at + 1) === SLASH) {
-      if (--depth === 0) return at + 2;
-      at++;
-    } else if (code === SLASH && text.charCodeAt(at + 1) === STAR) {
-      depth++;
-      at++;
-    }
+  COMMENT_DELIMITER.lastIndex = start + 2;
+  while (COMMENT_DELIMITER.test(text) && COMMENT_DELIMITER.lastIndex <= limit) {
+    const end = COMMENT_DELIMITER.lastIndex;
+    depth += text.charCodeAt(end - 1) === STAR ? 1 : -1;
+    if (depth === 0) return end;
   }
   return UNTERMINATED;
 }

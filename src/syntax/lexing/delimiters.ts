@@ -17,80 +17,71 @@ export type Pairing =
   /** A string or comment that opens at `at` runs past the end. */
   | { readonly kind: 'unterminated'; readonly at: number };
 
-const OPENER = 1;
-const CLOSER = 2;
-const SLASH = 3;
-const QUOTE = 4;
-const APOSTROPHE = 5;
-const LESS = 6;
+const UNBALANCED: Pairing = { kind: 'unbalanced' };
+const TOO_DEEP: Pairing = { kind: 'tooDeep' };
 
-const ROLES = new Uint8Array(128);
-for (const [characters, role] of [
-  ['([{', OPENER],
-  [')]}', CLOSER],
-  ['/', SLASH],
-  ['"', QUOTE],
-  ["'", APOSTROPHE],
-  ['<', LESS],
-] as const) {
-  for (const character of characters) ROLES[character.charCodeAt(0)] = role;
-}
+/**
+ * Passes plain code and line comments. A process this short spends most of its time before the engine has optimised
+ * anything, and a regular expression is machine code from the start. The bound keeps its stack small.
+ */
+const PLAIN_TEXT = /[^()[\]{}"'/<]*(?:(?:\/\/[^\n]*|<(?!<))[^()[\]{}"'/<]*){0,64}/y;
 
 const openGroups = new Int32Array(MAX_NESTING);
 let scratch = new Int32Array(ENTRY_SIZE << 12);
 
 /** With the extent `group`, stops where the group that opens at `start` closes. */
-export function pairDelimiters(text: string, start: number, end: number, extent: 'range' | 'group'): Pairing {
-  const roles = ROLES;
-  let table = scratch;
+export function pairDelimiters(whole: string, start: number, end: number, extent: 'range' | 'group'): Pairing {
+  const text = whole.slice(0, end);
+  const stopDepth = extent === 'group' ? 0 : -1;
   let size = 0;
   let depth = 0;
-  let at = start;
-  while (at < end) {
-    const code = text.charCodeAt(at++);
-    const role = code < 128 ? roles[code] : 0;
-    if (role === 0) continue;
-    if (role === OPENER) {
-      if (depth === MAX_NESTING) return { kind: 'tooDeep' };
-      if (size === table.length) table = growScratch();
+  for (let at = endOfPlainText(text, start); at < end; at = endOfPlainText(text, at)) {
+    const code = text.charCodeAt(at);
+    if (code === 40 || code === 91 || code === 123) {
+      if (depth === MAX_NESTING) return TOO_DEEP;
+      if (size === scratch.length) growScratch();
       openGroups[depth++] = size;
-      table[size] = at - 1;
+      scratch[size] = at++;
       size += ENTRY_SIZE;
-    } else if (role === CLOSER) {
-      if (depth === 0) return { kind: 'unbalanced' };
+    } else if (code === 41 || code === 93 || code === 125) {
+      if (depth === 0) return UNBALANCED;
       const entry = openGroups[--depth] ?? 0;
-      // In ASCII each closer is one or two places after its opener.
-      const distance = code - text.charCodeAt(table[entry] ?? 0);
-      if (distance !== 1 && distance !== 2) return { kind: 'unbalanced' };
-      table[entry + 1] = at - 1;
-      table[entry + 2] = size;
-      if (depth === 0 && extent === 'group') break;
-    } else if (role === SLASH) {
-      const next = at < end ? text.charCodeAt(at) : 0;
-      if (next === 47) at = endOfLine(text, at);
-      else if (next === 42) {
-        const after = endOfBlockComment(text, at - 1, end);
-        if (after === UNTERMINATED) return { kind: 'unterminated', at: at - 1 };
-        at = after;
-      }
-    } else if (role === QUOTE) {
-      const after = endOfString(text, at - 1, end);
-      if (after === UNTERMINATED) return { kind: 'unterminated', at: at - 1 };
+      if (text.charCodeAt(scratch[entry] ?? 0) !== (code === 41 ? 40 : code - 2)) return UNBALANCED;
+      scratch[entry + 1] = at++;
+      scratch[entry + 2] = size;
+      if (depth === stopDepth) break;
+    } else {
+      const after = endOfOther(text, at);
+      if (after === UNTERMINATED) return code === 60 ? UNBALANCED : { kind: 'unterminated', at };
       at = after;
-    } else if (role === APOSTROPHE) {
-      const after = endOfCharacter(text, at - 1, end);
-      if (after !== UNTERMINATED) at = after;
-    } else if (at < end && text.charCodeAt(at) === 60 && isConflictStart(text, at - 1)) return { kind: 'unbalanced' };
+    }
   }
-  return depth === 0 ? { kind: 'paired', table: table.slice(0, size) } : { kind: 'unbalanced' };
+  return depth === 0 ? { kind: 'paired', table: scratch.slice(0, size) } : UNBALANCED;
 }
 
-function isConflictStart(text: string, at: number): boolean {
-  return (at === 0 || text[at - 1] === '\n') && text.startsWith(CONFLICT_START, at);
+function endOfPlainText(text: string, from: number): number {
+  PLAIN_TEXT.lastIndex = from;
+  PLAIN_TEXT.test(text);
+  return PLAIN_TEXT.lastIndex;
 }
 
-function growScratch(): Int32Array<ArrayBuffer> {
+/** A literal, a comment or an operator. A merge conflict counts as unterminated. */
+function endOfOther(text: string, at: number): number {
+  switch (text[at]) {
+    case '"':
+      return endOfString(text, at, text.length);
+    case "'":
+      return Math.max(endOfCharacter(text, at, text.length), at + 1);
+    case '/':
+      if (text[at + 1] === '*') return endOfBlockComment(text, at, text.length);
+      return text[at + 1] === '/' ? endOfLine(text, at) : at + 1;
+    default:
+      return (at === 0 || text[at - 1] === '\n') && text.startsWith(CONFLICT_START, at) ? UNTERMINATED : at + 1;
+  }
+}
+
+function growScratch(): void {
   const larger = new Int32Array(scratch.length * 2);
   larger.set(scratch);
-  return (scratch = larger);
+  scratch = larger;
 }

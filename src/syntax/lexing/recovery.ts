@@ -9,8 +9,8 @@ import { Tokenizer } from './tokenizer.js';
 
 const CONFLICT_END = '>>>>>>>';
 const ITEM_START =
-  /^(?:#!?\[|(?:pub|fn|struct|enum|union|trait|impl|mod|use|type|const|static|extern|unsafe|async|macro_rules)\b)/;
-const CONTAINER_START = /^[ \t]*(?:pub(?:\([^)\n]*\))? +)?(?:unsafe +)?(?:impl|trait|mod)\b/;
+  /^(?:#!?\[|[\w:]+!|(?:pub|fn|struct|enum|union|trait|impl|mod|use|type|const|static|extern|unsafe|async|macro_rules)\b)/;
+const CONTAINER_START = /^(?:pub(?:\([^)]*\))? +)?(?:unsafe +)?(?:(?:impl|trait|mod)\b|extern(?: "\w+")? *\{)/;
 
 /** Containers nested deeper than this are given up whole. */
 const MAX_CONTAINER_DEPTH = 8;
@@ -82,7 +82,7 @@ function readItem(
   return trusted;
 }
 
-/** An `impl`, `trait` or `mod` with a sound header keeps its sound members. */
+/** An `impl`, `trait`, `mod` or `extern` block with a sound header keeps its sound members. */
 function recoverContainer(recovery: Recovery, start: number, end: number, depth: number): Token[] | undefined {
   const { file } = recovery;
   const lines = codeLines(file.text, start, end);
@@ -91,6 +91,9 @@ function recoverContainer(recovery: Recovery, start: number, end: number, depth:
   if (!header || indent === Infinity || !CONTAINER_START.test(header.code)) return undefined;
   const opening = lines.find((line) => line.start >= header.start && line.code.includes('{'));
   if (!opening?.code.endsWith('{') || opening.indent === Infinity) return undefined;
+  // Where the header lost its brace, this one is a member's.
+  if (lines.some((line) => line.start > header.start && line.start <= opening.start && ITEM_START.test(line.code)))
+    return undefined;
   const open = opening.start + opening.indent + opening.code.length - 1;
   const tokens = tokenizePaired(file, pairDelimiters(file.text, start, open, 'range'), start, open);
   if (!tokens) return undefined;

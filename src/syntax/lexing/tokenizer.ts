@@ -34,6 +34,8 @@ const STRING_PREFIXES: ReadonlyMap<string, LiteralKind> = new Map([
   ['cr', 'cStr'],
 ]);
 
+const SPACES = /[ \t\r\n]*/y;
+const SPACES_AND_LINE_COMMENTS = /[ \t\r\n]*(?:\/\/[^\n]*[ \t\r\n]*){0,64}/y;
 const NUMBER = /0[box]\w*|\d[\d_]*(\.(?![.\p{XID_Start}_])(?:\d[\d_]*)?)?((?<!\.)[eE][+-]?_*\d[\d_]*)?(f)?\w*/uy;
 
 /** A rough mean, used to weigh a group without lexing it. */
@@ -65,7 +67,7 @@ export class Tokenizer implements GroupReader {
     while (at < end) {
       const code = text.charCodeAt(at);
       if (code === 32 || code === 10) {
-        at++;
+        at = code === 32 ? at + 1 : this.endOfBlankLines(at);
         continue;
       }
       let token: Token;
@@ -93,6 +95,13 @@ export class Tokenizer implements GroupReader {
       at = token.end;
     }
     return tokens;
+  }
+
+  private endOfBlankLines(from: number): number {
+    const blank = this.docComments === 'keep' ? SPACES : SPACES_AND_LINE_COMMENTS;
+    blank.lastIndex = from;
+    blank.test(this.file.text);
+    return blank.lastIndex;
   }
 
   group(entry: number): Group {
