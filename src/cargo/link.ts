@@ -14,7 +14,7 @@ export type Resolution =
 export interface LinkHost {
   /** Changes when the dependency source may have more to give. */
   readonly round: number;
-  /** The links that were asked for in this round and led nowhere. */
+  /** The links that were asked for and led nowhere. */
   readonly wanted: Set<Link>;
   resolve(link: Link): Resolution;
   /** The package, or why its manifest is of no use. */

@@ -33,9 +33,8 @@ export class Project implements PackageHost, LinkHost {
     });
   }
 
-  startRound(): void {
+  refresh(): void {
     this.round++;
-    this.wanted.clear();
     this.features.forgetAnswers();
   }
 

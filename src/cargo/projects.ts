@@ -47,9 +47,11 @@ export class Projects {
     return [...this.reported.values()];
   }
 
-  /** The dependencies that `load()` could not give since the round began. */
-  get wanted(): Link[] {
-    return [...this.projects.values()].flatMap((project) => [...project.wanted]);
+  /** The dependencies that `load()` could not give since the last call. */
+  takeWanted(): Link[] {
+    const wanted = [...this.projects.values()].flatMap((project) => [...project.wanted]);
+    for (const project of this.projects.values()) project.wanted.clear();
+    return wanted;
   }
 
   /** The packages that hold the files asked about. */
@@ -58,8 +60,8 @@ export class Projects {
   }
 
   /** Call it when the dependency source has gained crates. */
-  startRound(): void {
-    for (const project of this.projects.values()) project.startRound();
+  refresh(): void {
+    for (const project of this.projects.values()) project.refresh();
   }
 
   /** A `FileRequest` for a whole file, which is a crate of its own if it is in no project. */

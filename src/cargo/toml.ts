@@ -56,5 +56,5 @@ export function stringsIn(value: unknown): string[] {
 }
 
 export function tablesIn(value: unknown): Table[] {
-  return Array.isArray(value) ? value.flatMap((each) => asTable(each) ?? []) : [];
+  return Array.isArray(value) ? value.map(asTable).filter((each) => each !== undefined) : [];
 }

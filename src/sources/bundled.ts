@@ -1,0 +1,18 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { StdIndex } from '../resolve/std/std-index.js';
+
+let std: StdIndex | undefined;
+
+/** Reads a file that ships with miscall, by its path in the repository. The bundle has a copy beside its code. */
+export function readBundled(path: string): Buffer {
+  const inBundle = new URL(path, import.meta.url);
+  return readFileSync(existsSync(inBundle) ? inBundle : new URL(`../../${path}`, import.meta.url));
+}
+
+export function bundledStd(): StdIndex {
+  return (std ??= new StdIndex(readBundled('data/std-index.txt')));
+}
+
+export function bundledVersion(): string {
+  return (JSON.parse(readBundled('package.json').toString()) as { version: string }).version;
+}

@@ -1,0 +1,84 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { decodeFile } from '../cargo/decode.js';
+import type { FileContent, FileTree, FolderEntry } from '../cargo/file-tree.js';
+import { FolderIndex } from '../cargo/folder-index.js';
+
+/** A crate's files by path. One that cannot be Rust or a manifest is only named. */
+export type CrateFiles = ReadonlyMap<string, Uint8Array | undefined>;
+
+export const NOT_KEPT: FileContent = { kind: 'unreadable', reason: 'only the source files of a dependency are kept' };
+
+type Table = [path: string, length: number | null][];
+
+const LENGTH_BYTES = 4;
+
+/**
+ * A cached crate is one uncompressed file, so that it appears and disappears at once and any part can be read alone:
+ * the table's length, the table as JSON, and the files one after another.
+ */
+export function packCrate(files: CrateFiles): Buffer {
+  const table = Buffer.from(JSON.stringify([...files].map(([path, bytes]) => [path, bytes?.length ?? null])));
+  const length = Buffer.alloc(LENGTH_BYTES);
+  length.writeUInt32LE(table.length);
+  return Buffer.concat([length, table, ...[...files.values()].filter((bytes) => bytes !== undefined)]);
+}
+
+/** Undefined if the file is gone, cut short or not a pack. */
+export function openPack(file: string): FileTree | undefined {
+  try {
+    const tableLength = readRange(file, 0, LENGTH_BYTES).readUInt32LE();
+    const table = JSON.parse(readRange(file, LENGTH_BYTES, tableLength).toString()) as Table;
+    const ranges = new Map<string, [start: number, length: number] | undefined>();
+    let end = LENGTH_BYTES + tableLength;
+    for (const [path, length] of table) {
+      ranges.set(path, length === null ? undefined : [end, length]);
+      end += length ?? 0;
+    }
+    readRange(file, end - 1, 1);
+    return new PackTree(file, ranges);
+  } catch {
+    return undefined;
+  }
+}
+
+class PackTree implements FileTree {
+  private readonly contents = new Map<string, FileContent>();
+  private folders: FolderIndex | undefined;
+
+  constructor(
+    private readonly file: string,
+    private readonly ranges: ReadonlyMap<string, [start: number, length: number] | undefined>,
+  ) {}
+
+  read(path: string): FileContent {
+    let content = this.contents.get(path);
+    if (!content) this.contents.set(path, (content = this.readFile(path)));
+    return content;
+  }
+
+  list(folder: string): readonly FolderEntry[] {
+    return (this.folders ??= new FolderIndex(this.ranges.keys())).list(folder);
+  }
+
+  private readFile(path: string): FileContent {
+    const range = this.ranges.get(path);
+    if (!range) return this.ranges.has(path) ? NOT_KEPT : { kind: 'missing' };
+    try {
+      return decodeFile(readRange(this.file, ...range));
+    } catch {
+      return { kind: 'unreadable', reason: 'the crate was dropped from the cache while it was being read' };
+    }
+  }
+}
+
+function readRange(file: string, start: number, length: number): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    if (start + length > fstatSync(descriptor).size) throw new RangeError('the pack is cut short');
+    const bytes = Buffer.alloc(length);
+    readSync(descriptor, bytes, 0, length, start);
+    return bytes;
+  } finally {
+    closeSync(descriptor);
+  }
+}
