@@ -1,0 +1,55 @@
+import type { PinnedCrate } from './support/crates.js';
+
+/** Each is published with a Cargo.lock, which pins its dependencies. */
+export interface OracleCrate extends PinnedCrate {
+  /** Beyond the default ones. */
+  features?: readonly string[];
+}
+
+/** In alphabetical order. */
+export const ORACLE_CRATES: readonly OracleCrate[] = [
+  { name: 'axum', version: '0.8.9' },
+  { name: 'chrono', version: '0.4.46' },
+  { name: 'clap_builder', version: '4.6.10' },
+  { name: 'csv', version: '1.4.0' },
+  { name: 'embedded-graphics', version: '0.8.2' },
+  { name: 'fd-find', version: '10.5.0' },
+  { name: 'futures-lite', version: '2.7.0' },
+  { name: 'h2', version: '0.4.21' },
+  { name: 'heapless', version: '0.9.4' },
+  { name: 'hexyl', version: '0.17.0' },
+  { name: 'hyperfine', version: '1.20.0' },
+  { name: 'ignore', version: '0.4.35' },
+  { name: 'indexmap', version: '2.15.0' },
+  { name: 'indicatif', version: '0.18.6' },
+  { name: 'itertools', version: '0.16.0' },
+  { name: 'just', version: '1.48.0' },
+  { name: 'mini-redis', version: '0.4.1' },
+  { name: 'ndarray', version: '0.17.2' },
+  { name: 'pastel', version: '0.12.0' },
+  { name: 'petgraph', version: '0.8.3' },
+  { name: 'pulldown-cmark', version: '0.13.6' },
+  { name: 'rayon', version: '1.12.0' },
+  { name: 'regex-syntax', version: '0.8.12' },
+  { name: 'ripgrep', version: '15.2.0' },
+  { name: 'rustyline', version: '19.0.0' },
+  { name: 'semver', version: '1.0.28' },
+  { name: 'serde_json', version: '1.0.157' },
+  { name: 'smoltcp', version: '0.14.0' },
+  { name: 'syn', version: '3.0.10', features: ['full'] },
+  { name: 'tokio-util', version: '0.7.20', features: ['full'] },
+  { name: 'toml_edit', version: '0.25.22+spec-1.1.0', features: ['serde'] },
+  { name: 'tower', version: '0.5.3', features: ['balance', 'buffer', 'filter', 'hedge', 'limit', 'retry', 'timeout'] },
+  { name: 'tracing-subscriber', version: '0.3.24', features: ['env-filter', 'json'] },
+  { name: 'tungstenite', version: '0.30.0' },
+  { name: 'url', version: '2.5.9' },
+  { name: 'zoxide', version: '0.10.0' },
+];
+
+/** Every third crate. Nobody tunes on these, so their figures predict how miscall does on new code. */
+export const HELD_OUT_CRATES: readonly OracleCrate[] = ORACLE_CRATES.filter((_, index): boolean => index % 3 === 2);
+
+export const TUNING_CRATES: readonly OracleCrate[] = ORACLE_CRATES.filter((_, index): boolean => index % 3 !== 2);
+
+/** Small tuning crates whose dependencies build in seconds. */
+export const QUICK_CRATE_NAMES: readonly string[] = ['csv', 'futures-lite', 'indicatif'];
