@@ -239,7 +239,7 @@ class Impact {
 
   private outline(tree: FileTree, path: string | undefined): Declaration[] {
     const text = isRust(path) ? textOf(tree, path) : undefined;
-    return path === undefined || text === undefined ? [] : outlineOf(this.parses.parse(path, text, 2021));
+    return path === undefined || text === undefined ? [] : outlineOf(this.parses.file(path, text, 2021).parsed);
   }
 }
 

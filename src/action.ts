@@ -1,0 +1,3 @@
+import { runAction } from './github/action/run.js';
+
+await runAction();

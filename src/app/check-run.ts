@@ -1,0 +1,138 @@
+// A check run is created already completed, so that not even a killed process can leave one spinning.
+import { type Api, ONCE } from '../github/api.js';
+import { blobUrlOf } from '../github/publish.js';
+import type { PullRequest } from '../github/pull-request.js';
+import { headline, summary } from '../report/markdown-summary.js';
+import { clip, prose } from '../report/markdown-text.js';
+import type { Inspection } from '../review/inspection.js';
+import { digestOf } from '../review/marker.js';
+import type { DetailedFinding } from '../rules/finding.js';
+
+export interface Verdict {
+  readonly conclusion: 'success' | 'neutral' | 'failure';
+  readonly title: string;
+  readonly summary: string;
+  readonly findings: readonly DetailedFinding[];
+  /** Equal for two verdicts that say the same. */
+  readonly digest: string;
+}
+
+interface Annotation {
+  path: string;
+  start_line: number;
+  end_line: number;
+  start_column?: number;
+  end_column?: number;
+  annotation_level: 'warning' | 'failure';
+  title: string;
+  message: string;
+}
+
+export const CHECK_NAME = 'miscall';
+const ANNOTATIONS_PER_REQUEST = 50;
+const MAX_ANNOTATIONS = 500;
+const MAX_SUMMARY_BYTES = 60_000;
+
+export function verdictOf(
+  inspection: Inspection,
+  pull: PullRequest,
+  notes: readonly string[],
+  bad: Verdict['conclusion'],
+): Verdict {
+  const { findings, skipped, unread, problems } = inspection;
+  const blobUrl = blobUrlOf(pull.repositoryUrl, inspection.head);
+  const overflow = findings.length > MAX_ANNOTATIONS ? [`Only the first ${MAX_ANNOTATIONS} are annotated.`] : [];
+  return {
+    conclusion: findings.length > 0 ? bad : 'success',
+    title: headline(inspection),
+    summary: summary(inspection, {
+      blobUrl,
+      notes: [...notes, ...overflow],
+      command: 'miscall',
+      maxBytes: MAX_SUMMARY_BYTES,
+    }),
+    findings,
+    digest: digestOf([findings, skipped, unread.map((crate) => crate.name), problems]),
+  };
+}
+
+export function verdictOfFailure(reason: string, conclusion: Verdict['conclusion']): Verdict {
+  const text = `Nothing can be said of this commit: ${reason}. Re-run this check, or comment \`/miscall\`, to try again.`;
+  return {
+    conclusion,
+    title: 'The review could not be completed',
+    summary: prose(text),
+    findings: [],
+    digest: 'failed',
+  };
+}
+
+/** Adds none if the newest on the commit says the same, unless `rerun` names a delivery that has not had its own. */
+export async function publishCheckRun(
+  api: Api,
+  appId: number,
+  pull: PullRequest,
+  verdict: Verdict,
+  rerun: string | undefined,
+): Promise<void> {
+  const stem = `v1:${pull.number}:${verdict.digest}:`;
+  const newest = (await ownCheckRuns(api, appId, pull.head)).find((run) => pullRequestOf(run) === pull.number);
+  if (newest?.external_id?.startsWith(stem) && (rerun === undefined || newest.external_id === stem + rerun)) return;
+
+  const level = verdict.conclusion === 'failure' ? 'failure' : 'warning';
+  const annotations = verdict.findings.slice(0, MAX_ANNOTATIONS).map((finding) => annotationOf(finding, level));
+  const nextOutput = (): { title: string; summary: string; annotations: Annotation[] } => ({
+    title: verdict.title,
+    summary: verdict.summary,
+    annotations: annotations.splice(0, ANNOTATIONS_PER_REQUEST),
+  });
+  const { data } = await api.request('POST /repos/{owner}/{repo}/check-runs', {
+    ...api.repository,
+    name: CHECK_NAME,
+    head_sha: pull.head,
+    external_id: stem + (rerun ?? ''),
+    status: 'completed',
+    conclusion: verdict.conclusion,
+    output: nextOutput(),
+    request: ONCE,
+  });
+  while (annotations.length > 0) {
+    // Updates append, so a repeated one would double its annotations.
+    const parameters = { ...api.repository, check_run_id: data.id, output: nextOutput(), request: ONCE };
+    await api.request('PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}', parameters);
+  }
+}
+
+/** Newest first. */
+export async function ownCheckRuns(api: Api, appId: number, ref: string): Promise<{ external_id: string | null }[]> {
+  const parameters = {
+    ...api.repository,
+    ref,
+    check_name: CHECK_NAME,
+    app_id: appId,
+    filter: 'all' as const,
+    per_page: 100,
+  };
+  const { data } = await api.request('GET /repos/{owner}/{repo}/commits/{ref}/check-runs', parameters);
+  return data.check_runs.toSorted((a, b) => Number(b.id) - Number(a.id));
+}
+
+/** GitHub does not link a check run to a fork's pull request, so the run's own id names it. */
+export function pullRequestOf(run: { external_id?: string | null }): number | undefined {
+  return Number(/^v\d+:(\d+):/.exec(run.external_id ?? '')?.[1]) || undefined;
+}
+
+function annotationOf(
+  { file, range: { start, end }, rule, code, message, help }: DetailedFinding,
+  level: Annotation['annotation_level'],
+): Annotation {
+  return {
+    path: file,
+    start_line: start.line,
+    end_line: end.line,
+    ...(start.line === end.line && { start_column: start.column, end_column: end.column }),
+    annotation_level: level,
+    title: `${code} (${rule})`,
+    message: clip(`${message}\n${help}`.trim(), 4000),
+  };
+}

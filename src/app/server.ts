@@ -1,0 +1,117 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Logger } from 'pino';
+import { Probot, ProbotOctokit } from 'probot';
+import type { Config } from './config.js';
+import type { Job } from './job.js';
+import { MemoryQueue } from './memory-queue.js';
+import { Metrics } from './metrics.js';
+import { type JobQueue, settlesWithin } from './queue.js';
+import { Reviewer, type ReviewerParts } from './reviewer.js';
+import { listen } from './triggers.js';
+
+export interface RunningServer {
+  readonly port: number;
+  /** Finishes or hands back the jobs. */
+  stop(): Promise<void>;
+}
+
+const WEBHOOK_PATH = '/api/github/webhooks';
+/** GitHub's own cap. A body is read before its signature can be checked. */
+const MAX_PAYLOAD_BYTES = 25 * 1024 * 1024;
+const TOKEN_TIMEOUT_MS = 30_000;
+const FAREWELL_MS = 5000;
+
+export async function startServer(
+  config: Config,
+  log: Logger,
+  inspect: ReviewerParts['inspect'],
+): Promise<RunningServer> {
+  const probot = new Probot({
+    appId: config.appId,
+    privateKey: config.privateKey,
+    secret: config.webhookSecret,
+    baseUrl: config.apiUrl,
+    log,
+    // Its client only fetches tokens, and the queue does the waiting and retrying.
+    Octokit: ProbotOctokit.defaults({ retry: { enabled: false }, throttle: { enabled: false } }),
+    request: {
+      fetch: (url: string, init: RequestInit) => fetch(url, { ...init, signal: AbortSignal.timeout(TOKEN_TIMEOUT_MS) }),
+    },
+  });
+  const webhooks = await probot.getNodeMiddleware({ path: WEBHOOK_PATH });
+  const queue = await openQueue(config, log);
+  const metrics = new Metrics(() => queue.depth());
+  const tokenFor = async (job: Job, age: 'cached' | 'fresh'): Promise<string> => {
+    const scope = { installationId: job.installation, repositoryIds: [job.repositoryId], refresh: age === 'fresh' };
+    return ((await (await probot.auth()).auth({ type: 'installation', ...scope })) as { token: string }).token;
+  };
+  const reviewer = new Reviewer({ config, queue, metrics, log, tokenFor, inspect });
+  listen(probot, (job) => queue.add(job));
+
+  const route = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const line = `${request.method ?? ''} ${request.url?.replace(/\/?(\?.*)?$/, '') ?? ''}`.replace(/^HEAD/, 'GET');
+    if (line === 'GET /healthz')
+      return queue.isReady() ? say(response, 200, 'ok') : say(response, 503, 'the queue is not ready');
+    if (line === 'GET /metrics')
+      return say(response, 200, await metrics.registry.metrics(), metrics.registry.contentType);
+    if (line !== `POST ${WEBHOOK_PATH}`) return say(response, 404, 'not found');
+    response.once('finish', () => metrics.deliveryAnswered(response.statusCode));
+    if (Number(request.headers['content-length']) > MAX_PAYLOAD_BYTES)
+      return say(response, 413, 'the payload is too large');
+    limitBody(request);
+    await webhooks(request, response);
+  };
+  const server = createServer({ requestTimeout: 30_000 }, (request, response) => {
+    route(request, response).catch((error: unknown) => {
+      log.error({ err: error }, 'a request failed');
+      if (!response.headersSent) say(response, 500, 'the request failed');
+    });
+  });
+  try {
+    await once(server.listen(config.port, config.host), 'listening');
+  } catch (error) {
+    await queue.close(0);
+    throw new Error(`cannot listen on HOST ${config.host} and PORT ${config.port}: ${(error as Error).message}`, {
+      cause: error,
+    });
+  }
+  queue.start((job, attempt) => reviewer.handle(job, attempt));
+
+  return {
+    port: (server.address() as AddressInfo).port,
+    async stop(): Promise<void> {
+      await settlesWithin(1000, once(server.close(), 'close'));
+      server.closeAllConnections();
+      const dropped = await queue.close(config.graceMs);
+      const signal = AbortSignal.timeout(FAREWELL_MS);
+      for (const { delivery } of dropped) log.warn({ delivery }, 'job dropped; redeliver it');
+      const farewell = async (): Promise<void> => {
+        for (const job of dropped) if (!signal.aborted) await reviewer.giveUp(job, 'the server was stopped', signal);
+      };
+      await settlesWithin(FAREWELL_MS, farewell());
+    },
+  };
+}
+
+async function openQueue(config: Config, log: Logger): Promise<JobQueue> {
+  const limits = { concurrency: config.workers, size: config.queueSize };
+  if (config.redisUrl === undefined) return new MemoryQueue(limits);
+  const { RedisQueue } = await import('./redis-queue.js');
+  const onError = (error: Error): void => log.error({ err: error }, 'Redis failed');
+  return new RedisQueue({ ...limits, url: config.redisUrl, name: `miscall-${config.appId}`, onError });
+}
+
+/** For a body that is sent in chunks, with no length. */
+function limitBody(request: IncomingMessage): void {
+  let bytes = 0;
+  request.prependListener('data', (chunk: Buffer) => {
+    bytes += chunk.length;
+    if (bytes > MAX_PAYLOAD_BYTES) request.destroy(new Error('the payload is too large'));
+  });
+}
+
+function say(response: ServerResponse, status: number, text: string, type = 'text/plain'): void {
+  response.writeHead(status, { 'content-type': type }).end(`${text.trimEnd()}\n`);
+}

@@ -1,0 +1,134 @@
+// A repository's commits as file trees in memory, in a handful of requests and without a checkout.
+import { MAX_FILE_BYTES, tooLarge } from '../cargo/decode.js';
+import type { FileContent, FileTree } from '../cargo/file-tree.js';
+import { type MemoryFile, MemoryTree } from '../cargo/memory-tree.js';
+import { joinPath } from '../cargo/paths.js';
+import { ArchiveLimitError, type Blob, readArchive } from '../sources/github-archive.js';
+import { type Api, describeError, RateLimitError } from './api.js';
+
+export interface Entry extends Blob {
+  readonly isLink: boolean;
+}
+
+/** Every file of a commit, by path. */
+export type Listing = ReadonlyMap<string, Entry>;
+
+/** A repository that no retry will make readable. */
+export class TooLargeError extends Error {}
+
+const SOURCE =
+  /\.(rs|in|inc)$|(^|\/)(Cargo\.(toml|lock)|rust-toolchain(\.toml)?|\.cargo\/config(\.toml)?|\.cargo-checksum\.json)$/;
+const MAX_SOURCE_BYTES = 256 * 1024 * 1024;
+const MAX_TREE_REQUESTS = 200;
+/** `GITHUB_TOKEN` has 1,000 requests an hour. */
+const MAX_BLOB_REQUESTS = 200;
+/** So few differences from a commit already loaded are fetched one by one, rather than in a second archive. */
+const FEW_BLOBS = 12;
+const PARALLEL_REQUESTS = 6;
+
+/** The commits of one run. They share the blobs that they have in common, and nothing outlives the run. */
+export class Snapshots {
+  readonly notes: string[] = [];
+  private readonly blobs = new Map<string, Uint8Array>();
+  private treeRequests = 0;
+  private blobRequests = 0;
+  private bytes = 0;
+
+  constructor(private readonly api: Api) {}
+
+  async list(commit: string): Promise<Listing> {
+    const listing = new Map<string, Entry>();
+    await this.walk(commit, '', listing);
+    return listing;
+  }
+
+  /** `urgent` files are the last to be left out when a limit is reached. */
+  async load(commit: string, listing: Listing, urgent: ReadonlySet<string>): Promise<FileTree> {
+    const sources = [...listing].filter(
+      ([path, entry]) => SOURCE.test(path) && !entry.isLink && entry.size <= MAX_FILE_BYTES,
+    );
+    const rank = ([path]: [string, Entry]): number => (urgent.has(path) ? 0 : path.endsWith('.rs') ? 2 : 1);
+    const wanted = new Map<string, Entry>();
+    for (const [path, entry] of sources.toSorted((a, b) => rank(a) - rank(b))) {
+      if (this.blobs.has(entry.sha) || this.bytes + entry.size > MAX_SOURCE_BYTES) continue;
+      this.bytes += entry.size;
+      wanted.set(path, entry);
+    }
+    if (wanted.size > (this.blobs.size === 0 ? 1 : FEW_BLOBS)) await this.fetchArchive(commit, wanted);
+    await this.fetchBlobs([...wanted.values()]);
+
+    const absent = sources.filter(([, entry]) => !this.blobs.has(entry.sha)).length;
+    if (absent > 0)
+      this.notes.push(`${absent} source files of ${commit.slice(0, 7)} are over the download limits and went unread.`);
+    return new MemoryTree(new Map([...listing].map(([path, entry]) => [path, this.contentOf(path, entry)])));
+  }
+
+  private contentOf(path: string, entry: Entry): MemoryFile {
+    const unreadable = (reason: string): FileContent => ({ kind: 'unreadable', reason });
+    if (entry.isLink) return unreadable('the file is a symbolic link, which is not followed');
+    if (!SOURCE.test(path)) return unreadable('the file is not named like Rust source, so it was not downloaded');
+    if (entry.size > MAX_FILE_BYTES) return tooLarge(entry.size);
+    return this.blobs.get(entry.sha) ?? unreadable('the repository is over the download limits');
+  }
+
+  private async walk(sha: string, folder: string, listing: Map<string, Entry>): Promise<void> {
+    const all = await this.fetchTree(sha, { recursive: '1' });
+    const { tree, truncated } = all.truncated ? await this.fetchTree(sha, {}) : all;
+    if (truncated) throw new TooLargeError(`the folder \`${folder}\` has more entries than GitHub lists`);
+    for (const entry of tree) {
+      const path = folder === '' ? entry.path : `${folder}/${entry.path}`;
+      // Git allows names that no checkout could hold, such as `..`.
+      if (joinPath('', path) !== path || path.startsWith('../')) continue;
+      if (entry.type === 'blob')
+        listing.set(path, { sha: entry.sha, size: entry.size ?? 0, isLink: entry.mode === '120000' });
+      else if (entry.type === 'tree' && all.truncated) await this.walk(entry.sha, path, listing);
+    }
+  }
+
+  private async fetchTree(sha: string, depth: { recursive?: string }): Promise<TreeAnswer> {
+    if (++this.treeRequests > MAX_TREE_REQUESTS) {
+      throw new TooLargeError(`listing the repository takes more than ${MAX_TREE_REQUESTS} requests`);
+    }
+    const parameters = { ...this.api.repository, tree_sha: sha, ...depth };
+    return (await this.api.request('GET /repos/{owner}/{repo}/git/trees/{tree_sha}', parameters)).data;
+  }
+
+  private async fetchArchive(ref: string, wanted: Listing): Promise<void> {
+    for (let attempt = 1; ; attempt++) {
+      let body: AsyncIterable<Uint8Array> | undefined;
+      try {
+        // Following the redirect to another origin drops the token.
+        const parameters = { ...this.api.repository, ref, request: { parseSuccessResponseBody: false } };
+        const answer = await this.api.request('GET /repos/{owner}/{repo}/tarball/{ref}', parameters);
+        body = answer.data as AsyncIterable<Uint8Array>;
+        await readArchive(body, wanted, this.blobs);
+        return;
+      } catch (error) {
+        if (error instanceof RateLimitError) throw error;
+        // A download that broke off is worth one more try; a request has had its tries.
+        if (body && attempt === 1 && !(error instanceof ArchiveLimitError)) continue;
+        this.notes.push(`The archive of ${ref.slice(0, 7)} could not be read in full: ${describeError(error)}.`);
+        return;
+      }
+    }
+  }
+
+  private async fetchBlobs(entries: readonly Entry[]): Promise<void> {
+    const missing = [...new Set(entries.map((entry) => entry.sha))].filter((sha) => !this.blobs.has(sha));
+    const queue = missing.slice(0, MAX_BLOB_REQUESTS - this.blobRequests);
+    this.blobRequests += queue.length;
+    while (queue.length > 0) {
+      const batch = queue.splice(0, PARALLEL_REQUESTS).map(async (sha) => {
+        const parameters = { ...this.api.repository, file_sha: sha };
+        const { data } = await this.api.request('GET /repos/{owner}/{repo}/git/blobs/{file_sha}', parameters);
+        this.blobs.set(sha, Buffer.from(data.content, 'base64'));
+      });
+      await Promise.all(batch);
+    }
+  }
+}
+
+interface TreeAnswer {
+  truncated: boolean;
+  tree: { path: string; mode: string; type: string; sha: string; size?: number }[];
+}

@@ -1,0 +1,54 @@
+// The job summary and the check run's: what was found, and what could not be seen.
+import type { Inspection } from '../review/inspection.js';
+import { listing, Sources } from '../review/remarks.js';
+import { listEntry } from './markdown-review.js';
+import { bullets, clip, code, counted, fenced, fitting, paragraphs, prose } from './markdown-text.js';
+
+export interface SummaryOptions {
+  readonly blobUrl: string;
+  /** What became of the findings. Plain text with code in backticks. */
+  readonly notes: readonly string[];
+  /** How to run miscall on the reader's machine. */
+  readonly command: string;
+  readonly maxBytes: number;
+}
+
+export function headline({ findings }: Inspection): string {
+  return findings.length === 0 ? 'No mistakes found' : `${counted(findings.length, 'mistake')} that will not compile`;
+}
+
+export function coverage({ stats: { files, sites, unsure } }: Inspection): string {
+  const checked = `Checked ${counted(sites, 'use')} of a method or field in ${counted(files, 'file')}`;
+  if (sites === 0) return files === 0 ? 'No Rust code was checked.' : `${checked}.`;
+  return `${checked}; ${unsure} (${((100 * unsure) / sites).toFixed(1)}%) left unsure, and so not judged.`;
+}
+
+export function summary(inspection: Inspection, { blobUrl, notes, command, maxBytes }: SummaryOptions): string {
+  const { findings, base, unread, skipped, problems } = inspection;
+  const section = (title: string, lines: readonly string[]): string | false =>
+    lines.length > 0 && paragraphs(`### ${title}`, bullets(lines, maxBytes / 12));
+  const isFixable = findings.some((finding) => finding.fix?.applicability === 'machine-applicable');
+  const top = paragraphs(
+    `## miscall: ${headline(inspection).toLowerCase()}`,
+    coverage(inspection),
+    ...fitting([...notes, ...inspection.notes], maxBytes / 12, (note) => prose(clip(note, 1000))),
+    isFixable && 'In a checkout of this commit, this applies the fixes that need no decision:',
+    isFixable && fenced('sh', [`${command} check ${base === undefined ? '' : `--base ${base} `}--fix`]),
+  );
+  const bottom = paragraphs(
+    section('Problems in the settings', problems.map(prose)),
+    section(
+      'Crates that went unread',
+      unread.map(({ name, version, reason }) => `${code(`${name} ${version}`)}: ${prose(reason)}`),
+    ),
+    section(
+      'Files that were not checked',
+      skipped.map(({ file, reason }) => `${code(file)}: ${prose(reason)}`),
+    ),
+  );
+  const remarks = listing(findings, new Sources(inspection.texts));
+  const budget = maxBytes - Buffer.byteLength(top + bottom) - 200;
+  const entries = fitting(remarks, budget, (remark) => listEntry(remark, blobUrl));
+  const rest = remarks.slice(entries.length).flatMap((remark) => remark.findings).length;
+  return `${paragraphs(top, ...entries, rest > 0 && `${rest} more did not fit here.`, bottom)}\n`;
+}

@@ -1,0 +1,41 @@
+// The hidden last line of a comment or review, by which a later run knows what was said.
+import { createHash } from 'node:crypto';
+import type { DetailedFinding } from '../rules/finding.js';
+
+export interface Marker {
+  /** `partial`: a review whose list was cut short. `newer`: a later version wrote it, so it is left as it is. */
+  readonly state: 'open' | 'fixed' | 'partial' | 'newer';
+  /** Of the wording and the fix, to tell whether the text is still right. */
+  readonly digest: string;
+  readonly mistakes: readonly string[];
+}
+
+const VERSION = 1;
+/** Anchored at the end, where no quoted source can stand. */
+const MARKER = /<!-- miscall:v(\d+) ([\w ,.-]*) -->\s*$/;
+
+/** Holds no path, line or commit: the access first, then the item around it. */
+export function fingerprintOf(finding: DetailedFinding): string {
+  return `${digestOf([finding.receiver, finding.member])}.${digestOf(finding.item)}`;
+}
+
+export function isSameAccess(one: string, other: string): boolean {
+  return one.split('.')[0] === other.split('.')[0];
+}
+
+export function digestOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 10);
+}
+
+export function writeMarker({ state, digest, mistakes }: Marker): string {
+  return `<!-- miscall:v${VERSION} ${state} ${digest} ${mistakes.join(',') || '-'} -->`;
+}
+
+export function readMarker(body: string): Marker | undefined {
+  const [, version, fields = ''] = MARKER.exec(body.slice(Math.max(body.lastIndexOf('<!--'), 0))) ?? [];
+  if (version === undefined) return undefined;
+  const [state, digest = '', list = '-'] = fields.split(' ');
+  const mistakes = list === '-' ? [] : list.split(',');
+  if (Number(version) > VERSION) return { state: 'newer', digest, mistakes };
+  return state === 'open' || state === 'fixed' || state === 'partial' ? { state, digest, mistakes } : undefined;
+}
