@@ -7,6 +7,7 @@ import { isFile } from '../cargo/targets.js';
 import { filesBelow } from '../cargo/walk.js';
 import { check } from '../check/check.js';
 import type { CheckResult, FileRequest, Selection } from '../check/request.js';
+import type { UnreadCrate } from '../report/report.js';
 import type { Skipped } from '../rules/finding.js';
 import { ignoredBy } from '../settings/ignore.js';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.js';
@@ -35,13 +36,6 @@ export interface AnalyseOptions {
   parses?: ParseCache;
   explain?: boolean;
   onFile?: (path: string, done: number, total: number) => void;
-}
-
-export interface UnreadCrate {
-  name: string;
-  /** The locked version, or else the requirement. */
-  version: string;
-  reason: string;
 }
 
 export interface Analysis extends CheckResult {

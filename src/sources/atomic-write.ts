@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, chownSync, renameSync, rmSync, writeFileSync, type Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 export interface FileWrite {
   path: string;
   bytes: Uint8Array | string;
-  mode?: number;
+  /** The file whose permissions and owner it takes over. */
+  like?: Stats;
 }
 
 /**
@@ -18,9 +19,10 @@ export function writeAtomically(writes: readonly FileWrite[]): void {
     draft: join(dirname(write.path), `.miscall-${randomUUID()}.tmp`),
   }));
   try {
-    for (const { draft, bytes, mode } of drafts) {
+    for (const { draft, bytes, like } of drafts) {
       writeFileSync(draft, bytes, { flag: 'wx' });
-      if (mode !== undefined) chmodSync(draft, mode);
+      if (like && process.getuid?.() === 0) chownSync(draft, like.uid, like.gid);
+      if (like) chmodSync(draft, like.mode);
     }
     for (const { draft, path } of drafts) renameSync(draft, path);
   } finally {

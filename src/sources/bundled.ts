@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { StdIndex } from '../resolve/std/std-index.js';
+import type { RuleName } from '../rules/finding.js';
 
 let std: StdIndex | undefined;
 
 /** Reads a file that ships with miscall, by its path in the repository. The bundle has a copy beside its code. */
-export function readBundled(path: string): Buffer {
+function readBundled(path: string): Buffer {
   const inBundle = new URL(path, import.meta.url);
   return readFileSync(existsSync(inBundle) ? inBundle : new URL(`../../${path}`, import.meta.url));
 }
@@ -15,4 +16,8 @@ export function bundledStd(): StdIndex {
 
 export function bundledVersion(): string {
   return (JSON.parse(readBundled('package.json').toString()) as { version: string }).version;
+}
+
+export function bundledRulePage(rule: RuleName): string {
+  return readBundled(`docs/rules/${rule}.md`).toString();
 }

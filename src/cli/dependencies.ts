@@ -1,0 +1,26 @@
+import type { AnalyseOptions } from '../sources/analyse.js';
+import { CrateStore } from '../sources/crate-store.js';
+import type { Io } from './io.js';
+import { Progress } from './progress.js';
+
+/** Runs `work` with the dependency sources that the environment chooses, showing progress while it lasts. */
+export async function withDependencies<T>(
+  offline: boolean | undefined,
+  io: Io,
+  work: (shared: Pick<AnalyseOptions, 'crates' | 'onFile'>) => Promise<T>,
+): Promise<T> {
+  const { env } = io;
+  const progress = new Progress(io);
+  const crates = new CrateStore({
+    offline: offline || [env.MISCALL_OFFLINE, env.CARGO_NET_OFFLINE].some((value) => /^(?:1|true)$/i.test(value ?? '')),
+    registryUrl: env.MISCALL_REGISTRY_URL,
+    cacheDir: env.MISCALL_CACHE_DIR,
+    cargoHome: env.CARGO_HOME || undefined,
+    onDownload: ({ crate, done, total }) => progress.downloading(crate, done, total),
+  });
+  try {
+    return await work({ crates, onFile: (path, done, total) => progress.checking(path, done, total) });
+  } finally {
+    progress.clear();
+  }
+}

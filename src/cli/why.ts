@@ -1,0 +1,59 @@
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Selection } from '../check/request.js';
+import { formatSite } from '../report/explanation.js';
+import { describeUnread } from '../report/human.js';
+import { printable } from '../report/terminal.js';
+import { analyse } from '../sources/analyse.js';
+import { DiskTree, treePath } from '../sources/disk-tree.js';
+import { UsageError } from '../sources/errors.js';
+import { placesOf } from '../sources/places.js';
+import { readSettings } from '../sources/read-settings.js';
+import { withDependencies } from './dependencies.js';
+import { EXIT, paintFor, type Io } from './io.js';
+
+export interface WhyFlags {
+  offline?: boolean;
+  format: 'human' | 'json';
+}
+
+export async function runWhy(location: string, { offline, format }: WhyFlags, io: Io): Promise<number> {
+  // A column is accepted, so that a location can be pasted from a report.
+  const [, typedPath, digits] = /^(.+\.rs):([1-9]\d*)(?::\d+)?$/.exec(location) ?? [];
+  const cwd = realpathSync.native(io.cwd);
+  const [place] = typedPath === undefined ? [] : placesOf(cwd, [typedPath]);
+  if (!place) throw new UsageError(`expected FILE:LINE, such as src/main.rs:12, not \`${location}\``);
+  const { root, paths } = place;
+  const [path = ''] = paths;
+  const line = Number(digits);
+  const tree = new DiskTree(root, 'anywhere');
+  const content = tree.read(path);
+  if (content.kind !== 'text')
+    throw new UsageError(`${typedPath}: ${'reason' in content ? content.reason : 'not a file'}`);
+  const lineCount = content.text.replace(/\n$/, '').split('\n').length;
+  if (line > lineCount) throw new UsageError(`${typedPath} ends at line ${lineCount}`);
+
+  const settings = await readSettings(tree, { ignore: [] });
+  const files = new Map<string, Selection>([[path, { lines: [{ first: line, last: line }], names: [] }]]);
+  const options = { tree, files, paths, settings, trustedRoot: root, explain: true };
+  const analysis = await withDependencies(offline, io, (shared) => analyse({ ...options, ...shared }));
+  const respell = <T extends { file: string }>(each: T): T => ({
+    ...each,
+    file: treePath(cwd, resolve(root, each.file)),
+  });
+  const sites = analysis.sites.filter((site) => site.file === path && site.range.start.line === line).map(respell);
+  const skipped = analysis.skipped.map(respell);
+  if (format === 'json') {
+    io.stdout.write(`${JSON.stringify({ version: 1, sites, skipped, unread: analysis.unread }, null, 2)}\n`);
+    return EXIT.clean;
+  }
+  const notes = [...skipped.map(({ file, reason }) => `skipped ${file}: ${reason}`), ...describeUnread(analysis)];
+  if (sites.length === 0) notes.unshift(analysis.stats.files === 0 ? NOT_REACHED : NO_SITES);
+  const blocks = sites.map((site) => formatSite(site, paintFor(io.stdout, io)));
+  io.stdout.write([...blocks, ...notes.map((note) => `${printable(note)}\n`)].join('\n'));
+  return EXIT.clean;
+}
+
+const NOT_REACHED = 'The file was not checked: no target of a Cargo project reaches it.';
+const NO_SITES =
+  'miscall sees no member access on this line. It may be inside a macro that cannot be expanded, or in code that no configuration compiles.';

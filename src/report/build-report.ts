@@ -1,0 +1,45 @@
+import type { Finding } from '../rules/finding.js';
+import type { Report } from './report.js';
+
+type Results = Omit<Report, 'version'>;
+
+/** Keeps the published fields only, and respells every path. */
+export function buildReport({ findings, skipped, unread, stats }: Results, respell: (path: string) => string): Report {
+  return {
+    version: 1,
+    findings: findings.map((finding) => publicFinding(finding, respell)),
+    skipped: skipped.map(({ file, reason }) => ({ file: respell(file), reason })),
+    unread,
+    stats: { files: stats.files, sites: stats.sites, unsure: stats.unsure },
+  };
+}
+
+export function mergeReports(reports: readonly Report[]): Report {
+  const sum = (key: keyof Report['stats']): number => reports.reduce((total, { stats }) => total + stats[key], 0);
+  const unread = new Map(
+    reports.flatMap((report) => report.unread).map((each) => [`${each.name} ${each.version}`, each]),
+  );
+  return {
+    version: 1,
+    findings: reports.flatMap(({ findings }) => findings),
+    skipped: reports.flatMap(({ skipped }) => skipped),
+    unread: [...unread.values()],
+    stats: { files: sum('files'), sites: sum('sites'), unsure: sum('unsure') },
+  };
+}
+
+function publicFinding(
+  { rule, code, file, range, message, help, fix }: Finding,
+  respell: (path: string) => string,
+): Finding {
+  const edits = fix?.edits.map((edit) => ({ file: respell(edit.file), range: edit.range, text: edit.text })) ?? [];
+  return {
+    rule,
+    code,
+    file: respell(file),
+    range,
+    message,
+    help,
+    fix: fix && { applicability: fix.applicability, edits },
+  };
+}

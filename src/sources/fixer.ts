@@ -1,0 +1,115 @@
+import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { decodeFile } from '../cargo/decode.js';
+import type { FileTree } from '../cargo/file-tree.js';
+import { textOf } from '../review/change.js';
+import type { Edit, Finding } from '../rules/finding.js';
+import { SourceFile, type Position } from '../syntax/source-file.js';
+import { writeAtomically, type FileWrite } from './atomic-write.js';
+import { errorCode, UsageError } from './errors.js';
+import { OverlayTree } from './overlay-tree.js';
+
+const BYTE_ORDER_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
+
+/** Applies machine-applicable fixes in memory, pass by pass, and then writes the result in one go. */
+export class Fixer {
+  /** The findings fixed so far. */
+  count = 0;
+  tree: FileTree;
+  private readonly texts = new Map<string, string>();
+
+  constructor(private readonly original: FileTree) {
+    this.tree = original;
+  }
+
+  get files(): string[] {
+    return [...this.texts.keys()];
+  }
+
+  /** Takes each fix whole or not at all: one that collides with an earlier one waits for the next pass. */
+  apply(findings: readonly Finding[]): boolean {
+    const taken = new Map<string, Edit[]>();
+    for (const { fix } of findings) {
+      if (fix?.applicability !== 'machine-applicable') continue;
+      const fresh = fix.edits.filter((edit) => !taken.get(edit.file)?.some((other) => isSame(edit, other)));
+      if (fresh.some((edit) => taken.get(edit.file)?.some((other) => collides(edit, other)))) continue;
+      for (const edit of fresh) taken.set(edit.file, (taken.get(edit.file) ?? []).concat(edit));
+      this.count++;
+    }
+    for (const [file, edits] of taken) {
+      const source = new SourceFile(file, textOf(this.tree, file) ?? '');
+      this.texts.set(
+        file,
+        applyEdits(
+          source,
+          edits.map((edit) => withLineEndingsOf(source, edit)),
+        ),
+      );
+    }
+    const replacements = [...this.texts].map(
+      ([file, text]) => [file, () => ({ kind: 'text', text }) as const] as const,
+    );
+    this.tree = new OverlayTree(this.original, new Map(replacements));
+    return taken.size > 0;
+  }
+
+  /** Changes no file unless all can be written and none was edited since it was read. */
+  write(root: string): void {
+    try {
+      writeAtomically([...this.texts].map(([file, text]) => this.prepare(root, file, text)));
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      const where = error instanceof Error && 'path' in error ? ` to ${String(error.path)}` : '';
+      throw new UsageError(`--fix could not write${where} (${errorCode(error)})`);
+    }
+  }
+
+  private prepare(root: string, file: string, text: string): FileWrite {
+    const path = realpathSync(resolve(root, file));
+    accessSync(path, constants.W_OK);
+    const bytes = readFileSync(path);
+    const current = decodeFile(bytes);
+    if (current.kind !== 'text' || current.text !== textOf(this.original, file)) {
+      throw new UsageError(`--fix changed nothing: ${file} was edited while it was being checked`);
+    }
+    const hasMark = bytes.subarray(0, BYTE_ORDER_MARK.length).equals(BYTE_ORDER_MARK);
+    return { path, bytes: hasMark ? `\uFEFF${text}` : text, like: statSync(path) };
+  }
+}
+
+function applyEdits(source: SourceFile, edits: readonly Edit[]): string {
+  let text = '';
+  let offset = 0;
+  for (const { range, text: replacement } of edits.toSorted(inOrder)) {
+    text += source.text.slice(offset, source.offsetAt(range.start)) + replacement;
+    offset = source.offsetAt(range.end);
+  }
+  return text + source.text.slice(offset);
+}
+
+function inOrder({ range: one }: Edit, { range: other }: Edit): number {
+  return compare(one.start, other.start) || compare(one.end, other.end);
+}
+
+function isSame(one: Edit, other: Edit): boolean {
+  return one.text === other.text && inOrder(one, other) === 0;
+}
+
+/** Edits that merely touch collide too, unless both only insert whole lines, as imports do. */
+function collides(one: Edit, other: Edit): boolean {
+  const insertsLines = ({ range, text }: Edit): boolean => compare(range.start, range.end) === 0 && text.includes('\n');
+  if (insertsLines(one) && insertsLines(other)) return false;
+  return compare(one.range.start, other.range.end) <= 0 && compare(other.range.start, one.range.end) <= 0;
+}
+
+function compare(one: Position, other: Position): number {
+  return one.line - other.line || one.column - other.column;
+}
+
+/** New lines end as the edited line does, or as the one before it if it is the last. Quoted source is left alone. */
+function withLineEndingsOf(source: SourceFile, edit: Edit): Edit {
+  const { start, end } = edit.range;
+  const newline = source.text.lastIndexOf('\n', source.startOfLine(start.line + 1) - 1);
+  const needsReturn = start.line === end.line && source.text[newline - 1] === '\r';
+  return needsReturn ? { ...edit, text: edit.text.replace(/\r?\n/g, '\r\n') } : edit;
+}
