@@ -61,6 +61,7 @@ export interface Bound {
 export interface GenericParamNode {
   readonly name: string;
   readonly isConst: boolean;
+  readonly constType: TypeNode | undefined;
   readonly bounds: readonly Bound[];
   readonly default: TypeNode | undefined;
 }

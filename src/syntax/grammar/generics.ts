@@ -31,11 +31,12 @@ function param(cursor: Cursor): GenericParamNode {
   const isConst = cursor.eat('const');
   const name = cursor.name().text;
   let own: readonly Bound[] = NONE;
+  let constType: GenericParamNode['constType'];
   if (cursor.eat(':')) {
-    if (isConst) type(cursor);
+    if (isConst) constType = type(cursor);
     else own = bounds(cursor);
   }
-  return { name, isConst, bounds: own, default: cursor.eat('=') ? genericArgument(cursor) : undefined };
+  return { name, isConst, constType, bounds: own, default: cursor.eat('=') ? genericArgument(cursor) : undefined };
 }
 
 /** Adds the `where` clause, if one follows. */

@@ -1,0 +1,81 @@
+// Infers one function or constant from its signature down.
+import { cfgOf } from '../resolve/attributes.js';
+import { bodyOf } from '../resolve/blocks.js';
+import { isPossible } from '../resolve/cfg.js';
+import { type ConstDef, type FnDef, type TraitDef, type Unread, unread } from '../resolve/defs.js';
+import type { Expr } from '../syntax/ast.js';
+import { lowerType } from '../types/lower.js';
+import { constTypeOf, implTraitOf } from '../types/signatures.js';
+import { type Predicate, primitive, type Ty, UNIT, type Variable } from '../types/ty.js';
+import { inferExpr, placeDoubts } from './expressions.js';
+import { Trace } from './facts.js';
+import { Inference } from './inference.js';
+import { declareLocal } from './locals.js';
+import { Merge } from './merge.js';
+import { checkPattern } from './patterns.js';
+
+export interface BodyOptions {
+  /** Infer this in place of the def's own body, as when trying an edit. */
+  readonly body?: Expr;
+  readonly extraTraits?: readonly (TraitDef | Unread)[];
+  readonly traced?: boolean;
+}
+
+/** Undefined when there is no body. The result stays usable for further questions. */
+export function inferBody(def: FnDef | ConstDef, options: BodyOptions = {}): Inference | undefined {
+  const body = options.body ?? bodyOf(def);
+  if (!body) return undefined;
+  const extraTraits = [...implementedTrait(def), ...(options.extraTraits ?? [])];
+  const infer = new Inference(def, extraTraits, options.traced ? new Trace() : undefined);
+  const returns = new Merge(
+    infer,
+    def.kind === 'fn' ? declareSignature(infer, def) : infer.instantiate(constTypeOf(def)),
+    'fixed',
+  );
+  infer.frame = {
+    ...infer.frame,
+    returns: def.kind === 'fn' ? returns : undefined,
+    isAsync: def.kind === 'fn' && def.item.async,
+  };
+  returns.add(body, inferExpr(infer, body, returns.expected));
+  applyFallback(infer);
+  placeDoubts(infer, body);
+  return infer;
+}
+
+/** Inside `impl path::Trait for X`, the trait is in scope. */
+export function implementedTrait({ owner }: FnDef | ConstDef): (TraitDef | Unread)[] {
+  const header = owner?.kind === 'impl' ? implTraitOf(owner) : undefined;
+  if (!header || header.kind === 'equals') return [];
+  return [
+    header.kind === 'trait' ? header.def : unread(`the trait of this impl is in scope, and ${header.def.reason}`),
+  ];
+}
+
+/** Returns what the body must evaluate to. */
+function declareSignature(infer: Inference, def: FnDef): Ty {
+  const { self, params, output } = def.item;
+  if (self) declareLocal(infer, self.name, infer.lower(self.type), { mutable: self.mutable, isParameter: true });
+  for (const { attrs, pattern, type } of params) {
+    const cfg = cfgOf(attrs, def.scope.crate, def.cfg);
+    if (isPossible(cfg)) infer.under(cfg, () => checkPattern(infer, pattern, infer.lower(type), 'parameter'));
+  }
+  if (!output) return UNIT;
+  const bounds: Predicate[] = [];
+  const written = lowerType(output, { ...infer.lowering, onImplTrait: (each) => bounds.push(...each) });
+  infer.require(bounds);
+  return infer.instantiate(written);
+}
+
+/** Number literals that nothing decided become `i32` and `f64`, where a bound still waits on them. */
+function applyFallback(infer: Inference): void {
+  const { obligations, table } = infer;
+  obligations.process();
+  const variables: Variable[] = [];
+  for (const { goal } of obligations.pending) for (const arg of goal.args) table.collectVariables(arg, variables);
+  for (const variable of variables) {
+    if (variable.flavour === 'any' || variable.value) continue;
+    table.unify({ ...table.fresh(), head: variable }, primitive(variable.flavour === 'int' ? 'i32' : 'f64'));
+  }
+  obligations.process();
+}

@@ -1,0 +1,179 @@
+// The state of inferring one body. The modules beside this one each add one idea to it.
+import { and, type Cfg } from '../resolve/cfg.js';
+import type { ConstDef, Context, FnDef, TraitDef, Unread } from '../resolve/defs.js';
+import type { Budget } from '../resolve/macros/expand.js';
+import type { Scope } from '../resolve/scope.js';
+import type { Expr, TypeNode } from '../syntax/ast.js';
+import type { Leaf, Span } from '../syntax/tokens.js';
+import { display } from '../types/display.js';
+import { type Lang, langOf } from '../types/lang.js';
+import { type Lowering, lowerType } from '../types/lower.js';
+import { Solver } from '../types/solver.js';
+import { Table } from '../types/table.js';
+import {
+  type Doubt,
+  HAS_PARAM,
+  HAS_PROJECTION,
+  HAS_RIVALS,
+  isOpenVar,
+  make,
+  type Predicate,
+  type Ty,
+} from '../types/ty.js';
+import type { Adjustment, Local, PatternBinding, Problem, Site, Trace } from './facts.js';
+import type { Merge } from './merge.js';
+import { Obligations } from './obligations.js';
+
+export interface Breakable {
+  readonly label: Leaf | undefined;
+  readonly isLoop: boolean;
+  /** Undefined for `while` and `for`, which take no value. */
+  readonly value: Merge | undefined;
+  isLeft: boolean;
+}
+
+/** What a function, a closure or an async block gives the code inside it. */
+export interface Frame {
+  readonly returns: Merge | undefined;
+  readonly isAsync: boolean;
+  readonly closure: Expr | undefined;
+  readonly breakables: Breakable[];
+}
+
+export class Inference {
+  readonly table = new Table();
+  readonly solver: Solver;
+  readonly obligations: Obligations;
+  readonly lang: Lang;
+
+  readonly sites: Site[] = [];
+  readonly problems: Problem[] = [];
+  /** The blocks with items that the body contains. */
+  readonly scopes = new Set<Scope>();
+
+  context: Context;
+  frame: Frame = { returns: undefined, isAsync: false, closure: undefined, breakables: [] };
+  locals: Local | undefined;
+  /** Collects the bindings of the patterns being checked, when tracing. */
+  bindings: PatternBinding[] | undefined;
+  /** Whether the code that was last inferred never finishes. */
+  diverges = false;
+  /** That of the macro expansion being inferred. */
+  budget: Budget | undefined;
+  current: Expr | undefined;
+  /** The types of links of a long chain, inferred ahead to keep the stack shallow. */
+  readonly ready = new Map<Expr, Ty>();
+  /** How many of the table's doubts the trace has placed. */
+  doubtsPlaced = 0;
+
+  constructor(
+    readonly owner: FnDef | ConstDef,
+    /** Traits in scope without an import, such as that of the enclosing impl. */
+    readonly extraTraits: readonly (TraitDef | Unread)[],
+    readonly trace: Trace | undefined,
+  ) {
+    this.context = owner;
+    this.lang = langOf(owner);
+    this.solver = new Solver(this.table, owner);
+    this.obligations = new Obligations(this);
+  }
+
+  get lowering(): Lowering {
+    return { context: this.context, owner: this.owner, fresh: () => this.table.fresh(), budget: this.budget };
+  }
+
+  /** Where a problem found now is placed. */
+  get span(): Span {
+    return this.current ?? this.owner.item.name;
+  }
+
+  within<Result>(context: Context, work: () => Result): Result {
+    const outer = this.context;
+    this.context = context;
+    this.solver.cfg = context.cfg;
+    try {
+      return work();
+    } finally {
+      this.context = outer;
+      this.solver.cfg = outer.cfg;
+    }
+  }
+
+  under<Result>(cfg: Cfg, work: () => Result): Result {
+    const { scope, macros, cfg: outer } = this.context;
+    return cfg === outer ? work() : this.within({ scope, macros, cfg: and(outer, cfg) }, work);
+  }
+
+  lower(node: TypeNode): Ty {
+    return this.instantiate(lowerType(node, this.lowering));
+  }
+
+  /** A declared type as it is here: with `args` substituted if given, and its projections normalised. */
+  instantiate(ty: Ty, args?: readonly Ty[]): Ty {
+    if (!(ty.flags & (HAS_PARAM | HAS_PROJECTION | HAS_RIVALS))) return ty;
+    const goals: Predicate[] = [];
+    const result = this.solver.instantiate(ty, args, goals);
+    this.obligations.addAll(goals);
+    return result;
+  }
+
+  require(predicates: readonly Predicate[], args?: readonly Ty[]): void {
+    const goals: Predicate[] = [];
+    for (const predicate of predicates) this.solver.instantiatePredicate(predicate, args, goals);
+    this.obligations.addAll(goals);
+  }
+
+  /** `<args[0] as Trait<args[1..]>>::name`, for one of the language's own traits. */
+  projection(trait: string, name: string, ...args: Ty[]): Ty {
+    const value = this.table.fresh();
+    this.obligations.addAll([{ kind: 'equals', def: this.lang.associated(trait, name), args: [...args, value] }]);
+    return value;
+  }
+
+  /** The type's outermost layer, after learning all that can be learnt of it now. */
+  structure(ty: Ty): Ty {
+    const top = this.table.shallow(ty);
+    if (top.kind !== 'var') return top;
+    this.obligations.process();
+    return this.table.shallow(top);
+  }
+
+  /** As `structure`, where rustc insists on knowing the type. If we do not, we have missed something. */
+  known(ty: Ty): Ty {
+    const top = this.structure(ty);
+    if (!isOpenVar(top)) return top;
+    const cause = this.unsure('its type could not be inferred');
+    this.table.poison(top, cause);
+    return cause;
+  }
+
+  /** The type of something that cannot be worked out. */
+  unsure(cause: string | Doubt): Ty {
+    const doubt = typeof cause === 'string' ? { reason: cause, isError: false } : cause;
+    if (!doubt.isError) this.table.doubts++;
+    return make('unknown', doubt);
+  }
+
+  demand(expected: Ty, actual: Ty): void {
+    if (!this.table.unify(expected, actual)) this.mismatch(expected, actual);
+  }
+
+  mismatch(expected: Ty, actual: Ty, span = this.span): void {
+    this.complain(`expected ${this.show(expected)}, found ${this.show(actual)}`, span);
+    const cause = make('unknown', { reason: 'the types around it do not match', isError: false });
+    this.table.poison(expected, cause);
+    this.table.poison(actual, cause);
+  }
+
+  complain(text: string, span = this.span): void {
+    this.problems.push({ span, text });
+  }
+
+  adjust(expr: Expr | undefined, derefs: Adjustment['derefs'], borrow: Adjustment['borrow']): void {
+    if (expr) this.trace?.adjustments.set(expr, { derefs, borrow });
+  }
+
+  show(ty: Ty): string {
+    return display(this.table.resolve(ty));
+  }
+}

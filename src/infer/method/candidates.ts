@@ -1,0 +1,85 @@
+// Everything of a given name that a lookup on some types could pick.
+import { canCoexist } from '../../resolve/cfg.js';
+import type { AdtDef, ConstDef, FnDef, ImplDef, TraitDef } from '../../resolve/defs.js';
+import { memberGap, membersOf } from '../../resolve/members.js';
+import { rewriteReason } from '../../resolve/proc-macros.js';
+import { traitsWithMember } from '../../resolve/traits-in-scope.js';
+import { headOf, implsOf } from '../../types/impl-index.js';
+import { mayHaveUnreadMember } from '../../types/openness.js';
+import { argAt, type Ty } from '../../types/ty.js';
+import type { Candidate } from '../facts.js';
+import type { Inference } from '../inference.js';
+
+export interface Candidates {
+  readonly candidates: readonly Candidate[];
+  /** Why there may be more. */
+  readonly doubt: string | undefined;
+}
+
+/** The members of the type's own impls, and of its bounds if it is a parameter or a `dyn` type. */
+export function inherentCandidates(infer: Inference, ty: Ty, name: string, step: number): Candidates {
+  const candidates: Candidate[] = [];
+  let doubt: string | undefined;
+  const owner = inherentOwner(ty);
+  for (const impl of inherentImpls(infer, ty, name)) {
+    if (!canCoexist(infer.context.cfg, impl.cfg)) continue;
+    for (const member of membersNamed(infer, impl, name))
+      candidates.push({ member, source: { kind: 'impl', impl }, step });
+    if (!impl.scope.crate.isStd) doubt ??= rewriteReason(impl) ?? memberGap(impl);
+  }
+  if (owner) doubt ??= mayHaveUnreadMember(owner, name, infer.context.cfg);
+  if (ty.kind === 'param' || ty.kind === 'dyn') {
+    for (const bound of ty.kind === 'dyn' ? infer.solver.ownBounds(ty) : infer.solver.assumptions) {
+      if (argAt(bound, 0).head !== ty.head || bound.kind === 'equals') continue;
+      if (bound.kind === 'unread') doubt ??= `it has a bound that cannot be read: ${bound.def.reason}`;
+      else {
+        for (const member of membersNamed(infer, bound.def, name))
+          candidates.push({ member, source: { kind: 'bound', bound }, step });
+        doubt ??= memberGap(bound.def);
+      }
+    }
+  }
+  return { candidates, doubt };
+}
+
+function inherentOwner(ty: Ty): AdtDef | TraitDef | undefined {
+  return ty.kind === 'adt' ? ty.head : ty.kind === 'dyn' ? ty.head.principal : undefined;
+}
+
+/** For std, only those that have the member. */
+export function inherentImpls(infer: Inference, ty: Ty, name: string): readonly ImplDef[] {
+  const owner = inherentOwner(ty);
+  if (!owner || owner.stdId !== undefined)
+    return ty.kind === 'ref' ? [] : infer.context.scope.crate.world.std.inherentImpls(headOf(ty), name);
+  infer.solver.consulted.add(owner.scope.crate);
+  return implsOf(owner.scope.crate).inherent(owner);
+}
+
+/** The members of the traits in scope. */
+export function extensionCandidates(infer: Inference, name: string): Candidates {
+  const inScope = traitsWithMember(infer.context, name);
+  let { doubt } = inScope;
+  const traits = new Set(inScope.traits.map(({ trait }) => trait));
+  for (const extra of infer.extraTraits) {
+    if (extra.kind === 'trait') traits.add(extra);
+    doubt ??= extra.kind === 'trait' ? memberGap(extra) : extra.reason;
+  }
+  return { candidates: traitCandidates(infer, [...traits], name), doubt };
+}
+
+export function traitCandidates(infer: Inference, traits: readonly TraitDef[], name: string): Candidate[] {
+  return traits.flatMap((trait) =>
+    membersNamed(infer, trait, name).map((member): Candidate => ({
+      member,
+      source: { kind: 'trait', trait },
+      step: undefined,
+    })),
+  );
+}
+
+function membersNamed(infer: Inference, owner: ImplDef | TraitDef, name: string): (FnDef | ConstDef)[] {
+  const members = membersOf(owner).byName.get(name) ?? [];
+  return members.filter(
+    (member): member is FnDef | ConstDef => member.kind !== 'alias' && canCoexist(infer.context.cfg, member.cfg),
+  );
+}

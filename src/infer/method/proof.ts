@@ -1,0 +1,37 @@
+// The last reasons for which a failed lookup may be our blind spot rather than a mistake.
+import { any, implies } from '../../resolve/cfg.js';
+import { isAvailable, outrunsIndex } from '../../resolve/std/stability.js';
+import { traitsWithMember } from '../../resolve/traits-in-scope.js';
+import { genericsOf } from '../../types/generics.js';
+import type { Ty } from '../../types/ty.js';
+import type { Candidate } from '../facts.js';
+import type { Inference } from '../inference.js';
+
+export function absenceDoubt(
+  infer: Inference,
+  steps: readonly Ty[],
+  extensions: readonly Candidate[],
+): string | undefined {
+  const { crate } = infer.context.scope;
+  const isForeign = (step: Ty): boolean =>
+    step.kind !== 'ref' && !(step.kind === 'adt' && step.head.scope.crate === crate);
+  const mayBeStd = (step: Ty): boolean =>
+    step.kind !== 'ref' && !(step.kind === 'adt' && step.head.stdId === undefined);
+  if (outrunsIndex(crate) && steps.some(mayBeStd))
+    return 'the project asks for a newer Rust than the std index describes';
+  // `impl Trait<TheirType> for ForeignType` may be in any dependency, and those are not all searched.
+  const generic = extensions.find(({ member }) => member.owner && genericsOf(member.owner).params.length > 1);
+  if (generic && steps.some(isForeign) && crate.info?.dependencies.length) {
+    return `a dependency may implement \`${generic.member.owner?.name ?? ''}\` for it`;
+  }
+  return undefined;
+}
+
+/** Whether the candidate exists, and its trait is in scope, in every configuration that compiles the call. */
+export function mustCoexist(infer: Inference, { member, source }: Candidate): boolean {
+  const { context } = infer;
+  if (!implies(context.cfg, member.cfg) || !isAvailable(member, context.scope.crate)) return false;
+  if (source.kind !== 'trait' || infer.extraTraits.includes(source.trait)) return true;
+  const imports = traitsWithMember(context, member.name).traits.filter(({ trait }) => trait === source.trait);
+  return implies(context.cfg, any(imports.map(({ cfg }) => cfg)));
+}

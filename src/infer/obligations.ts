@@ -1,0 +1,80 @@
+// The bounds that a body must satisfy. One that waits on a variable is taken up again when that is bound.
+import type { Cfg } from '../resolve/cfg.js';
+import type { Span } from '../syntax/tokens.js';
+import { displayPredicate } from '../types/display.js';
+import { argAt, HAS_ERROR, isOpenVar, type Predicate, unknown, type Variable } from '../types/ty.js';
+import type { Inference } from './inference.js';
+
+export interface Obligation {
+  readonly goal: Predicate;
+  readonly depth: number;
+  readonly span: Span;
+  readonly cfg: Cfg;
+  waitsOn: readonly Variable[];
+}
+
+export class Obligations {
+  pending: Obligation[] = [];
+  /** The table's progress when the pending ones were last looked at. */
+  private seen = -1;
+
+  constructor(private readonly infer: Inference) {}
+
+  /** Each is tried at once, so that what it decides is known before anything else can decide it. */
+  addAll(goals: readonly Predicate[]): void {
+    const { span, context, trace } = this.infer;
+    for (const goal of goals) {
+      // Nothing is inferred from `Sized`, and it is by far the commonest bound.
+      if (!trace && goal.kind === 'trait' && goal.def.stdId === 'Sized') continue;
+      this.advance({ goal, depth: 0, span, cfg: context.cfg, waitsOn: [] });
+    }
+  }
+
+  process(): void {
+    const { table } = this.infer;
+    while (this.seen !== table.progress) {
+      this.seen = table.progress;
+      const waiting = this.pending;
+      if (!waiting.some(isWoken)) return;
+      this.pending = [];
+      for (const obligation of waiting) {
+        if (isWoken(obligation)) this.advance(obligation);
+        else this.pending.push(obligation);
+      }
+    }
+  }
+
+  private advance(obligation: Obligation): void {
+    const { solver, table, trace } = this.infer;
+    const { goal, depth, span, cfg } = obligation;
+    const outer = solver.cfg;
+    solver.cfg = cfg;
+    const progress = solver.advance(goal, depth);
+    solver.cfg = outer;
+    if (progress.kind === 'proved') {
+      if (progress.isPresumed) trace?.presumed.push({ span, goal });
+      for (const nested of progress.nested) this.advance({ goal: nested, depth: depth + 1, span, cfg, waitsOn: [] });
+    } else if (progress.kind === 'ambiguous') {
+      const self = table.shallow(argAt(goal, 0));
+      const waitsOn: Variable[] = [];
+      for (const arg of isOpenVar(self) ? [self] : goal.args) table.collectVariables(arg, waitsOn);
+      obligation.waitsOn = waitsOn;
+      this.pending.push(obligation);
+    } else if (progress.kind === 'unsure') {
+      if (!progress.isError) table.doubts++;
+    } else this.fail(obligation);
+  }
+
+  private fail({ goal, span }: Obligation): void {
+    const { table } = this.infer;
+    const args = goal.args.map((arg) => table.resolve(arg));
+    if (!args.some((arg) => arg.flags & HAS_ERROR))
+      this.infer.complain(`${displayPredicate({ ...goal, args })} does not hold`, span);
+    const cause = unknown('a trait bound around it does not hold');
+    for (const arg of args) table.poison(arg, cause);
+  }
+}
+
+function isWoken({ waitsOn }: Obligation): boolean {
+  return waitsOn.some((variable) => variable.value !== undefined);
+}

@@ -1,0 +1,59 @@
+// `cfg` and `cfg_attr` on a list of attributes.
+import type { Attribute } from '../syntax/ast.js';
+import { flattenFragments, parseAttribute, splitCommas, stringValue } from '../syntax/parse.js';
+import { ALWAYS, and, type Cfg, NEVER, not, or } from './cfg.js';
+import { parseCfg } from './cfg-predicates.js';
+import type { Crate } from './crate.js';
+
+export interface ActiveAttribute {
+  readonly attribute: Attribute;
+  /** The conditions of the `cfg_attr`s around it. */
+  readonly cfg: Cfg;
+}
+
+const NONE: readonly ActiveAttribute[] = [];
+
+export function activeAttributes(attrs: readonly Attribute[], crate: Crate): readonly ActiveAttribute[] {
+  if (attrs.length === 0) return NONE;
+  const active: ActiveAttribute[] = [];
+  const add = (attribute: Attribute | undefined, cfg: Cfg): void => {
+    if (!attribute || cfg === NEVER) return;
+    if (attribute.name !== 'cfg_attr') {
+      active.push({ attribute, cfg });
+      return;
+    }
+    const [condition = [], ...inner] = splitCommas(attribute.args ?? []);
+    const narrowed = and(cfg, parseCfg(condition, crate.info));
+    for (const tokens of inner) if (tokens.length > 0) add(parseAttribute(tokens, crate.edition), narrowed);
+  };
+  for (const attribute of attrs) add(attribute, ALWAYS);
+  return active;
+}
+
+/** The configurations, within `outer`, in which something with these attributes exists. */
+export function cfgOf(attrs: readonly Attribute[], crate: Crate, outer: Cfg): Cfg {
+  if (!attrs.some((attribute) => attribute.name === 'cfg' || attribute.name === 'cfg_attr')) return outer;
+  let result = outer;
+  for (const { attribute, cfg } of activeAttributes(attrs, crate)) {
+    if (attribute.name !== 'cfg') continue;
+    result = and(result, or(not(cfg), parseCfg(splitCommas(attribute.args ?? [])[0] ?? [], crate.info)));
+  }
+  return result;
+}
+
+export function findAttribute(attrs: readonly Attribute[], name: string, crate: Crate): ActiveAttribute | undefined {
+  return activeAttributes(attrs, crate).find((active) => active.attribute.name === name);
+}
+
+/** The text of `#[name = "text"]`. */
+export function attributeText(attribute: Attribute): string | undefined {
+  const [token] = attribute.value ?? [];
+  return token && stringValue(token);
+}
+
+/** The top-level words of `#[name(one, two)]`. */
+export function attributeWords(attribute: Attribute): string[] {
+  return flattenFragments(attribute.args ?? [])
+    .filter((token) => token.kind === 'ident')
+    .map((token) => token.text);
+}

@@ -1,0 +1,150 @@
+// A block's statements with their macros expanded, and the scope of the items among them.
+import type { BlockExpr, Expr, MacroCall, Statement } from '../syntax/ast.js';
+import { parseBody, parseExpr, parseStatements } from '../syntax/parse.js';
+import type { Edition, Token } from '../syntax/tokens.js';
+import { cfgOf } from './attributes.js';
+import { type Cfg, isPossible } from './cfg.js';
+import { collectItems, leaveGap } from './collect.js';
+import { type ConstDef, type Context, type FnDef, memoize } from './defs.js';
+import { type Budget, deeper, expandCall, type Expansion, freshBudget } from './macros/expand.js';
+import type { MacroChain } from './macros/textual-scope.js';
+import { Scope } from './scope.js';
+
+export type Step = Context & { readonly budget: Budget | undefined } & (
+    | { readonly kind: 'let'; readonly statement: Statement & { readonly kind: 'let' } }
+    | { readonly kind: 'expr'; readonly expr: Expr; readonly semicolon: boolean }
+    /** A macro call that yields no statements of its own. */
+    | { readonly kind: 'macro'; readonly call: MacroCall; readonly expansion: Expansion; readonly semicolon: boolean }
+    | { readonly kind: 'broken'; readonly statement: Statement & { readonly kind: 'broken' } }
+  );
+
+export interface Block {
+  /** The enclosing scope, when the block declares nothing. */
+  readonly scope: Scope;
+  readonly steps: readonly Step[];
+}
+
+/** Undefined for a declaration without a body, or a constant whose value does not parse. */
+export const bodyOf = memoize((def: FnDef | ConstDef): Expr | undefined => {
+  const { edition } = def.scope.crate;
+  if (def.kind === 'fn') return def.item.body && parseBody(def.item.body, edition);
+  return def.item.value && parseExpr(def.item.value, edition);
+});
+
+const expanded = new WeakMap<BlockExpr, Block>();
+
+/** Remembered, so that every pass over a body meets the same defs. */
+export function expandBlock(block: BlockExpr, outer: Context, budget: Budget | undefined): Block {
+  let result = expanded.get(block);
+  if (!result) expanded.set(block, (result = new BlockBuilder(outer).build(block, budget)));
+  return result;
+}
+
+class BlockBuilder {
+  private readonly steps: Step[] = [];
+  private scope: Scope;
+  private macros: MacroChain | undefined;
+
+  constructor(private readonly outer: Context) {
+    this.scope = outer.scope;
+    this.macros = outer.macros;
+  }
+
+  build(block: BlockExpr, budget: Budget | undefined): Block {
+    this.add(block.statements, this.outer.cfg, budget, false);
+    const { scope } = this;
+    if (scope !== this.outer.scope) scope.crate.blocks.push(scope);
+    // Items are visible in the whole block, also before the statement that made it need a scope.
+    return { scope, steps: scope === this.outer.scope ? this.steps : this.steps.map((step) => ({ ...step, scope })) };
+  }
+
+  private ownScope(): Scope {
+    if (this.scope === this.outer.scope) {
+      this.scope = new Scope(this.scope.crate, this.scope, '', { kind: 'block' }, this.outer.cfg);
+      this.scope.collected = true;
+    }
+    return this.scope;
+  }
+
+  private add(
+    statements: readonly Statement[],
+    outer: Cfg,
+    budget: Budget | undefined,
+    endsInSemicolon: boolean,
+  ): void {
+    // Imports come first, as a macro call may rely on one that is written after it.
+    const imports = statements.flatMap((each) => (each.kind === 'item' && each.item.kind === 'use' ? [each.item] : []));
+    if (imports.length > 0) collectItems(imports, { scope: this.ownScope(), cfg: outer, macros: this.macros });
+    for (const [index, statement] of statements.entries()) {
+      const cfg = cfgOf(statement.attrs, this.scope.crate, outer);
+      if (cfg !== outer && !isPossible(cfg)) continue;
+      const context = { scope: this.scope, cfg, macros: this.macros, budget };
+      const isEnded = endsInSemicolon && index === statements.length - 1;
+      switch (statement.kind) {
+        case 'let':
+          this.steps.push({ ...context, kind: 'let', statement });
+          break;
+        case 'expr':
+          this.steps.push({
+            ...context,
+            kind: 'expr',
+            expr: statement.expr,
+            semicolon: statement.semicolon || isEnded,
+          });
+          break;
+        case 'macro':
+          this.addMacro(statement.call, context, budget ?? freshBudget(), statement.semicolon || isEnded);
+          break;
+        case 'item':
+          if (statement.item.kind !== 'use')
+            this.macros = collectItems([statement.item], { ...context, scope: this.ownScope() });
+          break;
+        case 'broken': {
+          const line = statement.file.lineAt(statement.start);
+          leaveGap({ ...context, scope: this.ownScope() }, `there is a syntax error on line ${line}`, statement.tokens);
+          this.steps.push({ ...context, kind: 'broken', statement });
+        }
+      }
+    }
+  }
+
+  private addMacro(call: MacroCall, context: Context, budget: Budget, semicolon: boolean): void {
+    for (const expansion of expandCall(call, context, budget)) {
+      const { cfg } = expansion;
+      if (expansion.kind === 'tokens') {
+        this.add(parseStatements(expansion.tokens, this.scope.crate.edition), cfg, deeper(budget), semicolon);
+        continue;
+      }
+      if (expansion.kind === 'failed')
+        leaveGap({ ...context, scope: this.ownScope(), cfg }, expansion.reason, expansion.reach);
+      this.steps.push({ ...context, cfg, budget, kind: 'macro', call, expansion, semicolon });
+    }
+  }
+}
+
+export interface InlineExpansion<Node> {
+  readonly expansion: Expansion;
+  readonly node: Node | undefined;
+}
+
+// Keyed by scope too, since a call in a signature belongs to a parse that several crates may share.
+const inlineExpansionsIn = memoize<Scope, WeakMap<MacroCall, readonly InlineExpansion<unknown>[]>>(() => new WeakMap());
+
+/** A call in expression, pattern or type position, remembered for the same reason as blocks are. */
+export function expandInline<Node>(
+  call: MacroCall,
+  context: Context,
+  budget: Budget,
+  parse: (tokens: readonly Token[], edition: Edition) => Node | undefined,
+): readonly InlineExpansion<Node>[] {
+  const known = inlineExpansionsIn(context.scope);
+  let result = known.get(call) as readonly InlineExpansion<Node>[] | undefined;
+  if (!result) {
+    result = expandCall(call, context, budget).map((expansion) => ({
+      expansion,
+      node: expansion.kind === 'tokens' ? parse(expansion.tokens, context.scope.crate.edition) : undefined,
+    }));
+    known.set(call, result);
+  }
+  return result;
+}

@@ -1,0 +1,126 @@
+// Symbolic `cfg`: formulas over flags, and whether they can hold together.
+
+export interface Cfg {
+  readonly kind: 'always' | 'never' | 'atom' | 'not' | 'all' | 'any';
+  /** Equal for formulas of the same shape. */
+  readonly key: string;
+  readonly parts: readonly Cfg[];
+  /** At most one atom of a group holds, as with the values of `target_os`. */
+  readonly group: string | undefined;
+}
+
+export const ALWAYS: Cfg = { kind: 'always', key: 'true', parts: [], group: undefined };
+export const NEVER: Cfg = { kind: 'never', key: 'false', parts: [], group: undefined };
+
+/** A search that takes longer gives up and answers "possible", which never makes a finding. */
+const MAX_SEARCH_STEPS = 2000;
+/** Keeps a long-lived process from growing without end. */
+const MAX_REMEMBERED = 50_000;
+
+const remembered = new Map<string, boolean>();
+
+export function atom(key: string, group?: string): Cfg {
+  return { kind: 'atom', key, parts: [], group };
+}
+
+export function not(cfg: Cfg): Cfg {
+  if (cfg === ALWAYS) return NEVER;
+  if (cfg === NEVER) return ALWAYS;
+  if (cfg.kind === 'not') return cfg.parts[0] ?? cfg;
+  return { kind: 'not', key: `!${cfg.key}`, parts: [cfg], group: undefined };
+}
+
+export function and(left: Cfg, right: Cfg): Cfg {
+  if (left === ALWAYS || left === right) return right;
+  return right === ALWAYS ? left : all([left, right]);
+}
+
+export function or(left: Cfg, right: Cfg): Cfg {
+  if (left === NEVER || left === right) return right;
+  return right === NEVER ? left : any([left, right]);
+}
+
+export function all(parts: readonly Cfg[]): Cfg {
+  return join('all', parts, ALWAYS, NEVER);
+}
+
+export function any(parts: readonly Cfg[]): Cfg {
+  return join('any', parts, NEVER, ALWAYS);
+}
+
+function join(kind: 'all' | 'any', operands: readonly Cfg[], neutral: Cfg, absorbing: Cfg): Cfg {
+  const distinct = new Map<string, Cfg>();
+  for (const operand of operands) {
+    if (operand === absorbing) return absorbing;
+    if (operand.kind === kind) for (const part of operand.parts) distinct.set(part.key, part);
+    else if (operand !== neutral) distinct.set(operand.key, operand);
+  }
+  const parts = [...distinct.values()];
+  if (parts.some((part) => part.kind === 'not' && distinct.has(part.key.slice(1)))) return absorbing;
+  if (parts.length <= 1) return parts[0] ?? neutral;
+  return { kind, key: `${kind}(${[...distinct.keys()].sort().join(',')})`, parts, group: undefined };
+}
+
+export function canCoexist(left: Cfg, right: Cfg): boolean {
+  if (left === ALWAYS || left === right) return isPossible(right);
+  return isPossible(and(left, right));
+}
+
+export function implies(given: Cfg, wanted: Cfg): boolean {
+  return wanted === ALWAYS || given === wanted || given.key === wanted.key || !canCoexist(given, not(wanted));
+}
+
+export function isPossible(cfg: Cfg): boolean {
+  if (cfg === ALWAYS || cfg.kind === 'atom') return true;
+  if (cfg === NEVER) return false;
+  let answer = remembered.get(cfg.key);
+  if (answer === undefined) {
+    answer = search(cfg, new Map(), { steps: MAX_SEARCH_STEPS });
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    remembered.set(cfg.key, answer);
+  }
+  return answer;
+}
+
+type Assignment = Map<string, boolean>;
+
+function search(cfg: Cfg, assignment: Assignment, budget: { steps: number }): boolean {
+  const outcome = evaluate(cfg, assignment);
+  if (typeof outcome === 'boolean') return outcome;
+  if (budget.steps-- <= 0) return true;
+  for (const value of [true, false]) {
+    const groupKey = value && outcome.group !== undefined ? `group ${outcome.group}` : undefined;
+    assignment.set(outcome.key, value);
+    if (groupKey) assignment.set(groupKey, true);
+    const holds = search(cfg, assignment, budget);
+    assignment.delete(outcome.key);
+    if (groupKey) assignment.delete(groupKey);
+    if (holds) return true;
+  }
+  return false;
+}
+
+/** The formula's value, or an atom that it still depends on. */
+function evaluate(cfg: Cfg, assignment: Assignment): boolean | Cfg {
+  switch (cfg.kind) {
+    case 'always':
+    case 'never':
+      return cfg === ALWAYS;
+    case 'atom':
+      return assignment.get(cfg.key) ?? (cfg.group !== undefined && assignment.has(`group ${cfg.group}`) ? false : cfg);
+    case 'not': {
+      const inner = evaluate(cfg.parts[0] ?? NEVER, assignment);
+      return typeof inner === 'boolean' ? !inner : inner;
+    }
+    default: {
+      const decisive = cfg.kind === 'any';
+      let undecided: Cfg | undefined;
+      for (const part of cfg.parts) {
+        const value = evaluate(part, assignment);
+        if (value === decisive) return decisive;
+        if (typeof value !== 'boolean') undecided ??= value;
+      }
+      return undecided ?? !decisive;
+    }
+  }
+}

@@ -1,0 +1,149 @@
+// Fills a scope with the items written in it. Macro calls wait in `pending` for item-macros.ts.
+import type { FnItem, Item, MacroRulesItem, ModItem } from '../syntax/ast.js';
+import { attributeWords, cfgOf, findAttribute } from './attributes.js';
+import { ALWAYS, type Cfg, isPossible } from './cfg.js';
+import { parseCfg } from './cfg-predicates.js';
+import { type Context, defineItem, type MacroDef } from './defs.js';
+import { type Budget, freshBudget } from './macros/expand.js';
+import type { MacroChain } from './macros/textual-scope.js';
+import { declareModules, readModuleFile } from './module-files.js';
+import { append, type Import, type PendingCall, resolveVisibility, type Scope } from './scope.js';
+import type { Token } from '../syntax/tokens.js';
+
+export function ensureCollected(scope: Scope): void {
+  if (scope.collected) return;
+  scope.collected = true;
+  const { source, crate } = scope;
+  const macros = scope.declaration?.macros;
+  scope.lastMacros = macros;
+  if (source.kind === 'inline') {
+    scope.lastMacros = collectItems(source.items(), { scope, cfg: scope.cfg, macros });
+  } else if (source.kind === 'file') {
+    const outcome = readModuleFile(scope, source.candidates, source.ownsFolder);
+    if (outcome.kind !== 'parsed') {
+      // Published crates often leave out their tests' files, and nothing else can depend on those.
+      if (outcome.kind === 'missing' && isTestOnly(scope)) scope.gaps.push({ reason: outcome.reason, cfg: scope.cfg });
+      else leaveGap({ scope, cfg: scope.cfg, macros }, outcome.reason, undefined);
+      return;
+    }
+    const { attrs, items } = outcome.parsed;
+    scope.cfg = cfgOf(attrs, crate, scope.cfg);
+    if (scope === crate.root) crate.noStd = findAttribute(attrs, 'no_std', crate)?.cfg === ALWAYS;
+    if (isPossible(scope.cfg)) scope.lastMacros = collectItems(items, { scope, cfg: scope.cfg, macros });
+  }
+}
+
+function isTestOnly(scope: Scope): boolean {
+  const conditions = (scope.declaration?.item.attrs ?? []).filter((attribute) => attribute.name === 'cfg');
+  return conditions.some(({ args = [] }) => /(^|[(,])test[,)]?/.test(parseCfg(args, undefined).key));
+}
+
+/** Records code that cannot be read: the scope may hold more names, and the types in `tokens` more impls. */
+export function leaveGap({ scope, cfg }: Context, reason: string, tokens: readonly Token[] | undefined): void {
+  scope.gaps.push({ reason, cfg });
+  scope.crate.blanks.push({ reason, cfg, tokens });
+}
+
+/** Returns the textual macro scope after the last item. `budget` is that of the expansion they come from. */
+export function collectItems(items: readonly Item[], start: Context, budget?: Budget): MacroChain | undefined {
+  const { scope } = start;
+  let { macros } = start;
+  for (const item of items) {
+    const cfg = cfgOf(item.attrs, scope.crate, start.cfg);
+    if (cfg === start.cfg || isPossible(cfg)) macros = collectItem(item, { scope, cfg, macros }, budget);
+  }
+  return macros;
+}
+
+function collectItem(item: Item, context: Context, budget: Budget | undefined): MacroChain | undefined {
+  const { scope, cfg, macros } = context;
+  const visibleIn = resolveVisibility(item.visibility, scope);
+  const newImport = (source: Import['source']): Import => {
+    return { scope, cfg, macros, visibleIn, source, resolved: {}, resolving: {} };
+  };
+  switch (item.kind) {
+    case 'mod':
+      return collectModule(item, context, visibleIn);
+    case 'macroRules':
+      return collectMacro(item, context, visibleIn);
+    case 'macroCall': {
+      const call: PendingCall = { ...context, call: item.call, budget: budget ?? freshBudget(), after: undefined };
+      scope.pending.push(call);
+      return { kind: 'call', call, previous: macros, found: undefined };
+    }
+    case 'externBlock':
+      return collectItems(item.items, context, budget);
+    case 'broken':
+      leaveGap(context, `${item.file.path} has a syntax error on line ${item.file.lineAt(item.start)}`, item.tokens);
+      return macros;
+    case 'use':
+      for (const leaf of item.leaves) {
+        const name = leaf.rename ?? leaf.segments.at(-1);
+        if (leaf.glob) scope.globs.push(newImport(leaf));
+        else if (name) append(scope.imports, name.text, newImport(leaf));
+        if (leaf.rename) append(scope.crate.aliases, leaf.rename.text, leaf.segments.slice(-1));
+      }
+      return macros;
+    case 'externCrate': {
+      const imported = newImport(item.name.text);
+      append(scope.imports, (item.rename ?? item.name).text, imported);
+      const macroUse = findAttribute(item.attrs, 'macro_use', scope.crate)?.attribute;
+      const only = macroUse?.args && attributeWords(macroUse);
+      if (macroUse) scope.crate.macroUses.push({ ...context, import: imported, only });
+      return macros;
+    }
+    default: {
+      const def = defineItem(item, context, visibleIn);
+      if (!def) return macros;
+      scope.defs.push(def);
+      if (def.kind !== 'impl') append(scope.items, def.name, { def, cfg, visibleIn });
+      if (def.kind === 'adt' || def.kind === 'trait') scope.crate.typeNames.add(def.name);
+      if (def.kind === 'alias') append(scope.crate.aliases, def.name, item.tokens);
+      if (def.kind === 'fn' && scope.crate.info?.kind === 'proc-macro') exportProcMacro(def.item, scope, cfg);
+      return macros;
+    }
+  }
+}
+
+function collectModule(item: ModItem, context: Context, visibleIn: Scope | undefined): MacroChain | undefined {
+  const { scope } = context;
+  const keepsMacros = findAttribute(item.attrs, 'macro_use', scope.crate) !== undefined;
+  let { macros } = context;
+  for (const module of declareModules(item, scope, context.cfg)) {
+    module.declaration = { scope, cfg: module.cfg, macros, item };
+    module.visibleIn = visibleIn;
+    scope.children.push(module);
+    scope.crate.modules.push(module);
+    append(scope.items, module.name, { def: module, cfg: module.cfg, visibleIn });
+    if (keepsMacros) macros = { kind: 'module', module, previous: macros, found: undefined };
+  }
+  return macros;
+}
+
+function collectMacro(item: MacroRulesItem, context: Context, visibleIn: Scope | undefined): MacroChain | undefined {
+  const { scope, cfg, macros } = context;
+  const { crate } = scope;
+  const exported = findAttribute(item.attrs, 'macro_export', crate)?.attribute;
+  const def: MacroDef = {
+    kind: 'macro',
+    name: item.name.text,
+    crate,
+    cfg,
+    item,
+    edition: item.body?.mark?.origin.edition ?? crate.edition,
+    localInnerMacros: exported !== undefined && attributeWords(exported).includes('local_inner_macros'),
+  };
+  append(crate.macros, def.name, def);
+  if (exported) append(crate.exportedMacros, def.name, { def, cfg, visibleIn: undefined });
+  if (!item.body) append(scope.items, def.name, { def, cfg, visibleIn });
+  return { kind: 'macro', def, previous: macros, found: undefined };
+}
+
+function exportProcMacro(item: FnItem, { crate }: Scope, cfg: Cfg): void {
+  const derive = findAttribute(item.attrs, 'proc_macro_derive', crate)?.attribute;
+  const isMacro = ['proc_macro', 'proc_macro_attribute'].some((name) => findAttribute(item.attrs, name, crate));
+  const name = derive ? attributeWords(derive)[0] : isMacro ? item.name.text : undefined;
+  if (name === undefined) return;
+  const def = { kind: 'procMacro', name, packageName: crate.info?.packageName ?? '' } as const;
+  append(crate.exportedMacros, name, { def, cfg, visibleIn: undefined });
+}

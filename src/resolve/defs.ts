@@ -1,0 +1,177 @@
+// What names resolve to.
+import type {
+  AdtItem,
+  AliasItem,
+  ConstItem,
+  FieldNode,
+  FnItem,
+  ImplItem,
+  Item,
+  MacroRulesItem,
+  TraitItem,
+  VariantNode,
+} from '../syntax/ast.js';
+import type { MacroOrigin } from '../syntax/tokens.js';
+import type { Cfg } from './cfg.js';
+import type { Crate } from './crate.js';
+import type { MacroChain } from './macros/textual-scope.js';
+import type { Scope } from './scope.js';
+
+export type Namespace = 'type' | 'value' | 'macro';
+
+/** A place in the program, as far as names are concerned. */
+export interface Context {
+  readonly scope: Scope;
+  /** Everything that must hold for this place to be compiled. */
+  readonly cfg: Cfg;
+  readonly macros: MacroChain | undefined;
+}
+
+export interface Visible {
+  /** The module inside which it can be named; undefined when public. */
+  readonly visibleIn: Scope | undefined;
+}
+
+interface ItemDefOf<Kind extends string, Node extends Item> extends Context, Visible {
+  readonly kind: Kind;
+  readonly id: number;
+  readonly name: string;
+  readonly item: Node;
+  readonly owner: ImplDef | TraitDef | undefined;
+  /** Its key in the std index. */
+  readonly stdId: string | undefined;
+}
+
+export type AdtDef = ItemDefOf<'adt', AdtItem>;
+export type TraitDef = ItemDefOf<'trait', TraitItem>;
+export type ImplDef = ItemDefOf<'impl', ImplItem>;
+export type AliasDef = ItemDefOf<'alias', AliasItem>;
+export type FnDef = ItemDefOf<'fn', FnItem>;
+export type ConstDef = ItemDefOf<'const', ConstItem>;
+
+export type MemberDef = FnDef | ConstDef | AliasDef;
+export type ItemDef = AdtDef | TraitDef | ImplDef | MemberDef;
+
+export interface VariantDef extends Context {
+  readonly kind: 'variant';
+  readonly name: string;
+  readonly adt: AdtDef;
+  readonly node: VariantNode;
+  readonly fields: readonly FieldDef[];
+}
+
+export interface FieldDef extends Context, Visible {
+  /** The position, for a tuple's field. */
+  readonly name: string;
+  readonly adt: AdtDef;
+  readonly node: FieldNode;
+}
+
+export interface MacroDef extends MacroOrigin {
+  readonly kind: 'macro';
+  readonly name: string;
+  readonly crate: Crate;
+  readonly cfg: Cfg;
+  /** Missing for a macro that the compiler provides. */
+  readonly item: MacroRulesItem | undefined;
+  /** `#[macro_export(local_inner_macros)]`. */
+  readonly localInnerMacros: boolean;
+}
+
+export interface ProcMacroDef {
+  readonly kind: 'procMacro';
+  readonly name: string;
+  readonly packageName: string;
+}
+
+export interface PrimitiveDef {
+  readonly kind: 'primitive';
+  readonly name: string;
+}
+
+/** Stands for whatever a name may mean when its declaration cannot be read. */
+export interface Unread {
+  readonly kind: 'unread';
+  readonly reason: string;
+  /** The package it comes from and its last name there, which may identify a well-known macro. */
+  readonly packageName?: string;
+  readonly name?: string;
+}
+
+export type Def = Scope | AdtDef | TraitDef | MemberDef | VariantDef | MacroDef | ProcMacroDef | PrimitiveDef | Unread;
+
+export interface Binding extends Visible {
+  readonly def: Def;
+  readonly cfg: Cfg;
+}
+
+export function unread(reason: string): Unread {
+  return { kind: 'unread', reason };
+}
+
+const DEF_KINDS: Partial<Record<Item['kind'], ItemDef['kind']>> = {
+  struct: 'adt',
+  enum: 'adt',
+  union: 'adt',
+  trait: 'trait',
+  impl: 'impl',
+  type: 'alias',
+  fn: 'fn',
+  const: 'const',
+  static: 'const',
+};
+
+let nextId = 1;
+
+export function freshId(): number {
+  return nextId++;
+}
+
+/** Undefined for items that declare no def of their own, such as imports. */
+export function defineItem(
+  item: Item,
+  context: Context,
+  visibleIn: Scope | undefined,
+  owner?: ImplDef | TraitDef,
+  stdId?: string,
+): ItemDef | undefined {
+  const kind = DEF_KINDS[item.kind];
+  if (!kind) return undefined;
+  const name = 'name' in item ? item.name.text : 'impl';
+  const { scope, cfg, macros } = context;
+  return { kind, id: freshId(), name, item, owner, stdId, scope, cfg, macros, visibleIn } as ItemDef;
+}
+
+export function namespacesOf(def: Def): readonly Namespace[] {
+  switch (def.kind) {
+    case 'fn':
+    case 'const':
+      return ['value'];
+    case 'macro':
+    case 'procMacro':
+      return ['macro'];
+    case 'variant':
+      return def.node.shape === 'named' ? ['type'] : ['type', 'value'];
+    case 'adt':
+      return hasConstructor(def.item) ? ['type', 'value'] : ['type'];
+    case 'unread':
+      return ['type', 'value', 'macro'];
+    default:
+      return ['type'];
+  }
+}
+
+/** Only tuple and unit structs end in a semicolon, which spares parsing the fields. */
+function hasConstructor(item: AdtItem): boolean {
+  return item.kind === 'struct' && item.tokens.at(-1)?.text !== '{';
+}
+
+/** Computes a fact about an object once, and forgets it with the object. */
+export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    return value as Value;
+  };
+}

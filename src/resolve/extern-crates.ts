@@ -1,0 +1,59 @@
+// The crates that a crate can name.
+import type { Dependency } from '../cargo/crate-graph.js';
+import { lex } from '../syntax/lexer.js';
+import { SourceFile } from '../syntax/source-file.js';
+import { ALWAYS, and } from './cfg.js';
+import { parseCfg } from './cfg-predicates.js';
+import { ensureCollected } from './collect.js';
+import type { Crate } from './crate.js';
+import { type Binding, type Def, memoize } from './defs.js';
+import { resolveImport } from './imports.js';
+
+const INDEXED = new Set(['std', 'core', 'alloc']);
+const NOT_INDEXED = new Set(['proc_macro', 'test']);
+
+const bindingsOf = memoize<Crate, Map<string, readonly Binding[]>>(() => new Map());
+
+/** A dependency, or a crate that comes with the compiler. */
+export function externCrate(crate: Crate, name: string): readonly Binding[] {
+  const known = bindingsOf(crate);
+  let bindings = known.get(name);
+  if (!bindings) known.set(name, (bindings = findCrate(crate, name)));
+  return bindings;
+}
+
+function findCrate(crate: Crate, name: string): Binding[] {
+  const dependencies = crate.info?.dependencies.filter((dependency) => dependency.name === name) ?? [];
+  // `rustc-std-workspace-core` and its kin stand in for the real thing only when std itself is built.
+  const real = dependencies.filter((dependency) => !dependency.packageName.startsWith('rustc-std-workspace-'));
+  if (real.length > 0 && name !== 'std')
+    return real.map((dependency) => dependencyBinding(crate, dependency, real.length));
+  let def: Def | undefined;
+  if (INDEXED.has(name)) def = crate.world.std.def(name);
+  else if (NOT_INDEXED.has(name))
+    def = { kind: 'unread', reason: `the crate \`${name}\` is not indexed`, packageName: name };
+  return def ? [{ def, cfg: ALWAYS, visibleIn: undefined }] : [];
+}
+
+function dependencyBinding(crate: Crate, dependency: Dependency, namesakes: number): Binding {
+  const { packageName, targetCfg } = dependency;
+  const info = dependency.load();
+  const def: Def = info
+    ? crate.world.crate(info).root
+    : { kind: 'unread', reason: `the crate \`${packageName}\` was not read`, packageName };
+  const isChosenByTarget = namesakes > 1 && targetCfg !== undefined;
+  const cfg = isChosenByTarget ? parseCfg(lex(new SourceFile('Cargo.toml', targetCfg)), crate.info) : ALWAYS;
+  return { def, cfg, visibleIn: undefined };
+}
+
+/** The extern prelude: the dependencies, and the names that `extern crate` items at the root give them. */
+export function externPrelude(crate: Crate, name: string): readonly Binding[] {
+  ensureCollected(crate.root);
+  const declared = (crate.root.imports.get(name) ?? [])
+    .filter((imported) => typeof imported.source === 'string' && imported.source !== name)
+    .flatMap((imported) =>
+      resolveImport(imported, 'type').map((binding) => ({ ...binding, cfg: and(binding.cfg, imported.cfg) })),
+    );
+  if (declared.length === 0) return externCrate(crate, name);
+  return declared.some(({ cfg }) => cfg === ALWAYS) ? declared : [...declared, ...externCrate(crate, name)];
+}

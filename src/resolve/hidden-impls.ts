@@ -1,0 +1,144 @@
+// An impl counts wherever it is written, so before "absent" is answered the bodies that may hold one are opened.
+import type { Expr } from '../syntax/ast.js';
+import { parseExpr, parseExprList } from '../syntax/parse.js';
+import type { Token } from '../syntax/tokens.js';
+import { forEachChild, forEachIdent } from '../syntax/walk.js';
+import { bodyOf, expandBlock, expandInline } from './blocks.js';
+import type { Blank, Crate } from './crate.js';
+import { type ConstDef, type Context, type FnDef, type ItemDef, type MacroDef, memoize } from './defs.js';
+import { type Budget, deeper, freshBudget } from './macros/expand.js';
+import { PRELUDE_MACROS } from './std/std-macros.js';
+import { membersOf } from './members.js';
+import { effectsOf } from './proc-macros.js';
+
+const IMPL_OR_MACRO_CALL = /\bimpl\b|\bmod\b|(\w+)\s*!\s*[([{]/g;
+
+/** Adds to the crate the scopes of any blocks in the def that may hold impls, and the blanks that it leaves. */
+export function uncover(def: ItemDef): void {
+  const { crate } = def.scope;
+  const hasAttributeMacro = def.item.attrs.some(({ name }) => name !== 'derive');
+  const reason = hasAttributeMacro ? effectsOf(def).rewritten : undefined;
+  if (reason !== undefined) {
+    const { tokens } = def.item;
+    crate.blanks.push({ reason, cfg: def.cfg, tokens: def.kind === 'fn' ? tokens.slice(0, -1) : tokens });
+  }
+  if (def.kind === 'impl' || def.kind === 'trait') {
+    membersOf(def).all.forEach(uncover);
+  } else if (def.kind === 'fn' || def.kind === 'const') {
+    openBody(def);
+  } else if (def.kind === 'adt' || !def.owner) {
+    // A block in an array length or a discriminant.
+    if (/\{[^]*\bimpl\b[^]*\{/.test(textOf(def.item.tokens))) {
+      crate.blanks.push({
+        reason: `\`${def.name}\` has an impl inside its declaration`,
+        cfg: def.cfg,
+        tokens: def.item.tokens,
+      });
+    }
+  }
+}
+
+export function openBody(def: FnDef | ConstDef): void {
+  const tokens = def.kind === 'fn' ? def.item.body && [def.item.body] : def.item.value;
+  if (!tokens || !mayDeclareImpl(textOf(tokens), def.scope.crate, new Set())) return;
+  const body = bodyOf(def);
+  if (body) openBlocks(body, def);
+}
+
+/** Comments and strings may be left in: they only make the search cautious. */
+function textOf(tokens: readonly Token[]): string {
+  return tokens
+    .map((token) => {
+      if (token.kind !== 'group') return token.text;
+      const isWritten = !token.mark && token.text.length === 1;
+      return isWritten ? token.file.text.slice(token.start, token.end) : `{ ${textOf(token.tokens)} }`;
+    })
+    .join(' ');
+}
+
+function mayDeclareImpl(text: string, crate: Crate, seen: Set<MacroDef>): boolean {
+  for (const match of text.matchAll(IMPL_OR_MACRO_CALL)) {
+    const [, name] = match;
+    if (name === undefined || name === 'include') return true;
+    const local = crate.macros.get(name);
+    if (local) {
+      for (const def of local) {
+        if (seen.has(def) || !def.item?.body) continue;
+        seen.add(def);
+        if (mayDeclareImpl(textOf([def.item.body]), crate, seen)) return true;
+      }
+    } else if (crate.inProject && !PRELUDE_MACROS.has(name) && namesOwnType(text, match.index, crate)) return true;
+  }
+  return false;
+}
+
+/** Another crate's macro can only write an impl for a type that it is told about. */
+function namesOwnType(text: string, callStart: number, crate: Crate): boolean {
+  const end = text.indexOf(';\n', callStart);
+  const words = text.slice(callStart, end < 0 ? undefined : end).match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
+  return words.some((word) => word === 'Self' || crate.typeNames.has(word) || crate.aliases.has(word));
+}
+
+function openBlocks(body: Expr, def: Context): void {
+  const { edition } = def.scope.crate;
+  const stack: { expr: Expr | undefined; context: Context; budget: Budget | undefined }[] = [
+    { expr: body, context: def, budget: undefined },
+  ];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const { expr, context, budget } = next;
+    if (!expr) continue;
+    const pushArguments = (tokens: readonly Token[], inner: Context): void => {
+      for (const each of parseExprList(tokens, edition) ?? []) stack.push({ expr: each, context: inner, budget });
+    };
+    if (expr.kind === 'block') {
+      for (const step of expandBlock(expr, context, budget).steps) {
+        const exprs =
+          step.kind === 'expr'
+            ? [step.expr]
+            : step.kind === 'let'
+              ? [step.statement.value, step.statement.otherwise]
+              : [];
+        for (const each of exprs) stack.push({ expr: each, context: step, budget: step.budget });
+        if (step.kind === 'macro' && step.expansion.kind === 'builtin' && hasImpl(step.call.args))
+          pushArguments(step.call.args.tokens, step);
+      }
+    } else if (expr.kind === 'macro') {
+      const left = budget ?? freshBudget();
+      for (const { expansion, node } of expandInline(expr.call, context, left, parseExpr)) {
+        stack.push({ expr: node, context, budget: deeper(left) });
+        if (expansion.kind === 'builtin' && hasImpl(expr.call.args)) pushArguments(expr.call.args.tokens, context);
+      }
+    } else forEachChild(expr, (child) => stack.push({ expr: child, context, budget }));
+  }
+}
+
+function hasImpl(token: Token): boolean {
+  return /\bimpl\b/.test(textOf([token]));
+}
+
+interface Mentions {
+  /** How many of the crate's blanks are accounted for. */
+  read: number;
+  readonly names: Map<string, Blank[]>;
+  readonly everything: Blank[];
+}
+
+const mentionsOf = memoize<Crate, Mentions>(() => ({ read: 0, names: new Map(), everything: [] }));
+
+/** The unread code in the crate that names the type or trait, directly or through aliases and renames. */
+export function blanksNaming(crate: Crate, name: string): readonly Blank[] {
+  const mentions = mentionsOf(crate);
+  for (let blank = crate.blanks[mentions.read]; blank; blank = crate.blanks[++mentions.read]) {
+    if (!blank.tokens) mentions.everything.push(blank);
+    const names = new Set<string>();
+    forEachIdent(blank.tokens ?? [], ({ text }) => names.add(text));
+    for (const each of names) {
+      for (const meaning of crate.aliases.get(each) ?? []) forEachIdent(meaning, ({ text }) => names.add(text));
+      const blanks = mentions.names.get(each);
+      if (blanks) blanks.push(blank);
+      else mentions.names.set(each, [blank]);
+    }
+  }
+  const named = mentions.names.get(name);
+  return named ? [...mentions.everything, ...named] : mentions.everything;
+}

@@ -1,0 +1,112 @@
+// Expands the macro calls in item position, scope by scope.
+import type { Item } from '../syntax/ast.js';
+import { parseItems, stringValue } from '../syntax/parse.js';
+import { collectItems, ensureCollected, leaveGap } from './collect.js';
+import type { Crate } from './crate.js';
+import type { Context } from './defs.js';
+import { deeper, expandCall, type Expansion } from './macros/expand.js';
+import { folderOf, joinPath, readSource } from './module-files.js';
+import { append, type PendingCall, type Scope } from './scope.js';
+
+export function ensureExpanded(scope: Scope): void {
+  ensureCollected(scope);
+  const { crate } = scope;
+  const { cycles } = crate.world;
+  if (scope.expanding !== undefined) {
+    cycles.met(scope.expanding);
+    return;
+  }
+  if (scope.pending.length === 0) return;
+  cycles.step((depth) => {
+    scope.expanding = depth;
+    crate.expansionsUnderWay++;
+    try {
+      expandPending(scope);
+    } finally {
+      scope.expanding = undefined;
+      crate.expansionsUnderWay--;
+    }
+  });
+}
+
+/** Calls are taken in textual order. One whose macro is not found waits, as a later call may import or define it. */
+function expandPending(scope: Scope): void {
+  let waiting: PendingCall[] = [];
+  let stack = scope.pending.splice(0).reverse();
+  let isLastRound = false;
+  while (stack.length > 0) {
+    let progressed = false;
+    for (let pending = stack.pop(); pending; pending = stack.pop()) {
+      const expansions = expandCall(pending.call, pending, pending.budget);
+      if (!isLastRound && expansions.some((each) => each.kind === 'failed' && each.unresolved)) {
+        waiting.push(pending);
+        continue;
+      }
+      progressed = true;
+      splice(pending, expansions);
+      for (const inner of scope.pending.splice(0).reverse()) stack.push(inner);
+    }
+    isLastRound = !progressed;
+    stack = waiting.reverse();
+    waiting = [];
+  }
+}
+
+function splice(pending: PendingCall, expansions: readonly Expansion[]): void {
+  const { scope } = pending;
+  let { macros } = pending;
+  for (const expansion of expansions) {
+    const context: Context = { scope, cfg: expansion.cfg, macros };
+    let items: readonly Item[] = [];
+    if (expansion.kind === 'tokens') items = parseItems(expansion.tokens, scope.crate.edition).items;
+    else if (expansion.kind === 'failed') leaveGap(context, expansion.reason, expansion.reach);
+    else if (expansion.kind === 'builtin' && expansion.name === 'include') items = includedItems(pending, context);
+    macros = collectItems(items, context, deeper(pending.budget));
+  }
+  pending.after = { macros };
+}
+
+function includedItems({ call }: PendingCall, context: Context): readonly Item[] {
+  const { scope } = context;
+  const [argument] = call.args.tokens;
+  const relative = argument && stringValue(argument);
+  if (!argument || relative === undefined) {
+    leaveGap(context, 'generated code comes in through `include!`', undefined);
+    return [];
+  }
+  const path = joinPath(folderOf(argument.file.path), relative);
+  if (scope.crate.files.get(path)?.includes(scope)) return [];
+  const outcome = readSource(scope.crate, path);
+  if (outcome.kind !== 'missing') append(scope.crate.files, path, scope);
+  if (outcome.kind === 'parsed') return outcome.parsed.items;
+  leaveGap(context, outcome.reason, undefined);
+  return [];
+}
+
+/** Reads further modules, without expanding macros, until `isDone` or there are none left. */
+export function collectUntil(crate: Crate, isDone: () => boolean): void {
+  for (
+    let next = crate.modules[crate.walked.collected];
+    next && !isDone();
+    next = crate.modules[crate.walked.collected]
+  ) {
+    crate.walked.collected++;
+    ensureCollected(next);
+  }
+}
+
+/** Reads and expands further modules until `isDone` or there are none left. */
+export function expandUntil(crate: Crate, isDone: () => boolean): void {
+  for (
+    let next = crate.modules[crate.walked.expanded];
+    next && !isDone();
+    next = crate.modules[crate.walked.expanded]
+  ) {
+    crate.walked.expanded++;
+    ensureExpanded(next);
+  }
+}
+
+export function expandCrate(crate: Crate): void {
+  expandUntil(crate, () => false);
+}

@@ -1,0 +1,127 @@
+// One step of expansion for a function-like macro call, wherever it stands.
+import type { MacroCall, Path } from '../../syntax/ast.js';
+import type { Token } from '../../syntax/tokens.js';
+import { forEachIdent } from '../../syntax/walk.js';
+import { and, type Cfg, isPossible, not } from '../cfg.js';
+import { parseCfg } from '../cfg-predicates.js';
+import { type Context, type Def, type MacroDef, memoize } from '../defs.js';
+import type { World } from '../world.js';
+import { type KnownFunction, knownMacro } from './known-macros.js';
+import { resolveMacro, unresolvedMacro } from './lookup.js';
+import { pasteTokens } from './paste.js';
+import { parseRules } from './rules.js';
+import { textualMacros } from './textual-scope.js';
+import { expandRules } from './transcriber.js';
+
+/** rustc's default is 128, and crates with recursive macros commonly double it. */
+const MAX_DEPTH = 256;
+/** For one call as the author wrote it, with all that it expands to. */
+const MAX_TOKENS = 2_000_000;
+const PASTE_PACKAGES = new Set(['paste', 'pastey']);
+
+export interface Budget {
+  readonly depth: number;
+  readonly allowance: { tokens: number };
+}
+
+export type Expansion = { readonly cfg: Cfg } & (
+  | { readonly kind: 'tokens'; readonly tokens: readonly Token[] }
+  /** One that the compiler provides, such as `format_args!`. */
+  | { readonly kind: 'builtin'; readonly name: string }
+  /** A procedural macro that is known to declare nothing. */
+  | { readonly kind: 'harmless'; readonly value: KnownFunction['value'] }
+  /** `reach` holds its arguments and the definitions it could get to. */
+  | { readonly kind: 'failed'; readonly reason: string; readonly reach: readonly Token[]; readonly unresolved: boolean }
+);
+
+export function freshBudget(): Budget {
+  return { depth: 0, allowance: { tokens: MAX_TOKENS } };
+}
+
+export function deeper({ depth, allowance }: Budget): Budget {
+  return { depth: depth + 1, allowance };
+}
+
+const rulesOf = memoize((def: MacroDef) => def.item?.body && parseRules(def.item.body));
+
+/** One expansion for each definition that `cfg` can choose. */
+export function expandCall(call: MacroCall, context: Context, budget: Budget): Expansion[] {
+  const bindings = resolveMacro(call.path, context, 'function');
+  return (bindings.length > 0 ? bindings : [unresolvedMacro(call.path)]).flatMap(({ def, cfg: when }) => {
+    const cfg = bindings.length > 1 ? and(context.cfg, when) : context.cfg;
+    if (def.kind !== 'macro') return [expandForeign(def, call, context, cfg)];
+    if (def.item) return [expandDeclarative(def, call, context, cfg, budget)];
+    if (def.name === 'cfg_select') return selectArms(call.args.tokens, context, cfg);
+    return [{ kind: 'builtin', name: def.name, cfg }];
+  });
+}
+
+function expandDeclarative(def: MacroDef, call: MacroCall, context: Context, cfg: Cfg, budget: Budget): Expansion {
+  const { crate } = context.scope;
+  const rules = rulesOf(def);
+  const hasRoom = (): boolean => budget.depth < MAX_DEPTH && budget.allowance.tokens > 0;
+  const tokens = rules && hasRoom() && expandRules(rules, call.args.tokens, def, crate.edition, budget.allowance);
+  if (tokens) return { kind: 'tokens', tokens, cfg };
+  const reason = `\`${def.name}!\` ${hasRoom() ? 'has no rule that could be matched' : 'expands beyond the limit'}`;
+  if (!hasRoom() && crate.inProject && context.scope.file) crate.world.skipped.set(context.scope.file, reason);
+  return { kind: 'failed', reason, reach: [call.args, ...definitionsReached(def, context)], unresolved: false, cfg };
+}
+
+/** The macro's body, and those of the macros that it names, as far as they can be found by name. */
+export function definitionsReached(start: MacroDef, context: Context): Token[] {
+  const reached = new Set([start]);
+  const seen = new Set<string>();
+  for (const def of reached) {
+    forEachIdent(def.item?.body?.tokens ?? [], ({ text }) => {
+      if (seen.has(text)) return;
+      seen.add(text);
+      for (const next of textualMacros(context.macros, text)) reached.add(next);
+      for (const next of def.crate.exportedMacros.get(text) ?? []) if (next.def.kind === 'macro') reached.add(next.def);
+    });
+  }
+  return [...reached].flatMap((def) => def.item?.body ?? []);
+}
+
+function expandForeign(def: Def, call: MacroCall, context: Context, cfg: Cfg): Expansion {
+  const { packageName = '', name = '' } = def.kind === 'procMacro' || def.kind === 'unread' ? def : {};
+  const pasted = PASTE_PACKAGES.has(packageName) ? pasteTokens(call.args.tokens) : undefined;
+  if (pasted) return { kind: 'tokens', tokens: pasted, cfg };
+  const known = knownMacro(packageName, name, 'function');
+  if (known?.kind === 'function') return { kind: 'harmless', value: known.value, cfg };
+  if (isDeclaredHarmless(context.scope.crate.world, def, call.path)) return { kind: 'harmless', value: 'unknown', cfg };
+  const reason = def.kind === 'unread' ? def.reason : `\`${name}!\` is a procedural macro`;
+  return { kind: 'failed', reason, reach: [call.args], unresolved: def.kind === 'unread' && !packageName, cfg };
+}
+
+/** Whether the project's settings list the macro, as written here or by its crate and name. */
+export function isDeclaredHarmless(world: World, def: Def, path: Path): boolean {
+  if (world.harmlessMacros.length === 0) return false;
+  const written = path.segments.map((segment) => segment.name.text);
+  const spellings = [written.join('::'), written.at(-1)];
+  if ((def.kind === 'procMacro' || def.kind === 'unread') && def.packageName && def.name) {
+    spellings.push(def.name, `${def.packageName.replaceAll('-', '_')}::${def.name}`);
+  }
+  return world.harmlessMacros.some((entry) => spellings.includes(entry.replaceAll('-', '_')));
+}
+
+/** `cfg_select! { unix => { .. } _ => value, }`. */
+function selectArms(tokens: readonly Token[], context: Context, outer: Cfg): Expansion[] {
+  const arms: Expansion[] = [];
+  let remaining = outer;
+  for (let start = 0; start < tokens.length;) {
+    const arrow = tokens.findIndex((token, index) => index >= start && token.text === '=>');
+    if (arrow < 0) break;
+    const body = tokens[arrow + 1];
+    const comma = tokens.findIndex((token, index) => index > arrow && token.text === ',');
+    const isBraced = body?.kind === 'group' && body.text === '{';
+    const end = isBraced ? arrow + 2 : comma < 0 ? tokens.length : comma;
+    const predicate = tokens.slice(start, arrow);
+    const condition = predicate[0]?.text === '_' ? remaining : parseCfg(predicate, context.scope.crate.info);
+    const cfg = and(remaining, condition);
+    if (isPossible(cfg))
+      arms.push({ kind: 'tokens', tokens: isBraced ? body.tokens : tokens.slice(arrow + 1, end), cfg });
+    remaining = and(remaining, not(condition));
+    start = tokens[end]?.text === ',' ? end + 1 : end;
+  }
+  return arms;
+}

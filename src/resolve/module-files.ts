@@ -1,0 +1,77 @@
+// Which file holds a module, and reading it.
+import { posix } from 'node:path';
+import type { ModItem, ParsedFile } from '../syntax/ast.js';
+import { activeAttributes, attributeText } from './attributes.js';
+import { and, type Cfg, isPossible, not } from './cfg.js';
+import type { Crate } from './crate.js';
+import { append, Scope } from './scope.js';
+
+/** One scope for each file that a `cfg_attr(.., path = ..)` may choose. */
+export function declareModules(item: ModItem, parent: Scope, cfg: Cfg): Scope[] {
+  const modules: Scope[] = [];
+  let remaining = cfg;
+  for (const active of activeAttributes(item.attrs, parent.crate)) {
+    const path = active.attribute.name === 'path' ? attributeText(active.attribute) : undefined;
+    if (path === undefined) continue;
+    modules.push(declareModule(item, parent, and(remaining, active.cfg), path));
+    remaining = and(remaining, not(active.cfg));
+  }
+  modules.push(declareModule(item, parent, remaining, undefined));
+  return modules.filter((module) => isPossible(module.cfg));
+}
+
+function declareModule(item: ModItem, parent: Scope, cfg: Cfg, path: string | undefined): Scope {
+  const name = item.name.text;
+  const { children, pathAttribute } = parent.folders;
+  const place = path === undefined ? joinPath(children, name) : joinPath(pathAttribute, path);
+  if (item.body) {
+    const module = new Scope(parent.crate, parent, name, { kind: 'inline', items: () => item.items }, cfg);
+    module.folders = { children: place, pathAttribute: place };
+    return module;
+  }
+  const candidates = path === undefined ? [`${place}.rs`, `${place}/mod.rs`] : [place];
+  return new Scope(parent.crate, parent, name, { kind: 'file', candidates, ownsFolder: path !== undefined }, cfg);
+}
+
+export type FileOutcome =
+  | { readonly kind: 'parsed'; readonly parsed: ParsedFile }
+  | { readonly kind: 'missing' | 'unreadable'; readonly reason: string };
+
+export function readModuleFile(module: Scope, candidates: readonly string[], ownsFolder: boolean): FileOutcome {
+  for (const path of candidates) {
+    for (let outer = module.parent; outer; outer = outer.parent) {
+      if (outer.file === path) return { kind: 'unreadable', reason: `${path} is a module of itself` };
+    }
+    const outcome = readSource(module.crate, path);
+    if (outcome.kind === 'missing') continue;
+    const folder = folderOf(path);
+    const isModRs = ownsFolder || posix.basename(path) === 'mod.rs';
+    module.file = path;
+    module.folders = { children: isModRs ? folder : path.slice(0, -'.rs'.length), pathAttribute: folder };
+    append(module.crate.files, path, module);
+    return outcome;
+  }
+  return { kind: 'missing', reason: `the file of module \`${module.name}\` is missing` };
+}
+
+export function readSource(crate: Crate, path: string): FileOutcome {
+  const content = crate.info?.tree.read(path);
+  if (!content || content.kind === 'missing') return { kind: 'missing', reason: `${path} is missing` };
+  let cause: string;
+  if (content.kind === 'text') {
+    const { parsed } = crate.world.parses.file(path, content.text, crate.edition);
+    if (parsed.refusal === undefined) return { kind: 'parsed', parsed };
+    cause = parsed.refusal;
+  } else cause = content.reason;
+  if (crate.inProject) crate.world.skipped.set(path, cause);
+  return { kind: 'unreadable', reason: `${path} was skipped: ${cause}` };
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+export function joinPath(folder: string, path: string): string {
+  const relative = path.replaceAll('\\', '/');
+  return relative.startsWith('/') ? relative : posix.join(folder, relative).replace(/^\.$|\/$/, '');
+}

@@ -1,0 +1,135 @@
+// What a name means inside one module: its items, its imports, then its globs.
+import { Candidates } from './candidates.js';
+import { ALWAYS, and, type Cfg, implies, any } from './cfg.js';
+import { ensureCollected } from './collect.js';
+import type { Crate } from './crate.js';
+import { type Binding, type Def, type Namespace, namespacesOf, unread } from './defs.js';
+import { resolveImport } from './imports.js';
+import { collectUntil, ensureExpanded, expandUntil } from './item-macros.js';
+import { variantsOf } from './members.js';
+import { isVisible, narrower, type Scope } from './scope.js';
+
+/** Every meaning of the name in the scope itself, in any configuration and with any visibility. */
+export function lookupIn(scope: Scope, name: string, namespace: Namespace): readonly Binding[] {
+  if (scope.source.kind === 'std') return scope.crate.world.std.lookup(scope, name, namespace);
+  const key = `${namespace} ${name}`;
+  const known = scope.lookups.get(key);
+  if (known) return known;
+  const { cycles } = scope.crate.world;
+  const bindings = cycles.step(() => search(scope, name, namespace, scope, new Set()));
+  if (cycles.wasComplete && scope.expanding === undefined) scope.lookups.set(key, bindings);
+  return bindings;
+}
+
+/** `viewer` is the innermost module that holds every module on the way here, and is undefined across crates. */
+function search(
+  scope: Scope,
+  name: string,
+  namespace: Namespace,
+  viewer: Scope | undefined,
+  visited: Set<string>,
+): Binding[] {
+  ensureCollected(scope);
+  const found = new Candidates(scope.cfg);
+  if (found.add(explicitBindings(scope, name, namespace))) return found.bindings;
+  const gaps = scope.gaps.map(({ reason, cfg }) => ({ def: unread(reason), cfg, visibleIn: undefined }));
+  // What a macro declares shadows globs and the prelude. In a dependency that is too rare to go blind over.
+  if (scope.crate.inProject && namespace !== 'macro' && found.add(gaps)) return found.bindings;
+  found.add(throughGlobs(scope, name, namespace, viewer, visited));
+  return found.bindings;
+}
+
+/** Items and named imports. Macro calls are expanded only if what is written leaves the name open. */
+export function explicitBindings(scope: Scope, name: string, namespace: Namespace): readonly Binding[] {
+  if (scope.source.kind === 'std') return lookupIn(scope, name, namespace);
+  ensureCollected(scope);
+  const isSettled = (bindings: readonly Binding[]): boolean =>
+    bindings.length > 0 && implies(scope.cfg, any(bindings.map((binding) => binding.cfg)));
+  let bindings = declared(scope, name, namespace);
+  if ((scope.pending.length > 0 || scope.expanding !== undefined) && !isSettled(bindings)) {
+    ensureExpanded(scope);
+    bindings = declared(scope, name, namespace);
+  }
+  if (namespace !== 'macro' || scope !== scope.crate.root || isSettled(bindings)) return bindings;
+  const { crate } = scope;
+  return [...bindings, ...exportedMacros(crate, name, () => isSettled(crate.exportedMacros.get(name) ?? []))];
+}
+
+function declared(scope: Scope, name: string, namespace: Namespace): Binding[] {
+  const bindings = scope.items.get(name)?.filter(({ def }) => namespacesOf(def).includes(namespace)) ?? [];
+  for (const imported of scope.imports.get(name) ?? []) {
+    for (const { def, cfg, visibleIn } of resolveImport(imported, namespace)) {
+      // `macro_rules!` macros and crates can be re-exported more widely than they are visible.
+      const reach = def.kind === 'macro' ? imported.visibleIn : narrower(imported.visibleIn, visibleIn);
+      bindings.push({ def, cfg: and(imported.cfg, cfg), visibleIn: reach });
+    }
+  }
+  return bindings;
+}
+
+/** `#[macro_export]` puts a macro at the root from any module, so the crate is read until it turns up. */
+function exportedMacros(crate: Crate, name: string, isFound: () => boolean): readonly Binding[] {
+  if (crate.info?.kind === 'proc-macro' && !crate.inProject) return crate.exportedMacros.get(name) ?? [];
+  collectUntil(crate, isFound);
+  if (crate.expansionsUnderWay === 0) expandUntil(crate, isFound);
+  else if (!isFound()) crate.world.cycles.met(0);
+  return crate.exportedMacros.get(name) ?? [];
+}
+
+function throughGlobs(
+  scope: Scope,
+  name: string,
+  namespace: Namespace,
+  viewer: Scope | undefined,
+  visited: Set<string>,
+): Binding[] {
+  const bindings: Binding[] = [];
+  forEachGlobSource(scope, viewer, visited, (source, cfg, visibleIn, nextViewer) => {
+    const offered =
+      source.kind === 'module' && source.source.kind !== 'std'
+        ? search(source, name, namespace, nextViewer, visited)
+        : lookupMember(source, name, namespace);
+    for (const binding of offered) {
+      if (!isVisible(binding, nextViewer)) continue;
+      bindings.push({
+        def: binding.def,
+        cfg: and(cfg, binding.cfg),
+        visibleIn: narrower(visibleIn, binding.visibleIn),
+      });
+    }
+  });
+  return bindings;
+}
+
+/** Visits what each glob that `viewer` can see imports from, once for each way of getting there that matters. */
+export function forEachGlobSource(
+  scope: Scope,
+  viewer: Scope | undefined,
+  visited: Set<string>,
+  visit: (source: Def, cfg: Cfg, visibleIn: Scope | undefined, viewer: Scope | undefined) => void,
+): void {
+  for (const glob of scope.globs) {
+    if (!isVisible(glob, viewer)) continue;
+    for (const source of resolveImport(glob, 'type')) {
+      const cfg = and(glob.cfg, source.cfg);
+      let nextViewer = viewer;
+      if (source.def.kind === 'module') {
+        while (nextViewer && !nextViewer.contains(source.def)) nextViewer = nextViewer.parent;
+        const key = `${source.def.id} ${nextViewer?.id ?? 0} ${glob.visibleIn ? 'private' : 'public'} ${cfg.key}`;
+        if (visited.has(key)) continue;
+        visited.add(key);
+      }
+      visit(source.def, cfg, glob.visibleIn, nextViewer);
+    }
+  }
+}
+
+/** The next segment of a path: a name in a module, or a variant of an enum. */
+export function lookupMember(parent: Def, name: string, namespace: Namespace): readonly Binding[] {
+  if (parent.kind === 'module') return lookupIn(parent, name, namespace);
+  if (parent.kind === 'unread') return [{ def: { ...parent, name }, cfg: ALWAYS, visibleIn: undefined }];
+  if (parent.kind !== 'adt' || parent.item.kind !== 'enum' || namespace === 'macro') return [];
+  return (variantsOf(parent) ?? [])
+    .filter((variant) => variant.name === name && namespacesOf(variant).includes(namespace))
+    .map((variant) => ({ def: variant, cfg: variant.cfg, visibleIn: undefined }));
+}

@@ -1,0 +1,55 @@
+// Evidence, from how a module uses an imported name, that the name is no trait. It spares reading the crate behind it.
+import type { TypeNode } from '../syntax/ast.js';
+import type { Token } from '../syntax/tokens.js';
+import { memoize } from './defs.js';
+import { variantsOf } from './members.js';
+import type { Import, Scope } from './scope.js';
+
+export function isProvablyNoTrait(imported: Import, name: string): boolean {
+  if (typeof imported.source === 'string' || name === '_' || !imported.scope.crate.inProject) return false;
+  const original = imported.source.segments.at(-1)?.text ?? name;
+  // A trait may share its name with a macro or a function, but then it is spelt as traits are.
+  if (/^[a-z_]|^[A-Z0-9_]{3,}$/.test(original) && isUsedAsMacroOrValue(imported, name)) return true;
+  return (imported.scope.imports.get(name)?.length ?? 0) === 1 && namesUsedAsTypes(imported.scope).has(name);
+}
+
+function isUsedAsMacroOrValue({ source }: Import, name: string): boolean {
+  const text = typeof source === 'string' ? '' : (source.segments.at(-1)?.file.text ?? '');
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    const before = text.slice(Math.max(0, at - 2), at);
+    if (/[\w.:]$/.test(before)) continue;
+    if (before === '#[' || /^[!(.]/.test(text.slice(at + name.length, at + name.length + 1))) return true;
+  }
+  return false;
+}
+
+const namesUsedAsTypes = memoize((scope: Scope): ReadonlySet<string> => {
+  const names = new Set<string>();
+  // Before edition 2021 a bare trait is a type too, though only behind a pointer.
+  const looksInside = scope.crate.edition >= 2021;
+  for (const def of scope.defs) {
+    if (def.kind !== 'fn' && def.kind !== 'adt') continue;
+    const note = (type: TypeNode | undefined): void => {
+      if (type?.kind === 'ref' && looksInside) note(type.inner);
+      if (type?.kind !== 'path' || type.path.qualifier || type.path.global) return;
+      const [only, second] = type.path.segments;
+      if (!only || second || def.item.generics.params.some((param) => param.name === only.name.text)) return;
+      names.add(only.name.text);
+      if (looksInside) only.args?.types.forEach(note);
+    };
+    if (def.kind === 'fn') [def.item.output, ...def.item.params.map((param) => param.type)].forEach(note);
+    else
+      for (const variant of variantsOf(def) ?? [])
+        for (const field of variant.fields.slice(0, looksInside ? undefined : -1)) note(field.node.type);
+  }
+  return names;
+});
+
+/** The names that follow `fn` in the tokens. */
+export function methodNamesIn(tokens: readonly Token[], names = new Set<string>()): Set<string> {
+  for (const [index, token] of tokens.entries()) {
+    if (token.kind === 'group') methodNamesIn(token.tokens, names);
+    else if (tokens[index - 1]?.text === 'fn') names.add(token.text);
+  }
+  return names;
+}

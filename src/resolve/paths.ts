@@ -1,0 +1,166 @@
+// Paths through modules. What follows a type, as in `Vec::new`, is left to the type checker.
+import type { Path } from '../syntax/ast.js';
+import type { Leaf } from '../syntax/tokens.js';
+import { Candidates } from './candidates.js';
+import { ALWAYS, and, canCoexist, type Cfg, or } from './cfg.js';
+import { type Binding, type Context, type Def, type MacroDef, type Namespace, unread } from './defs.js';
+import { externPrelude } from './extern-crates.js';
+import { explicitBindings, lookupIn, lookupMember } from './names.js';
+import { rewriteReason } from './proc-macros.js';
+import { isVisible, type Scope } from './scope.js';
+
+type PathUse = 'import' | 'other';
+
+export interface Resolution {
+  readonly def: Def;
+  readonly cfg: Cfg;
+  /** How many segments lead to `def`. The rest are associated items. */
+  readonly length: number;
+}
+
+/** One entry, unless `cfg` chooses between rival definitions. Never empty. */
+export function resolvePath(path: Path, namespace: Namespace, context: Context): readonly Resolution[] {
+  const names = path.segments.map((segment) => segment.name);
+  const resolutions: Resolution[] = [];
+  for (const { def, cfg, length } of walk(names, path.global, namespace, context, 'other')) {
+    const index = resolutions.findIndex(
+      (each) => each.def === def || (each.def.kind === 'unread' && def.kind === 'unread'),
+    );
+    const twin = resolutions[index];
+    const rewritten = rewriteReason(def);
+    if (twin) resolutions[index] = { ...twin, cfg: or(twin.cfg, cfg) };
+    else resolutions.push({ def: rewritten === undefined ? def : unread(rewritten), cfg, length });
+  }
+  if (resolutions.length > 0) return resolutions;
+  const reason = `\`${names.map((name) => name.text).join('::')}\` could not be resolved`;
+  return [{ def: unread(reason), cfg: ALWAYS, length: names.length }];
+}
+
+/** The def that the path names in every configuration of the context. */
+export function resolveUnique(path: Path, namespace: Namespace, context: Context): Resolution {
+  const [first, second] = resolvePath(path, namespace, context);
+  if (first && !second) return first;
+  return { def: unread(rivalsReason(path)), cfg: ALWAYS, length: path.segments.length };
+}
+
+export function rivalsReason(path: Path): string {
+  return `\`${path.segments.map(({ name }) => name.text).join('::')}\` has rival definitions under different \`cfg\`s`;
+}
+
+/** The meanings of a whole path, as an import or a macro call needs them. */
+export function resolveSegments(
+  names: readonly Leaf[],
+  global: boolean,
+  namespace: Namespace,
+  context: Context,
+  use: PathUse = 'other',
+): Binding[] {
+  // `use *;` and `use ::*;` import from the root.
+  if (names.length === 0) return [{ def: context.scope.crate.root, cfg: ALWAYS, visibleIn: undefined }];
+  return walk(names, global, namespace, context, use).filter((step) => step.length === names.length);
+}
+
+type Step = Binding & { readonly length: number };
+
+function walk(names: readonly Leaf[], global: boolean, namespace: Namespace, context: Context, use: PathUse): Step[] {
+  const [first] = names;
+  if (!first) return [];
+  const namespaceAt = (index: number): Namespace => (index === names.length - 1 ? namespace : 'type');
+  const finished: Step[] = [];
+  let current = firstSegment(first, global, namespaceAt(0), context, use);
+  for (let index = 1; index < names.length; index++) {
+    const name = names[index]?.text ?? '';
+    const next: Binding[] = [];
+    for (const parent of current) {
+      const members = nextSegment(parent.def, name, namespaceAt(index), context, use);
+      if (members.length === 0 && parent.def.kind !== 'module') finished.push({ ...parent, length: index });
+      for (const member of members) {
+        const cfg = and(parent.cfg, member.cfg);
+        if (canCoexist(context.cfg, cfg)) next.push(cfg === member.cfg ? member : { ...member, cfg });
+      }
+    }
+    current = next;
+  }
+  for (const { def, cfg, visibleIn } of current) finished.push({ def, cfg, visibleIn, length: names.length });
+  return finished;
+}
+
+function nextSegment(
+  parent: Def,
+  name: string,
+  namespace: Namespace,
+  context: Context,
+  use: PathUse,
+): readonly Binding[] {
+  if (parent.kind === 'module' && name === 'super') return always(parent.parent?.module);
+  if (parent.kind === 'module' && name === 'self') return always(parent);
+  // Outside imports, `Enum::Variant` goes through the type, which may carry arguments.
+  if (parent.kind === 'adt' && use !== 'import') return [];
+  const members = lookupMember(parent, name, namespace);
+  if (parent.kind !== 'module') return members;
+  // A private import in another namespace must not hide what the path really names.
+  const visible = members.filter((member) => isVisible(member, context.scope) || member.def.kind === 'macro');
+  const [gap] = parent.gaps;
+  if (visible.length === 0 && gap) return always(unread(gap.reason));
+  const rewritten = use === 'other' && namespace !== 'macro' ? rewriteReason(parent) : undefined;
+  return rewritten === undefined ? visible : always(unread(rewritten));
+}
+
+function always(def: Def | undefined): Binding[] {
+  return def ? [{ def, cfg: ALWAYS, visibleIn: undefined }] : [];
+}
+
+function firstSegment(
+  name: Leaf,
+  global: boolean,
+  namespace: Namespace,
+  context: Context,
+  use: PathUse,
+): readonly Binding[] {
+  const { scope } = context;
+  const { crate } = scope;
+  if (name.home) return namespace === 'type' ? always((name.home as MacroDef).crate.root) : [];
+  if (name.text === 'crate') return namespace === 'type' ? always(crate.root) : [];
+  if (name.text === 'self') return namespace === 'type' ? always(scope.module) : [];
+  if (name.text === 'super') return namespace === 'type' ? always(scope.module.parent?.module) : [];
+  const startsAtRoot = (name.mark?.origin.edition ?? crate.edition) === 2015 && (global || use === 'import');
+  if (!startsAtRoot && !global) return lookupLexical(name.text, namespace, context, use);
+  const found = new Candidates(context.cfg);
+  if (startsAtRoot && found.add(explicitBindings(crate.root, name.text, namespace))) return found.bindings;
+  if (namespace === 'type' && found.add(externPrelude(crate, name.text))) return found.bindings;
+  if (startsAtRoot) found.add(lookupIn(crate.root, name.text, namespace));
+  return found.bindings;
+}
+
+/** A single name: the enclosing blocks and module, then the extern prelude, std's prelude and the primitive types. */
+export function lookupLexical(
+  name: string,
+  namespace: Namespace,
+  context: Context,
+  use: PathUse = 'other',
+): readonly Binding[] {
+  const { crate } = context.scope;
+  const { std } = crate.world;
+  if (crate.isStd) return lookupIn(context.scope, name, namespace);
+  const found = new Candidates(context.cfg);
+  const isCrateName = namespace === 'type' && isExternName(context.scope, name);
+  const primitive = namespace === 'type' ? std.primitive(name) : undefined;
+  for (let scope: Scope | undefined = context.scope; scope; scope = scope.isBlock ? scope.parent : undefined) {
+    // In an import, a glob that shadowed a crate's name would be an ambiguity error.
+    const skipsGlobs = isCrateName && use === 'import';
+    const bindings = skipsGlobs ? explicitBindings(scope, name, namespace) : lookupIn(scope, name, namespace);
+    const yieldsToBuiltin = (isCrateName || primitive !== undefined) && !scope.imports.has(name);
+    if (found.add(yieldsToBuiltin ? bindings.filter(({ def }) => def.kind !== 'unread') : bindings))
+      return found.bindings;
+  }
+  if (isCrateName && found.add(externPrelude(crate, name))) return found.bindings;
+  if (found.add(lookupIn(std.prelude(crate), name, namespace))) return found.bindings;
+  found.add(always(primitive ?? (namespace === 'macro' ? std.preludeMacro(name, 'function') : undefined)));
+  return found.bindings;
+}
+
+function isExternName({ crate }: Scope, name: string): boolean {
+  if (name === 'std' || name === 'core' || name === 'alloc' || name === 'proc_macro') return true;
+  if (crate.root.imports.get(name)?.some((imported) => typeof imported.source === 'string')) return true;
+  return crate.info?.dependencies.some((dependency) => dependency.name === name) ?? false;
+}

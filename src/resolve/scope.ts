@@ -1,0 +1,115 @@
+import type { Item, MacroCall, UseLeaf, Visibility } from '../syntax/ast.js';
+import type { Cfg } from './cfg.js';
+import type { Crate } from './crate.js';
+import { type Binding, type Context, freshId, type ItemDef, type Namespace, type Visible } from './defs.js';
+import type { Budget } from './macros/expand.js';
+import type { MacroChain } from './macros/textual-scope.js';
+
+export interface Import extends Context, Visible {
+  /** A leaf of a `use` tree, or the name after `extern crate`. */
+  readonly source: UseLeaf | string;
+  readonly resolved: Partial<Record<Namespace, readonly Binding[]>>;
+  /** The depth of the resolution under way, for each namespace. */
+  readonly resolving: Partial<Record<Namespace, number>>;
+}
+
+/** A macro call in item position, expanded when the scope's contents are first needed in full. */
+export interface PendingCall extends Context {
+  readonly call: MacroCall;
+  readonly budget: Budget;
+  /** The textual macro scope after its expansion, once there is one. */
+  after: { readonly macros: MacroChain | undefined } | undefined;
+}
+
+/** Where a module's child files are looked for. */
+export interface Folders {
+  readonly children: string;
+  readonly pathAttribute: string;
+}
+
+export type ScopeSource =
+  | { readonly kind: 'file'; readonly candidates: readonly string[]; readonly ownsFolder: boolean }
+  | { readonly kind: 'inline'; readonly items: () => readonly Item[] }
+  | { readonly kind: 'block' }
+  /** A module of the std index, or the flat namespace in which its declarations are written. */
+  | { readonly kind: 'std'; readonly id: string | undefined };
+
+/** A module, or a block that declares items. Its contents are filled in by collect.ts. */
+export class Scope implements Visible {
+  readonly kind = 'module';
+  readonly id = freshId();
+  /** The nearest scope that is not a block. */
+  readonly module: Scope;
+
+  readonly items = new Map<string, Binding[]>();
+  /** Anonymous imports are under `_`. */
+  readonly imports = new Map<string, Import[]>();
+  readonly globs: Import[] = [];
+  readonly children: Scope[] = [];
+  readonly defs: ItemDef[] = [];
+  readonly pending: PendingCall[] = [];
+  /** Why it may hold names that are not listed. */
+  readonly gaps: { readonly reason: string; readonly cfg: Cfg }[] = [];
+  readonly lookups = new Map<string, readonly Binding[]>();
+
+  collected = false;
+  /** The depth of the resolution that is expanding its macro calls. */
+  expanding: number | undefined;
+  /** The textual macro scope at its end. */
+  lastMacros: MacroChain | undefined;
+  file: string | undefined;
+  folders: Folders;
+  declaration: (Context & { readonly item: Item }) | undefined;
+  visibleIn: Scope | undefined;
+
+  constructor(
+    readonly crate: Crate,
+    readonly parent: Scope | undefined,
+    readonly name: string,
+    readonly source: ScopeSource,
+    public cfg: Cfg,
+  ) {
+    this.module = source.kind === 'block' && parent ? parent.module : this;
+    this.folders = parent?.folders ?? { children: '', pathAttribute: '' };
+    this.file = parent?.file;
+  }
+
+  get isBlock(): boolean {
+    return this.source.kind === 'block';
+  }
+
+  contains(other: Scope): boolean {
+    for (let scope: Scope | undefined = other; scope; scope = scope.parent) if (scope === this) return true;
+    return false;
+  }
+}
+
+export function isVisible(thing: Visible, from: Scope | undefined): boolean {
+  return !thing.visibleIn || (from !== undefined && thing.visibleIn.contains(from));
+}
+
+/** The narrower of two visibilities. */
+export function narrower(left: Scope | undefined, right: Scope | undefined): Scope | undefined {
+  if (!left || !right) return left ?? right;
+  return left.contains(right) ? right : left;
+}
+
+/** `pub(in path)` must name an ancestor, so it is resolved along the chain of parents alone. */
+export function resolveVisibility(visibility: Visibility, scope: Scope): Scope | undefined {
+  if (visibility.kind !== 'restricted') return visibility.kind === 'public' ? undefined : scope.module;
+  const ancestors: Scope[] = [];
+  for (let each: Scope | undefined = scope.module; each; each = each.parent?.module) ancestors.unshift(each);
+  let depth = 0;
+  for (const [index, { name }] of visibility.path.segments.entries()) {
+    if (index === 0 && (name.text === 'self' || name.text === 'super')) depth = ancestors.length - 1;
+    if (name.text === 'super') depth--;
+    else if (ancestors[depth + 1]?.name === name.text) depth++;
+  }
+  return ancestors[depth] ?? scope.crate.root;
+}
+
+export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}

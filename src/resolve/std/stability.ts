@@ -1,0 +1,45 @@
+// Which of std's items a project's own Rust can be trusted to have.
+import { attributeText } from '../attributes.js';
+import type { Crate } from '../crate.js';
+import type { ItemDef } from '../defs.js';
+
+/** With no version stated, a project is taken to build with releases this many behind the index. */
+const ASSUMED_LAG = 3;
+
+export function isUnstable(def: ItemDef): boolean {
+  return def.scope.crate.isStd && hasMark(def, 'unstable');
+}
+
+/** Whether the item or its trait has one of the index's marks: `unstable`, `hidden`, `deprecated` or `platform`. */
+export function hasMark(def: ItemDef, mark: string): boolean {
+  return def.item.attrs.some(({ name }) => name === mark) || (def.owner !== undefined && hasMark(def.owner, mark));
+}
+
+/** Whether every Rust that may build the crate has the item, on every platform. True of anything outside std. */
+export function isAvailable(def: ItemDef, user: Crate): boolean {
+  if (!def.scope.crate.isStd) return true;
+  if (hasMark(def, 'unstable') || hasMark(def, 'platform')) return false;
+  const oldest = minorOf(user.info?.rustVersion) ?? minorOf(user.info?.toolchain) ?? indexMinor(user) - ASSUMED_LAG;
+  return [def, def.owner].every((each) => {
+    const since = each?.item.attrs.find(({ name }) => name === 'since');
+    return (minorOf(since && attributeText(since)) ?? 0) <= oldest;
+  });
+}
+
+/** Whether the crate asks for nightly or for a release that the index has not seen. */
+export function outrunsIndex(crate: Crate): boolean {
+  const { toolchain, rustVersion } = crate.info ?? {};
+  return (
+    /^(nightly|beta)/.test(toolchain ?? '') ||
+    [toolchain, rustVersion].some((each) => (minorOf(each) ?? 0) > indexMinor(crate))
+  );
+}
+
+function indexMinor(crate: Crate): number {
+  return minorOf(crate.world.std.index.rustVersion) ?? 0;
+}
+
+function minorOf(version: string | undefined): number | undefined {
+  const minor = /^1\.(\d+)/.exec(version ?? '')?.[1];
+  return minor === undefined ? undefined : Number(minor);
+}

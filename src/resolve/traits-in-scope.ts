@@ -1,0 +1,129 @@
+// The traits whose methods can be called at a place.
+import { and, canCoexist, type Cfg, ALWAYS } from './cfg.js';
+import { type Context, type Def, memoize, type TraitDef } from './defs.js';
+import { resolveImport } from './imports.js';
+import { ensureExpanded } from './item-macros.js';
+import { memberGap, membersOf } from './members.js';
+import { forEachGlobSource, lookupIn } from './names.js';
+import { isProvablyNoTrait, methodNamesIn } from './non-traits.js';
+import { effectsOf, rewriteReason } from './proc-macros.js';
+import { isVisible, type Scope } from './scope.js';
+
+export interface ScopedTrait {
+  readonly trait: TraitDef;
+  readonly cfg: Cfg;
+}
+
+export interface ScopeDoubt {
+  readonly reason: string;
+  readonly cfg: Cfg;
+  /** The only method names that it can add; undefined for any. */
+  readonly names?: ReadonlySet<string>;
+}
+
+interface ScopeTraits {
+  readonly traits: ScopedTrait[];
+  /** std's traits by id, so that none is parsed before one of its methods is asked for. */
+  readonly stdIds: { readonly id: string; readonly cfg: Cfg }[];
+  readonly doubts: ScopeDoubt[];
+}
+
+export interface TraitsWithMember {
+  readonly traits: readonly ScopedTrait[];
+  /** Why another trait in scope may have the member too. */
+  readonly doubt: string | undefined;
+}
+
+const answersOf = memoize<Scope, Map<string, { traits: ScopedTrait[]; doubts: ScopeDoubt[] }>>(() => new Map());
+
+export function traitsWithMember(context: Context, name: string): TraitsWithMember {
+  const answers = answersOf(context.scope);
+  let answer = answers.get(name);
+  if (!answer) answers.set(name, (answer = search(context.scope, name)));
+  return {
+    traits: answer.traits.filter(({ cfg }) => canCoexist(context.cfg, cfg)),
+    doubt: answer.doubts.find(({ cfg }) => canCoexist(context.cfg, cfg))?.reason,
+  };
+}
+
+function search(start: Scope, name: string): { traits: ScopedTrait[]; doubts: ScopeDoubt[] } {
+  const { std } = start.crate.world;
+  const stdSuppliers = std.index.traitsWithMember(name);
+  const traits: ScopedTrait[] = [];
+  const doubts: ScopeDoubt[] = [];
+  for (const found of levelsAt(start)) {
+    for (const { id, cfg } of found.stdIds) {
+      const trait = stdSuppliers.includes(id) ? std.def(id) : undefined;
+      if (trait?.kind === 'trait') traits.push({ trait, cfg });
+    }
+    for (const scoped of found.traits) {
+      const gap = rewriteReason(scoped.trait) ?? memberGap(scoped.trait);
+      if (membersOf(scoped.trait).byName.has(name)) traits.push(scoped);
+      if (gap !== undefined) doubts.push({ reason: gap, cfg: scoped.cfg });
+    }
+    doubts.push(...found.doubts.filter(({ names }) => !names || names.has(name)));
+  }
+  return { traits, doubts };
+}
+
+export function allTraitsInScope(context: Context): TraitDef[] {
+  const { std } = context.scope.crate.world;
+  const traits = levelsAt(context.scope).flatMap((found) => [
+    ...found.traits,
+    ...found.stdIds.map(({ id, cfg }) => ({ trait: std.def(id) as TraitDef, cfg })),
+  ]);
+  return [...new Set(traits.filter(({ cfg }) => canCoexist(context.cfg, cfg)).map(({ trait }) => trait))];
+}
+
+function levelsAt(start: Scope): ScopeTraits[] {
+  const levels = [traitsOf(start.crate.world.std.prelude(start.crate))];
+  for (let scope: Scope | undefined = start; scope; scope = scope.isBlock ? scope.parent : undefined)
+    levels.push(traitsOf(scope));
+  return levels;
+}
+
+const traitsOf = memoize((origin: Scope): ScopeTraits => {
+  const found: ScopeTraits = { traits: [], stdIds: [], doubts: [] };
+  const { std } = origin.crate.world;
+  const visited = new Set<string>();
+  /** A name that comes through a glob may be shadowed on the way. */
+  const arrives = (scope: Scope, name: string, def: Def | undefined): boolean =>
+    scope === origin ||
+    name === '_' ||
+    lookupIn(origin, name, 'type').some((each) => each.def === def || each.def.kind === 'unread');
+
+  const visit = (scope: Scope, viewer: Scope | undefined, outer: Cfg): void => {
+    for (const [name, id] of std.traitIdsIn(scope)) {
+      if (scope === origin || arrives(scope, name, std.def(id))) found.stdIds.push({ id, cfg: outer });
+    }
+    ensureExpanded(scope);
+    for (const { reason, cfg } of scope.gaps) found.doubts.push({ reason, cfg: and(outer, cfg) });
+    for (const def of scope.defs) {
+      const cfg = and(outer, def.cfg);
+      if (def.kind === 'trait' && isVisible(def, viewer) && arrives(scope, def.name, def))
+        found.traits.push({ trait: def, cfg });
+      // An attribute may turn an impl or a function into an extension trait.
+      const reason = def.kind === 'impl' || def.kind === 'fn' ? effectsOf(def).rewritten : undefined;
+      if (reason !== undefined) found.doubts.push({ reason, cfg, names: methodNamesIn(def.item.tokens) });
+    }
+    for (const [name, imports] of scope.imports) {
+      for (const imported of imports) {
+        if (!isVisible(imported, viewer) || typeof imported.source === 'string' || isProvablyNoTrait(imported, name))
+          continue;
+        for (const { def, cfg: when } of resolveImport(imported, 'type')) {
+          const cfg = and(outer, and(imported.cfg, when));
+          if (def.kind === 'unread')
+            found.doubts.push({ reason: `\`${name}\` may be a trait, and ${def.reason}`, cfg });
+          else if (def.kind === 'trait' && arrives(scope, name, def)) found.traits.push({ trait: def, cfg });
+        }
+      }
+    }
+    forEachGlobSource(scope, viewer, visited, (source, cfg, _visibleIn, nextViewer) => {
+      if (source.kind === 'module') visit(source, nextViewer, and(outer, cfg));
+      else if (source.kind === 'unread')
+        found.doubts.push({ reason: `a glob may import traits, and ${source.reason}`, cfg: and(outer, cfg) });
+    });
+  };
+  visit(origin, origin, ALWAYS);
+  return found;
+});

@@ -1,0 +1,135 @@
+// A crate's impls, filed by the names written in their headers so that few headers need resolving.
+import type { Crate } from '../resolve/crate.js';
+import { type AdtDef, type ImplDef, type ItemDef, memoize, type TraitDef } from '../resolve/defs.js';
+import { openBody, uncover } from '../resolve/hidden-impls.js';
+import { expandCrate } from '../resolve/item-macros.js';
+import { resolvePath } from '../resolve/paths.js';
+import { append, type Scope } from '../resolve/scope.js';
+import type { TypeNode } from '../syntax/ast.js';
+import { selfTypeOf } from './signatures.js';
+import type { Ty } from './ty.js';
+
+/** For an impl that may be for any type. */
+export const ANY_HEAD = '_';
+
+const HEADS: Partial<Record<Ty['kind'], string>> = {
+  ref: '&',
+  ptr: '*',
+  slice: '[]',
+  array: '[;]',
+  tuple: '()',
+  fnPtr: 'fn',
+};
+
+/** The key under which impls for the type are filed, here and in the std index. */
+export function headOf(ty: Ty): string {
+  if (ty.kind === 'primitive') return ty.head;
+  if (ty.kind === 'adt') return ty.head.stdId ?? `#${ty.head.id}`;
+  if (ty.kind !== 'dyn') return HEADS[ty.kind] ?? ANY_HEAD;
+  const trait = ty.head.principal ?? ty.head.autoTraits[0];
+  return `dyn ${trait?.stdId ?? `#${trait?.id ?? 0}`}`;
+}
+
+export class ImplIndex {
+  /** Whether bodies have been searched, and every impl's trait resolved rather than matched by name. */
+  isThorough = false;
+  private readonly inherentByName = new Map<string, ImplDef[]>();
+  private readonly byTraitName = new Map<string, ImplDef[]>();
+  private readonly inherentAnswers = new Map<ItemDef, readonly ImplDef[]>();
+  private readonly traitAnswers = new Map<TraitDef, ReadonlyMap<string, readonly ImplDef[]>>();
+  private readonly read = { modules: 0, blocks: 0 };
+
+  constructor(private readonly crate: Crate) {}
+
+  /** The impls of a struct, an enum, a union or a trait's `dyn` type. */
+  inherent(def: AdtDef | TraitDef): readonly ImplDef[] {
+    this.catchUp();
+    let impls = this.inherentAnswers.get(def);
+    if (!impls) {
+      impls = this.filedUnder(this.inherentByName, def.name).filter((impl) => mayBeFor(selfTypeOf(impl), impl, def));
+      this.inherentAnswers.set(def, impls);
+    }
+    return impls;
+  }
+
+  /** By the head of their self type. */
+  ofTrait(trait: TraitDef): ReadonlyMap<string, readonly ImplDef[]> {
+    this.catchUp();
+    const known = this.traitAnswers.get(trait);
+    if (known) return known;
+    const byHead = new Map<string, ImplDef[]>();
+    const impls = this.isThorough
+      ? [...this.byTraitName.values()].flat()
+      : this.filedUnder(this.byTraitName, trait.name);
+    for (const impl of impls) {
+      // An unread crate may re-export the trait.
+      const isNamesake = impl.item.trait?.segments.at(-1)?.name.text === trait.name;
+      if (traitsNamedBy(impl).some((def) => def === trait || (def === undefined && isNamesake)))
+        append(byHead, headOf(selfTypeOf(impl)), impl);
+    }
+    this.traitAnswers.set(trait, byHead);
+    return byHead;
+  }
+
+  /** Returns whether it was not thorough before. */
+  makeThorough(): boolean {
+    if (this.isThorough) return false;
+    this.catchUp();
+    this.isThorough = true;
+    this.traitAnswers.clear();
+    for (const scope of [...this.crate.modules, ...this.crate.blocks]) scope.defs.forEach(uncover);
+    this.catchUp();
+    return true;
+  }
+
+  private filedUnder(files: ReadonlyMap<string, readonly ImplDef[]>, name: string): ImplDef[] {
+    const impls: ImplDef[] = [];
+    for (const [key, filed] of files)
+      if (key === name || key === '' || this.crate.aliases.has(key)) impls.push(...filed);
+    return impls;
+  }
+
+  private catchUp(): void {
+    const { crate, read } = this;
+    while (read.modules < crate.modules.length || read.blocks < crate.blocks.length) {
+      expandCrate(crate);
+      const scope = crate.modules[read.modules] ? crate.modules[read.modules++] : crate.blocks[read.blocks++];
+      if (scope) this.file(scope);
+    }
+  }
+
+  private file(scope: Scope): void {
+    for (const def of scope.defs) {
+      if (this.isThorough) uncover(def);
+      // Macros put their impls in `const _` so often that those are always opened.
+      else if (def.kind === 'const' && def.name.startsWith('_')) openBody(def);
+      if (def.kind !== 'impl' || def.item.negative) continue;
+      const { trait, selfType } = def.item;
+      if (trait) append(this.byTraitName, trait.segments.at(-1)?.name.text ?? '', def);
+      else append(this.inherentByName, writtenName(selfType), def);
+      (trait ? this.traitAnswers : this.inherentAnswers).clear();
+    }
+  }
+}
+
+export const implsOf = memoize((crate: Crate) => new ImplIndex(crate));
+
+/** Undefined stands for one that cannot be read. */
+const traitsNamedBy = memoize((impl: ImplDef): readonly (TraitDef | undefined)[] =>
+  (impl.item.trait ? resolvePath(impl.item.trait, 'type', impl) : []).map(({ def }) =>
+    def.kind === 'trait' ? def : undefined,
+  ),
+);
+
+function writtenName(type: TypeNode): string {
+  return type.kind === 'path' && !type.path.qualifier ? (type.path.segments.at(-1)?.name.text ?? '') : '';
+}
+
+function mayBeFor(ty: Ty, impl: ImplDef, def: AdtDef | TraitDef): boolean {
+  if (ty.kind === 'dyn') return ty.head.principal === def;
+  if (ty.kind !== 'unknown') return ty.head === def;
+  return (
+    ty.head.rivals?.some((rival) => mayBeFor(rival.ty, impl, def)) ??
+    [def.name, ''].includes(writtenName(impl.item.selfType))
+  );
+}

@@ -1,0 +1,33 @@
+// Whether code that cannot be read may have given a type or a trait further impls.
+import { canCoexist, type Cfg } from '../resolve/cfg.js';
+import type { AdtDef, TraitDef } from '../resolve/defs.js';
+import { blanksNaming } from '../resolve/hidden-impls.js';
+import { effectsOf } from '../resolve/proc-macros.js';
+
+/** Why the type or trait may have impls beyond those in its crate's index. */
+export function unreadImpls(def: AdtDef | TraitDef, cfg: Cfg): string | undefined {
+  const { crate } = def.scope;
+  if (crate.isStd) return undefined;
+  const { extended } = effectsOf(def);
+  if (extended !== undefined) return `\`${def.name}\` is not fully known: ${extended}`;
+  const blank = blanksNaming(crate, def.name).find((each) => canCoexist(cfg, each.cfg));
+  return blank && `\`${def.name}\` is not fully known: ${blank.reason}`;
+}
+
+export function mayHaveUnreadMember(def: AdtDef | TraitDef, name: string, cfg: Cfg): string | undefined {
+  const adder = effectsOf(def).known.find(({ macro }) => macro.members.some((glob) => matchesGlob(glob, name)));
+  return adder ? `\`${adder.name}\` may add \`${name}\` to \`${def.name}\`` : unreadImpls(def, cfg);
+}
+
+export function mayHaveUnreadImpl(def: AdtDef | TraitDef, trait: TraitDef, cfg: Cfg): string | undefined {
+  const adder = effectsOf(def).known.find(({ macro }) => {
+    const names = macro.kind === 'derive' ? [...macro.implements, ...macro.mayImplement] : macro.mayImplement;
+    return names.includes(trait.name) || names.includes('*');
+  });
+  return adder ? `\`${adder.name}\` may implement \`${trait.name}\` for \`${def.name}\`` : unreadImpls(def, cfg);
+}
+
+function matchesGlob(glob: string, name: string): boolean {
+  const [prefix = '', ...rest] = glob.split('*');
+  return rest.length === 0 ? glob === name : name.startsWith(prefix) && name.endsWith(rest.at(-1) ?? '');
+}

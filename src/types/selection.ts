@@ -1,0 +1,234 @@
+// Finds the one assumption or impl that proves a trait goal.
+import { canCoexist } from '../resolve/cfg.js';
+import type { Crate } from '../resolve/crate.js';
+import type { AdtDef, ImplDef, TraitDef } from '../resolve/defs.js';
+import { membersOf } from '../resolve/members.js';
+import { effectsOf, rewriteReason } from '../resolve/proc-macros.js';
+import { builtinImpl, derivedFor } from './builtin-impls.js';
+import { display } from './display.js';
+import { genericsOf } from './generics.js';
+import { ANY_HEAD, headOf, implsOf } from './impl-index.js';
+import { mayHaveUnreadImpl, unreadImpls } from './openness.js';
+import { aliasedType, implTraitOf, predicatesOf } from './signatures.js';
+import type { Solver } from './solver.js';
+import {
+  argAt,
+  FLOAT_NAMES,
+  HAS_VAR,
+  INTEGER_NAMES,
+  isOpenVar,
+  type Predicate,
+  type TraitPredicate,
+  type Ty,
+} from './ty.js';
+
+export type Selection =
+  /** A bound in scope, or one of the type's own. */
+  | { readonly kind: 'assumed'; readonly nested: readonly Predicate[] }
+  | {
+      readonly kind: 'impl';
+      readonly impl: ImplDef;
+      readonly args: readonly Ty[];
+      readonly nested: readonly Predicate[];
+    }
+  | {
+      readonly kind: 'builtin';
+      readonly nested: readonly Predicate[];
+      readonly output?: Ty;
+      readonly isPresumed?: boolean;
+    }
+  | { readonly kind: 'ambiguous' | 'none' }
+  | { readonly kind: 'unsure'; readonly reason: string; readonly isError?: boolean };
+
+const AMBIGUOUS: Selection = { kind: 'ambiguous' };
+
+/** Binds what the choice implies, unless the answer is `ambiguous`, `none` or `unsure`. */
+export function select(solver: Solver, unresolved: TraitPredicate, depth: number): Selection {
+  const { table } = solver;
+  const goal = { ...unresolved, args: unresolved.args.map((arg) => table.resolve(arg)) };
+  const self = argAt(goal, 0);
+  if (isOpenVar(self)) return AMBIGUOUS;
+  if (self.kind === 'unknown') return { kind: 'unsure', ...self.head };
+  const assumed = solver.matchAssumption(goal);
+  if (assumed) return assumed;
+  const selection = builtinImpl(solver, goal, self) ?? selectImpl(solver, goal, depth);
+  const reason = selection.kind === 'none' ? solver.unreadBoundOn(self) : undefined;
+  return reason === undefined ? selection : { kind: 'unsure', reason };
+}
+
+/** A written impl, or the type's derive of a trait that compares it with itself. */
+type Choice = ImplDef | 'derived';
+
+function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Selection {
+  const { table } = solver;
+  const owners = ownersIn(goal);
+  const choices: Choice[] = implsFor(solver, goal, owners).filter(
+    (impl) => mayMatch(impl, goal) && canCoexist(solver.cfg, impl.cfg),
+  );
+  if (comparisonDerive(solver, goal)) choices.push('derived');
+  const hasVariables = goal.args.some((arg) => arg.flags & HAS_VAR);
+  const doubt = (): string | undefined => {
+    for (const owner of owners) {
+      const reason = mayHaveUnreadImpl(owner, goal.def, solver.cfg);
+      if (reason !== undefined) return reason;
+    }
+    return unreadImpls(goal.def, solver.cfg);
+  };
+
+  const viable: Choice[] = [];
+  let unsure: Selection | undefined;
+  for (const choice of choices) {
+    // A lone impl is confirmed unasked, as in rustc; its own bounds are then goals like any other.
+    const outcome = table.probe(() => tryChoice(solver, choice, goal, choices.length > 1 ? depth : undefined));
+    if (outcome === 'viable') viable.push(choice);
+    else if (outcome !== 'none') unsure ??= outcome;
+    if (viable.length > 1 && hasVariables && !areRivals(viable)) return AMBIGUOUS;
+  }
+  const [first] = viable;
+  if (first && viable.length > 1 && areRivals(viable) && !areAlike(viable)) {
+    return { kind: 'unsure', reason: `\`${goal.def.name}\` has rival impls under different \`cfg\`s` };
+  }
+  // Without variables, coherence says that an impl which fits is the only one.
+  const isOpen = !first || goal.args.slice(1).some(isOpenVar);
+  if (unsure && (!first || hasVariables)) return unsure;
+  const reason = isOpen ? doubt() : undefined;
+  if (reason !== undefined) return first ? AMBIGUOUS : { kind: 'unsure', reason };
+  const selection = first ? confirm(solver, first, goal) : undefined;
+  if (!selection) return { kind: 'none' };
+  // A blanket impl whose bounds fail does not rule out an unread impl beside it.
+  const rival =
+    choices.length === 1 && first !== 'derived' && selection.kind === 'impl' && selection.nested.length > 0
+      ? doubt()
+      : undefined;
+  if (rival !== undefined && table.probe(() => solver.prove(selection.nested, depth + 1).verdict) === 'no')
+    return { kind: 'unsure', reason: rival };
+  return selection;
+}
+
+function tryChoice(
+  solver: Solver,
+  choice: Choice,
+  goal: TraitPredicate,
+  depth: number | undefined,
+): 'viable' | 'none' | Selection {
+  const selection = confirm(solver, choice, goal);
+  if (!selection) return 'none';
+  const rewritten = choice === 'derived' ? undefined : rewriteReason(choice);
+  const doubt = solver.table.lastDoubt ?? (rewritten === undefined ? undefined : { reason: rewritten, isError: false });
+  const answer = depth === undefined && !doubt ? undefined : solver.prove(selection.nested, (depth ?? 0) + 1);
+  if (answer?.verdict === 'no') return 'none';
+  const cause = doubt ?? (answer?.verdict === 'unsure' ? answer.doubt : undefined);
+  return cause ? { kind: 'unsure', reason: cause.reason, isError: cause.isError } : 'viable';
+}
+
+function confirm(
+  solver: Solver,
+  choice: Choice,
+  goal: TraitPredicate,
+): (Selection & { nested: readonly Predicate[] }) | undefined {
+  const { table } = solver;
+  const self = argAt(goal, 0);
+  if (choice === 'derived') {
+    const derive = comparisonDerive(solver, goal);
+    if (!derive || self.kind !== 'adt' || !table.unify(self, argAt(goal, 1))) return undefined;
+    return derivedFor(solver, goal, self, derive.cfg) as Selection & { kind: 'builtin' };
+  }
+  const header = implTraitOf(choice);
+  const args = genericsOf(choice).params.map(() => table.fresh());
+  const nested: Predicate[] = [];
+  if (header?.kind !== 'trait') {
+    if (!header || !table.unify(solver.instantiate(argAt(header, 0), args, nested), self)) return undefined;
+    table.lastDoubt = header.kind === 'unread' ? header.def : undefined;
+  } else if (
+    !table.unifyAll(
+      header.args.map((arg) => solver.instantiate(arg, args, nested)),
+      goal.args,
+    )
+  )
+    return undefined;
+  for (const predicate of predicatesOf(choice)) solver.instantiatePredicate(predicate, args, nested);
+  solver.noteCondition(choice.cfg);
+  return { kind: 'impl', impl: choice, args, nested };
+}
+
+function comparisonDerive(solver: Solver, goal: TraitPredicate): { readonly cfg: Solver['cfg'] } | undefined {
+  const self = argAt(goal, 0);
+  if (self.kind !== 'adt' || goal.args.length !== 2 || goal.def.stdId === undefined) return undefined;
+  return effectsOf(self.head).builtinDerives.find(
+    ({ name, cfg }) => name === goal.def.name && canCoexist(solver.cfg, cfg),
+  );
+}
+
+/** Rules out most impls without making variables. */
+function mayMatch(impl: ImplDef, goal: TraitPredicate): boolean {
+  const header = implTraitOf(impl);
+  return header?.kind !== 'trait' || header.args.every((arg, index) => mayUnify(arg, argAt(goal, index)));
+}
+
+function mayUnify(declared: Ty, actual: Ty): boolean {
+  if (
+    declared.kind === 'param' ||
+    declared.kind === 'projection' ||
+    declared.kind === 'unknown' ||
+    actual.kind === 'unknown'
+  )
+    return true;
+  if (actual.kind === 'var') return actual.head.flavour === 'any' || declared.kind === 'primitive';
+  return (
+    declared.kind === actual.kind &&
+    declared.head === actual.head &&
+    declared.args.every((arg, index) => mayUnify(arg, argAt(actual, index)))
+  );
+}
+
+function areRivals(choices: readonly Choice[]): boolean {
+  const [first, ...rest] = choices;
+  return rest.every((each) =>
+    first === 'derived' || each === 'derived' ? false : first !== undefined && !canCoexist(first.cfg, each.cfg),
+  );
+}
+
+function areAlike(choices: readonly Choice[]): boolean {
+  const spellings = choices.map((impl) => {
+    if (impl === 'derived') return impl;
+    const aliases = membersOf(impl).all.flatMap((member) => (member.kind === 'alias' ? [aliasedType(member)] : []));
+    return [...(implTraitOf(impl)?.args ?? []), ...aliases].map((ty) => display(ty)).join();
+  });
+  return new Set(spellings).size === 1;
+}
+
+/** The types whose crates may, by the orphan rule, hold an impl for the goal. */
+function ownersIn(goal: TraitPredicate): (AdtDef | TraitDef)[] {
+  const owners: (AdtDef | TraitDef)[] = [];
+  for (let ty of goal.args) {
+    while (ty.kind === 'ref' || (ty.kind === 'adt' && ty.head.stdId && ['Box', 'Pin'].includes(ty.head.name)))
+      ty = argAt(ty, 0);
+    const owner = ty.kind === 'adt' ? ty.head : ty.kind === 'dyn' ? ty.head.principal : undefined;
+    if (owner && !owner.stdId) owners.push(owner);
+  }
+  return owners;
+}
+
+function implsFor(solver: Solver, goal: TraitPredicate, owners: readonly (AdtDef | TraitDef)[]): ImplDef[] {
+  const self = argAt(goal, 0);
+  const heads = self.kind === 'var' ? (self.head.flavour === 'int' ? INTEGER_NAMES : FLOAT_NAMES) : [headOf(self)];
+  const keys = heads.includes(ANY_HEAD) ? heads : [...heads, ANY_HEAD];
+  const crates = new Set<Crate>([goal.def.scope.crate, ...owners.map((owner) => owner.scope.crate)]);
+  // An argument that is still open may turn out to be one of this crate's types.
+  const isOpen = (ty: Ty): boolean =>
+    isOpenVar(ty) || ty.kind === 'unknown' || (ty.kind === 'ref' && isOpen(argAt(ty, 0)));
+  if (goal.args.some(isOpen)) crates.add(solver.crate);
+  const impls: ImplDef[] = [];
+  for (const crate of crates) {
+    if (crate.isStd) {
+      const { stdId } = goal.def;
+      for (const key of keys)
+        if (stdId !== undefined && !key.includes('#')) impls.push(...crate.world.std.traitImpls(stdId, key));
+      continue;
+    }
+    solver.consulted.add(crate);
+    const byHead = implsOf(crate).ofTrait(goal.def);
+    for (const key of keys) impls.push(...(byHead.get(key) ?? []));
+  }
+  return impls;
+}

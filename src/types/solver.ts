@@ -1,0 +1,285 @@
+// Proves predicates and normalises projections, under the bounds of one function.
+import { canCoexist, type Cfg, implies } from '../resolve/cfg.js';
+import type { Crate } from '../resolve/crate.js';
+import type { AliasDef, ItemDef, TraitDef } from '../resolve/defs.js';
+import { memberGap, membersOf } from '../resolve/members.js';
+import { genericsOf } from './generics.js';
+import { dynPredicates, elaborate } from './lower-bounds.js';
+import { select, type Selection } from './selection.js';
+import { aliasedType, assumptionsOf, boundsOfAssociatedType } from './signatures.js';
+import type { Table } from './table.js';
+import {
+  argAt,
+  type Doubt,
+  HAS_PARAM,
+  HAS_PROJECTION,
+  HAS_RIVALS,
+  HAS_VAR,
+  isOpenVar,
+  make,
+  type Predicate,
+  sameType,
+  sameTypes,
+  substitute,
+  substitutePredicate,
+  type Ty,
+  withArgs,
+} from './ty.js';
+
+/** Real proofs are far shallower; type-level arithmetic and cycles are not worth following. */
+const MAX_DEPTH = 40;
+/** The steps that one question may take, since winnowing impls can branch at every level. */
+const MAX_STEPS = 20_000;
+
+/** `maybe`: it waits on a variable, or is only presumed. `unsure`: it rests on something unread. */
+export type Answer =
+  | { readonly verdict: 'yes' | 'maybe' }
+  | { readonly verdict: 'no'; readonly failed: Predicate }
+  | { readonly verdict: 'unsure'; readonly doubt: Doubt };
+
+export type Progress =
+  | { readonly kind: 'proved'; readonly nested: readonly Predicate[]; readonly isPresumed?: boolean }
+  | { readonly kind: 'ambiguous' | 'none' }
+  | { readonly kind: 'unsure'; readonly reason: string; readonly isError?: boolean };
+
+const YES: Answer = { verdict: 'yes' };
+const MAYBE: Answer = { verdict: 'maybe' };
+
+export class Solver {
+  readonly crate: Crate;
+  /** The crates whose impls were searched. */
+  readonly consulted = new Set<Crate>();
+  /** What must hold for the place being checked to be compiled. */
+  cfg: Cfg;
+  /** How often an answer rested on an impl that only some of those configurations have. */
+  conditionalUses = 0;
+  assumptions: readonly Predicate[];
+  private steps = 0;
+
+  constructor(
+    readonly table: Table,
+    owner: ItemDef,
+  ) {
+    this.crate = owner.scope.crate;
+    this.cfg = owner.cfg;
+    // A bound that names no parameter says nothing that impls do not.
+    this.assumptions = elaborate(assumptionsOf(owner)).filter(({ args }) => args.some((arg) => arg.flags & HAS_PARAM));
+    this.assumptions = this.assumptions.map((predicate) => this.normaliseAssumption(predicate));
+  }
+
+  /** Substitutes, and turns each projection into a variable with a goal in `goals` that will bind it. */
+  instantiate(ty: Ty, args: readonly Ty[] | undefined, goals: Predicate[]): Ty {
+    if (!(ty.flags & ((args ? HAS_PARAM : 0) | HAS_PROJECTION | HAS_RIVALS))) return ty;
+    if (ty.kind === 'param') return args ? substitute(ty, args) : ty;
+    if (ty.kind === 'unknown') {
+      const possible = ty.head.rivals?.filter(({ cfg }) => canCoexist(this.cfg, cfg)) ?? [];
+      const [first] = possible;
+      if (first && possible.every((rival) => sameType(rival.ty, first.ty)))
+        return this.instantiate(first.ty, args, goals);
+      return make('unknown', { reason: ty.head.reason, isError: false });
+    }
+    const inner = ty.args.map((arg) => this.instantiate(arg, args, goals));
+    if (ty.kind !== 'projection') return withArgs(ty, inner);
+    const value = this.table.fresh();
+    goals.push({ kind: 'equals', def: ty.head, args: [...inner, value] });
+    return value;
+  }
+
+  instantiatePredicate(predicate: Predicate, args: readonly Ty[] | undefined, goals: Predicate[]): void {
+    const inner = predicate.args.map((arg) => this.instantiate(arg, args, goals));
+    goals.push({ kind: predicate.kind, def: predicate.def, args: inner } as Predicate);
+  }
+
+  /** Proves all of them as far as can be, keeping what that binds. */
+  prove(goals: readonly Predicate[], depth = 0): Answer {
+    if (depth === 0) this.steps = 0;
+    let pending = goals.map((goal) => ({ goal, depth }));
+    let answer = YES;
+    for (let before = -1; pending.length > 0 && before !== this.table.progress;) {
+      before = this.table.progress;
+      const queue = pending;
+      pending = [];
+      for (const each of queue) {
+        const progress = this.advance(each.goal, each.depth);
+        if (progress.kind === 'none') return { verdict: 'no', failed: each.goal };
+        if (progress.kind === 'ambiguous') pending.push(each);
+        else if (progress.kind === 'proved') {
+          if (progress.isPresumed && answer === YES) answer = MAYBE;
+          for (const goal of progress.nested) queue.push({ goal, depth: each.depth + 1 });
+        } else if (progress.kind === 'unsure' && answer.verdict !== 'unsure') {
+          answer = { verdict: 'unsure', doubt: { reason: progress.reason, isError: progress.isError ?? false } };
+        }
+      }
+    }
+    return answer === YES && pending.length > 0 ? MAYBE : answer;
+  }
+
+  /** Asks without binding anything. */
+  evaluate(...goals: Predicate[]): Answer {
+    return this.table.probe(() => this.prove(goals));
+  }
+
+  /** One step towards proving the goal. When unsure, the variables that the goal could have decided become unknown. */
+  advance(goal: Predicate, depth: number): Progress {
+    if (depth === 0) this.steps = 0;
+    const isExhausted = depth > MAX_DEPTH || ++this.steps > MAX_STEPS;
+    const progress: Progress = isExhausted
+      ? { kind: 'unsure', reason: 'a trait bound was too deep to prove' }
+      : this.step(goal, depth);
+    if (progress.kind === 'unsure') {
+      const cause = make('unknown', { reason: progress.reason, isError: progress.isError ?? false });
+      const self = this.table.shallow(argAt(goal, 0));
+      const isSettledByItself =
+        goal.kind === 'trait' && goal.args.length === 1 && (goal.def.stdId !== undefined || self.kind === 'var');
+      if (!isSettledByItself) for (const arg of goal.args) this.table.poison(arg, cause);
+    }
+    return progress;
+  }
+
+  private step(goal: Predicate, depth: number): Progress {
+    if (goal.kind === 'equals') return this.project(goal, depth);
+    if (goal.kind === 'unread') {
+      return isOpenVar(this.table.shallow(argAt(goal, 0))) ? { kind: 'ambiguous' } : { kind: 'unsure', ...goal.def };
+    }
+    const selection = select(this, goal, depth);
+    if (!('nested' in selection)) return selection;
+    return {
+      kind: 'proved',
+      nested: selection.nested,
+      isPresumed: selection.kind === 'builtin' && selection.isPresumed,
+    };
+  }
+
+  private project(goal: Predicate & { kind: 'equals' }, depth: number): Progress {
+    const { table } = this;
+    const args = goal.args.slice(0, -1).map((arg) => table.resolve(arg));
+    if (isOpenVar(argAt({ args }, 0))) return { kind: 'ambiguous' };
+    const trait = goal.def.owner as TraitDef;
+    const split = genericsOf(trait).params.length;
+    const stated = table.fresh();
+    const isUnknown = argAt({ args }, 0).kind === 'unknown';
+    const assumed = isUnknown
+      ? undefined
+      : this.matchAssumption({ kind: 'equals', def: goal.def, args: [...args, stated] });
+    const selection = assumed ?? select(this, { kind: 'trait', def: trait, args: args.slice(0, split) }, depth);
+    if (!('nested' in selection)) return selection;
+    const nested = [...selection.nested];
+    let value: Ty | undefined;
+    if (assumed) value = stated;
+    else if (selection.kind === 'builtin') value = selection.output;
+    else if (selection.kind === 'impl') value = this.implValue(selection, goal.def, args, split, nested);
+    else {
+      // An unread bound may say what the projection is.
+      const reason = this.unreadBoundOn(argAt({ args }, 0));
+      if (reason !== undefined) return { kind: 'unsure', reason };
+      value = make('projection', goal.def, args);
+    }
+    if (!value) {
+      const gap = selection.kind === 'impl' ? memberGap(selection.impl) : undefined;
+      return {
+        kind: 'unsure',
+        reason: gap ?? `\`${trait.name}::${goal.def.name}\` is given by code that cannot be read`,
+      };
+    }
+    return table.unify(value, argAt(goal, -1)) ? { kind: 'proved', nested } : { kind: 'none' };
+  }
+
+  private implValue(
+    selection: Selection & { kind: 'impl' },
+    alias: AliasDef,
+    args: readonly Ty[],
+    split: number,
+    nested: Predicate[],
+  ): Ty | undefined {
+    const members = membersOf(selection.impl).byName.get(alias.name) ?? [];
+    const [member, rival] = members.filter(
+      (each) => each.kind === 'alias' && canCoexist(this.cfg, each.cfg),
+    ) as AliasDef[];
+    if (rival) return undefined;
+    if (member) return this.instantiate(aliasedType(member), [...selection.args, ...args.slice(split)], nested);
+    return alias.item.type && !memberGap(selection.impl)
+      ? this.instantiate(aliasedType(alias), args, nested)
+      : undefined;
+  }
+
+  /** Proves the goal from the bounds in scope, or failing that from the self type's own. */
+  matchAssumption(goal: Predicate): Selection | undefined {
+    const self = argAt(goal, 0);
+    const mayBeAssumed = goal.args.some((arg) => arg.flags & (HAS_PARAM | HAS_VAR));
+    const fromScope = mayBeAssumed ? this.matchAmong(goal, this.assumptions, false) : undefined;
+    if (fromScope || (self.kind !== 'dyn' && self.kind !== 'opaque' && self.kind !== 'projection')) return fromScope;
+    return this.matchAmong(goal, this.ownBounds(self), true);
+  }
+
+  private matchAmong(goal: Predicate, bounds: readonly Predicate[], isDeclared: boolean): Selection | undefined {
+    const { table } = this;
+    const keyLength = goal.kind === 'equals' ? goal.args.length - 1 : goal.args.length;
+    const self = argAt(goal, 0);
+    const apply = (bound: Predicate): Predicate[] | undefined => {
+      const nested: Predicate[] = [];
+      // The self type is the very projection whose bounds these are, so it must not be normalised again.
+      const args = isDeclared
+        ? bound.args.map((arg, index) => (index === 0 ? arg : this.instantiateBeside(arg, self, nested)))
+        : bound.args;
+      return table.unifyAll(args, goal.args) ? nested : undefined;
+    };
+    const matches: Predicate[] = [];
+    for (const bound of bounds) {
+      if (bound.def !== goal.def) continue;
+      const boundSelf = argAt(bound, 0);
+      if (boundSelf.kind !== self.kind || boundSelf.head !== self.head) continue;
+      if (matches.some((each) => sameTypes(each.args.slice(0, keyLength), bound.args.slice(0, keyLength)))) continue;
+      if (table.probe(() => apply(bound) !== undefined)) matches.push(bound);
+    }
+    const [first, second] = matches;
+    if (!first) return undefined;
+    if (second && goal.args.slice(0, keyLength).some((arg) => arg.flags & HAS_VAR)) return { kind: 'ambiguous' };
+    return { kind: 'assumed', nested: apply(first) ?? [] };
+  }
+
+  private instantiateBeside(ty: Ty, rigid: Ty, goals: Predicate[]): Ty {
+    return sameType(ty, rigid) ? ty : this.instantiate(ty, undefined, goals);
+  }
+
+  /** The bounds that come with a `dyn` type, an `impl Trait` or an associated type, with their supertraits. */
+  ownBounds(ty: Ty): readonly Predicate[] {
+    if (ty.kind === 'dyn') return elaborate(dynPredicates(ty, ty));
+    const bounds: Predicate[] = [];
+    for (let base: Ty = ty; base.kind === 'projection' || base.kind === 'opaque'; base = argAt(base, 0)) {
+      const { args } = base;
+      const declared = base.kind === 'opaque' ? base.head.bounds() : boundsOfAssociatedType(base.head);
+      bounds.push(...declared.map((predicate) => substitutePredicate(predicate, args)));
+      if (base.kind === 'opaque') break;
+    }
+    return elaborate(bounds);
+  }
+
+  /** Why the type may have bounds that cannot be read. */
+  unreadBoundOn(ty: Ty): string | undefined {
+    const isRigid = ty.kind === 'dyn' || ty.kind === 'opaque' || ty.kind === 'projection';
+    for (const bound of isRigid ? [...this.assumptions, ...this.ownBounds(ty)] : this.assumptions) {
+      const subject = argAt(bound, 0);
+      if (bound.kind === 'unread' && subject.kind === ty.kind && subject.head === ty.head) return bound.def.reason;
+    }
+    // An unread supertrait may put bounds on the associated types of a readable one.
+    return ty.kind === 'projection' ? this.unreadBoundOn(argAt(ty, 0)) : undefined;
+  }
+
+  noteCondition(cfg: Cfg): void {
+    if (!implies(this.cfg, cfg)) this.conditionalUses++;
+  }
+
+  private normaliseAssumption(predicate: Predicate): Predicate {
+    if (!predicate.args.some((arg) => arg.flags & (HAS_PROJECTION | HAS_RIVALS))) return predicate;
+    const args = predicate.args.map((arg) =>
+      this.table.probe(() => {
+        const goals: Predicate[] = [];
+        const value = this.instantiate(arg, undefined, goals);
+        this.prove(goals);
+        const resolved = this.table.resolve(value);
+        return resolved.flags & HAS_VAR ? arg : resolved;
+      }),
+    );
+    return { kind: predicate.kind, def: predicate.def, args } as Predicate;
+  }
+}
