@@ -21,7 +21,10 @@ export async function reasonsFor(
     env: environmentFor(mode, folder),
     timeoutSeconds,
   });
-  if (outcome.status !== 0) return misses.map((): string => `no explanation: ${lastLines(outcome.stderr, 1)}`);
+  if (outcome.status !== 0) {
+    const cause: string = /^\w*error\b.*/im.exec(outcome.stderr)?.[0] ?? lastLines(outcome.stderr, 1);
+    return misses.map((): string => `no explanation: ${outcome.timedOut ? 'it took too long' : cause}`);
+  }
   const explanations = JSON.parse(outcome.stdout) as SiteExplanation[];
   return misses.map((miss: Site): string => reasonFor(miss, explanations));
 }

@@ -41,8 +41,28 @@ interface Verdict {
   spoilt: boolean;
 }
 
-/** Finds the functions that this build compiles, by putting a type error into each. */
+/**
+ * The functions of the largest target that this build compiles. Only one target can have plants: an error in a build
+ * script keeps rustc from the library, and one in the library keeps it from the programs.
+ */
 export async function compiledFunctions(
+  sources: Sources,
+  functions: readonly FunctionInfo[],
+  compile: Compile,
+): Promise<FunctionInfo[]> {
+  let largest: FunctionInfo[] = [];
+  let unseen: FunctionInfo[] = [...functions];
+  while (unseen.length > largest.length) {
+    const reached: Set<FunctionInfo> = new Set(await firstReached(sources, unseen, compile));
+    if (reached.size === 0) break;
+    if (reached.size > largest.length) largest = [...reached];
+    unseen = unseen.filter((info: FunctionInfo): boolean => !reached.has(info));
+  }
+  return largest;
+}
+
+/** Puts a type error into each function, and sees which of them rustc reports before it stops. */
+async function firstReached(
   sources: Sources,
   functions: readonly FunctionInfo[],
   compile: Compile,
@@ -58,10 +78,10 @@ export async function compiledFunctions(
     const span: Span = shiftSpan(info, inFile(edits, info.file));
     return errors.some(({ code, place }): boolean => code === 'E0308' && isIn(place, info.file, span));
   });
-  if (compiled.length > 0 || !functions.some(({ inMacro }): boolean => inMacro)) return compiled;
+  if (compiled.length > 0 || errors.length === 0 || !functions.some(({ inMacro }): boolean => inMacro)) return compiled;
   // Some macro took the statement badly, and rustc stopped before it checked types.
   const outsideMacros: FunctionInfo[] = functions.filter(({ inMacro }): boolean => !inMacro);
-  return compiledFunctions(sources, outsideMacros, compile);
+  return firstReached(sources, outsideMacros, compile);
 }
 
 /** Takes back the plants that rustc does not confirm, and compiles again, until it confirms all that are left. */

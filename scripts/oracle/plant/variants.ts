@@ -59,7 +59,7 @@ export function plantedSources(published: Sources, variant: Variant): Sources {
 export async function plantVariants(parser: Parser, sources: Sources, compile: Compile): Promise<Variant[]> {
   const [broken]: RustcError[] = await compile(sources);
   if (broken !== undefined) throw new Error(`the crate does not compile as published: ${broken.message}`);
-  // An error in a build script would keep rustc from the crate itself, and `cargo check` builds no tests.
+  // `cargo check` builds no tests, and a build script is not the crate.
   const ownCode: Sources = new Map(
     [...sources].filter(([file]) => !/^(build\.rs|tests\/|examples\/|benches\/)/.test(file)),
   );
