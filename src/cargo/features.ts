@@ -103,7 +103,8 @@ class Build {
     const work = this.waiting ?? this.links.filter((link) => link.isUnconditional);
     const waiting = new Set<Link>();
     for (let link = work.pop(); link; link = work.pop()) {
-      if (link.target) work.push(...this.follow(link, link.target));
+      const next = link.declared.packageName === target.manifest.name ? link.peek() : link.target;
+      if (next) work.push(...this.follow(link, next));
       else waiting.add(link);
     }
     this.waiting = [...waiting];

@@ -51,7 +51,7 @@ function targetsOfKind(manifest: Manifest, tree: FileTree, group: (typeof DISCOV
   const tables = tablesIn(manifest.table[group.kind]);
   const declared = tables.flatMap((table) => {
     const name = asString(table.name) ?? manifest.name;
-    const legacy = group.kind === 'bin' && manifest.edition === 2015 ? [`src/${name}.rs`, 'src/main.rs'] : [];
+    const legacy = group.kind === 'bin' && manifest.edition === 2015 ? legacyBinaryPaths(manifest, tree, name) : [];
     const path =
       asString(table.path) ??
       found.find((each) => each.name === name)?.path ??
@@ -65,6 +65,10 @@ function targetsOfKind(manifest: Manifest, tree: FileTree, group: (typeof DISCOV
   const roots = new Set(declared.map(({ rootFile }) => rootFile));
   const others = found.filter(({ name, path }) => !names.has(name) && !roots.has(joinPath(manifest.folder, path)));
   return [...declared, ...others.map(({ name, path }) => target(manifest, group.kind, name, path, {}))];
+}
+
+function legacyBinaryPaths(manifest: Manifest, tree: FileTree, name: string): string[] {
+  return [...(libraryOf(manifest, tree) ? [] : [`src/${name}.rs`]), 'src/main.rs', 'src/bin/main.rs'];
 }
 
 function discover(tree: FileTree, packageFolder: string, folder: string): { name: string; path: string }[] {

@@ -1,0 +1,295 @@
+import { readdirSync, statSync, truncateSync, utimesSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import type { PackageLocation, PackageRequest } from '../../src/cargo/dependency-source.js';
+import { CrateStore } from '../../src/sources/crate-store.js';
+import type { DependencyOptions } from '../../src/sources/dependency-options.js';
+import { crateArchive, listen, registryServer } from '../support/registry-server.js';
+import { below, CRATES_IO, manifest, scratch } from '../support/scratch.js';
+
+const newest = (name: string, requirement: string): PackageRequest => ({
+  name,
+  requirement,
+  locked: undefined,
+  mirror: undefined,
+});
+const locked = (release: { name: string; version: string; checksum?: string }, source = CRATES_IO): PackageRequest => ({
+  ...newest(release.name, '*'),
+  locked: { checksum: undefined, ...release, source, dependencies: [] },
+});
+const textAt = (location: PackageLocation | undefined) => {
+  const content = location?.tree.read([location.folder, 'src/lib.rs'].filter(Boolean).join('/'));
+  return content?.kind === 'text' ? content.text : undefined;
+};
+/** The crate's root file, or why there is none. */
+const obtain = async (store: CrateStore, request: PackageRequest) => {
+  if (!store.findPublic(request)) await store.fetch([request]);
+  return textAt(store.findPublic(request)) ?? store.whyUnread(request);
+};
+
+async function setUp() {
+  const registry = await registryServer();
+  const cacheDir = scratch();
+  const store = (options: DependencyOptions = {}) =>
+    new CrateStore({ registryUrl: registry.url, cacheDir, cargoHome: false, ...options });
+  const packs = () =>
+    readdirSync(cacheDir, { recursive: true, encoding: 'utf8' })
+      .filter((path) => /_[0-9a-f]{64}$/.test(path))
+      .map((path) => join(cacheDir, path));
+  return { registry, cacheDir, store, packs };
+}
+
+describe('downloads', () => {
+  test('a locked crate is downloaded once, without the index, and is then at hand offline', async () => {
+    const { registry, store } = await setUp();
+    const request = locked(registry.publish('dice', '1.2.0'));
+    expect(await obtain(store(), request)).toBe('// dice 1.2.0');
+    expect(textAt(store({ offline: true }).findPublic(request))).toBe('// dice 1.2.0');
+    expect(registry.requests).toEqual(['/index/config.json', '/crates/dice/1.2.0/download']);
+  });
+
+  test.each(['a', 'ab', 'abc', 'Inflector'])(
+    'without a lock, `%s` is the newest match that is not yanked',
+    async (name) => {
+      const { registry, store } = await setUp();
+      for (const version of ['1.2.0', '1.10.0', '1.11.0-rc.1', '2.0.0']) registry.publish(name, version);
+      registry.publish(name, '1.10.1', {}, true);
+      expect(await obtain(store(), newest(name, '1'))).toBe(`// ${name} 1.10.0`);
+      expect(textAt(store().findPublic(newest(name, '1')))).toBe(`// ${name} 1.10.0`);
+      expect(await obtain(store(), newest(name, '3'))).toBe('the registry has no version that matches');
+    },
+  );
+
+  test('an old lock file without checksums takes them from the index', async () => {
+    const { registry, store } = await setUp();
+    registry.publish('dice', '1.0.0');
+    expect(await obtain(store(), locked({ name: 'dice', version: '1.0.0' }))).toBe('// dice 1.0.0');
+  });
+
+  test('markers in the address are filled in, and a redirect is followed', async () => {
+    const { registry, store } = await setUp();
+    const release = registry.publish('dice', '1.0.0');
+    registry.routes.set(
+      '/index/config.json',
+      JSON.stringify({ dl: `${registry.origin}/{prefix}/{crate}-{version}/{sha256-checksum}` }),
+    );
+    registry.routes.set(`/di/ce/dice-1.0.0/${release.checksum}`, (_, response) =>
+      response.writeHead(302, { location: '/crates/dice/1.0.0/download' }).end(),
+    );
+    expect(await obtain(store(), locked(release))).toBe('// dice 1.0.0');
+  });
+
+  test('a wrong checksum keeps the crate out of the run and of the cache', async () => {
+    const { registry, store, packs } = await setUp();
+    const request = locked({ ...registry.publish('dice', '1.0.0'), checksum: '0'.repeat(64) });
+    expect(await obtain(store(), request)).toBe('the download does not match its checksum');
+    expect(packs()).toEqual([]);
+  });
+
+  test('a passing fault is tried again; a lasting one is named and not asked about twice', async () => {
+    const { registry, store } = await setUp();
+    const [flaky, gone] = [registry.publish('flaky', '1.0.0'), registry.publish('gone', '1.0.0')];
+    const archive = registry.routes.get('/crates/flaky/1.0.0/download');
+    let calls = 0;
+    registry.routes.set('/crates/flaky/1.0.0/download', (_, response) =>
+      calls++ === 0 ? response.writeHead(503).end() : response.end(archive),
+    );
+    registry.routes.delete('/crates/gone/1.0.0/download');
+    const shared = store();
+    expect(await obtain(shared, locked(flaky))).toBe('// flaky 1.0.0');
+    expect([await obtain(shared, locked(gone)), await obtain(shared, locked(gone))]).toEqual(
+      Array(2).fill('the registry answered 404'),
+    );
+    expect(registry.downloads()).toEqual(['flaky/1.0.0', 'flaky/1.0.0', 'gone/1.0.0']);
+  });
+
+  test('a registry that never answers spends the budget, and a signal ends the wait', async () => {
+    const { registry, store } = await setUp();
+    const request = locked(registry.publish('dice', '1.0.0'));
+    registry.routes.set('/index/config.json', () => {});
+    expect(await obtain(store({ budgetMs: 50 }), request)).toBe('the time for downloads ran out');
+    const controller = new AbortController();
+    registry.routes.set('/index/config.json', () => controller.abort(new Error('stopped')));
+    await expect(store({ signal: controller.signal }).fetch([request])).rejects.toThrow('stopped');
+  });
+
+  test('an oversized download is cut off', async () => {
+    const { registry, store } = await setUp();
+    const request = locked(registry.publish('dice', '1.0.0'));
+    registry.routes.set('/crates/dice/1.0.0/download', Buffer.alloc(65 * 1024 * 1024));
+    expect(await obtain(store(), request)).toBe('the download is larger than 64 MiB');
+  });
+
+  test('offline, a bad name and another registry cause no request', async () => {
+    const { registry, store } = await setUp();
+    const release = registry.publish('dice', '1.0.0');
+    expect(await obtain(store({ offline: true }), locked(release))).toBe('it is not on disk, and downloads are off');
+    expect(await obtain(store({ offline: true }), newest('dice', '1'))).toBe(
+      'it is not on disk, and downloads are off',
+    );
+    expect(await obtain(store(), newest('../dice', '1'))).toBe('its name is not valid');
+    expect(await obtain(store(), locked(release, `sparse+${registry.url}`))).toMatch(/not from crates.io/);
+    expect(registry.requests).toEqual([]);
+  });
+
+  test("a login in the registry's URL goes to that registry only", async () => {
+    const [{ registry, store }, elsewhere] = [await setUp(), await registryServer()];
+    const release = elsewhere.publish('dice', '1.0.0');
+    const archive = elsewhere.routes.get('/crates/dice/1.0.0/download');
+    const logins: unknown[] = [];
+    registry.routes.set(
+      '/index/config.json',
+      ({ headers }, response) => (
+        logins.push(headers.authorization),
+        response.end(elsewhere.routes.get('/index/config.json'))
+      ),
+    );
+    elsewhere.routes.set(
+      '/crates/dice/1.0.0/download',
+      ({ headers }, response) => (logins.push(headers.authorization), response.end(archive)),
+    );
+    expect(await obtain(store({ registryUrl: registry.url.replace('//', '//me:p%40ss@') }), locked(release))).toBe(
+      '// dice 1.0.0',
+    );
+    expect(logins).toEqual([`Basic ${btoa('me:p@ss')}`, undefined]);
+  });
+
+  test('the proxy in the environment is used', async () => {
+    const { registry, store } = await setUp();
+    const tunnels: unknown[] = [];
+    const proxy = createServer().on('connect', ({ url }, client) => {
+      tunnels.push(url);
+      const server = connect(Number(new URL(registry.origin).port), '127.0.0.1', () =>
+        client.write('HTTP/1.1 200 OK\r\n\r\n'),
+      );
+      server
+        .on('error', () => client.destroy())
+        .pipe(client.on('error', () => server.destroy()))
+        .pipe(server);
+    });
+    vi.stubEnv('http_proxy', await listen(proxy));
+    for (const name of ['no_proxy', 'NO_PROXY']) vi.stubEnv(name, '');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect(await obtain(store(), locked(registry.publish('dice', '1.0.0')))).toBe('// dice 1.0.0');
+    expect(tunnels).toContain(new URL(registry.origin).host);
+  });
+
+  test('a registry URL that is not HTTP is refused at once', () => {
+    expect(() => new CrateStore({ registryUrl: 'file:///index' })).toThrow('the registry URL must start with');
+  });
+});
+
+describe('the cache', () => {
+  test('a file cut short is replaced', async () => {
+    const { registry, store, packs } = await setUp();
+    const request = locked(registry.publish('dice', '1.0.0'));
+    await obtain(store(), request);
+    truncateSync(packs()[0], statSync(packs()[0]).size - 1);
+    expect(store().findPublic(request)).toBeUndefined();
+    await obtain(store(), request);
+    expect(textAt(store().findPublic(request))).toBe('// dice 1.0.0');
+  });
+
+  test('a folder that cannot be written costs nothing but the caching', async () => {
+    const { registry, store } = await setUp();
+    const cacheDir = join(scratch({ file: '' }), 'file');
+    expect(await obtain(store({ cacheDir }), locked(registry.publish('dice', '1.0.0')))).toBe('// dice 1.0.0');
+  });
+
+  test('several runs fill it at once and leave one file', async () => {
+    const { registry, store, cacheDir } = await setUp();
+    const request = locked(registry.publish('dice', '1.0.0'));
+    expect(await Promise.all([1, 2, 3].map(() => obtain(store(), request)))).toEqual(Array(3).fill('// dice 1.0.0'));
+    expect(readdirSync(join(cacheDir, 'v1/crates/dice'))).toHaveLength(1);
+  });
+
+  test('beyond its bound, the crate that was used longest ago goes', async () => {
+    const { registry, store, packs } = await setUp();
+    const [used, unused, fresh] = ['used', 'unused', 'fresh'].map((name) =>
+      locked(registry.publish(name, '1.0.0', { 'big.rs': ' '.repeat(10_000) })),
+    );
+    await store().fetch([used, unused]);
+    for (const pack of packs()) utimesSync(pack, 1000, pack.includes('unused') ? 2000 : 1000);
+    store().findPublic(used);
+    await store({ maxCacheBytes: 25_000 }).fetch([fresh]);
+    expect([used, unused, fresh].map((request) => store().findPublic(request) !== undefined)).toEqual([
+      true,
+      false,
+      true,
+    ]);
+  });
+});
+
+describe("Cargo's home", () => {
+  const unpacked = (folder: string, name: string, version: string) =>
+    below(`${folder}/${name}-${version}`, {
+      'Cargo.toml': manifest(name, '', version),
+      'src/lib.rs': `home ${version}`,
+    });
+  const PUBLIC = 'registry/src/index.crates.io-1949cf8c6b5b557f';
+
+  test('an unpacked crate, or its archive if the checksum fits, needs no download', async () => {
+    const { store } = await setUp();
+    const { bytes, checksum } = crateArchive('packed', '1.0.0');
+    const cargoHome = scratch({
+      ...unpacked(PUBLIC, 'dice', '1.0.0'),
+      [`${PUBLIC.replace('src', 'cache')}/packed-1.0.0.crate`]: bytes,
+    });
+    const offline = () => store({ cargoHome, offline: true });
+    expect(await obtain(offline(), locked({ name: 'dice', version: '1.0.0' }))).toBe('home 1.0.0');
+    expect(await obtain(offline(), locked({ name: 'packed', version: '1.0.0', checksum: '0'.repeat(64) }))).toMatch(
+      /not on disk/,
+    );
+    expect(await obtain(offline(), locked({ name: 'packed', version: '1.0.0', checksum }))).toBe('// packed 1.0.0');
+  });
+
+  test('without a lock, its newest copy stands in only when the registry cannot say', async () => {
+    const { registry, store } = await setUp();
+    const cargoHome = scratch({
+      ...unpacked(PUBLIC, 'dice', '1.0.0'),
+      ...unpacked(PUBLIC, 'dice', '1.1.0'),
+      ...unpacked(PUBLIC, 'dice-2', '1.5.0'),
+    });
+    expect(await obtain(store({ cargoHome, offline: true }), newest('dice', '1'))).toBe('home 1.1.0');
+    expect(await obtain(store({ cargoHome }), newest('dice', '1'))).toBe('home 1.1.0');
+    registry.publish('dice', '1.2.0');
+    expect(await obtain(store({ cargoHome }), newest('dice', '1'))).toBe('// dice 1.2.0');
+  });
+
+  test('its mirror is used', async () => {
+    const { registry, store } = await setUp();
+    const cargoHome = scratch({
+      'config.toml': `[source.crates-io]\nreplace-with = "near"\n[registries.near]\nindex = "sparse+${registry.url}"`,
+    });
+    expect(await obtain(store({ cargoHome, registryUrl: undefined }), locked(registry.publish('dice', '1.0.0')))).toBe(
+      '// dice 1.0.0',
+    );
+  });
+
+  test('git and private crates are for trusted trees, and never pass for public ones', async () => {
+    const cargoHome = scratch({
+      ...unpacked('registry/src/crates.example.invalid-0123456789abcdef', 'dice', '1.0.0'),
+      'git/checkouts/tools-0123456789abcdef/abcdef1/Cargo.toml': '[workspace]',
+      ...unpacked('git/checkouts/tools-0123456789abcdef/abcdef1', 'dice', '2.0.0'),
+    });
+    const store = (await setUp()).store({ cargoHome, offline: true });
+    const requests = [
+      locked({ name: 'dice', version: '1.0.0' }, 'sparse+https://crates.example.invalid/index/'),
+      locked(
+        { name: 'dice', version: '2.0.0' },
+        `git+https://example.invalid/tools?branch=main#abcdef1${'0'.repeat(33)}`,
+      ),
+      locked({ name: 'dice', version: '2.0.0' }, `git+https://example.invalid/tools#${'1'.repeat(40)}`),
+      locked({ name: 'dice', version: '1.0.0' }),
+    ];
+    expect(requests.map((request) => textAt(store.findAny(request)))).toEqual([
+      'home 1.0.0',
+      'home 2.0.0',
+      undefined,
+      undefined,
+    ]);
+    expect(requests.flatMap((request) => store.findPublic(request) ?? [])).toEqual([]);
+  });
+});
