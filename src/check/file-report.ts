@@ -1,15 +1,16 @@
 // Checks the bodies of one file, and gathers what is to be said of it.
 import { implementedTrait } from '../infer/body.js';
-import type { Site } from '../infer/facts.js';
+
 import type { Inference } from '../infer/inference.js';
 import type { ConstDef, FnDef, TraitDef, Unread } from '../resolve/defs.js';
 import { bodyRewriteReason } from '../resolve/proc-macros.js';
 import { diagnose } from '../rules/diagnose.js';
 import type { DetailedFinding, Skipped } from '../rules/finding.js';
+import { inferEachConfiguration } from './configurations.js';
 import { explain } from './explain.js';
 import { bodiesIn } from './locate.js';
 import type { CheckResult, FileRequest, SiteExplanation } from './request.js';
-import { inferThoroughly, isFailure, isTrustworthy } from './settle.js';
+import { ACROSS_CONFIGURATIONS, combineRepeats, type Verdict, verdictOn } from './verdicts.js';
 
 export class FileReport {
   /** By the offset of the member's name. A macro may repeat its argument, but the author wrote it once. */
@@ -36,11 +37,11 @@ export class FileReport {
 
   checkBody(def: FnDef | ConstDef, enclosingTraits: readonly (TraitDef | Unread)[]): void {
     const nested = this.guard(`\`${def.name}\``, () => {
-      const infer = inferThoroughly(def, enclosingTraits);
-      if (!infer) return [];
+      const inferences = inferEachConfiguration(def, enclosingTraits);
       const rewritten = bodyRewriteReason(def);
-      this.record(infer, rewritten);
-      return rewritten === undefined ? bodiesIn([...infer.scopes], { ...this.file, selection: 'all' }) : [];
+      this.record(inferences, rewritten);
+      const scopes = new Set(inferences.flatMap((infer) => [...infer.scopes]));
+      return rewritten === undefined ? bodiesIn([...scopes], { ...this.file, selection: 'all' }) : [];
     });
     for (const inner of nested ?? []) this.checkBody(inner, [...enclosingTraits, ...implementedTrait(def)]);
   }
@@ -55,30 +56,48 @@ export class FileReport {
     for (const isSure of this.isSure.values()) if (!isSure) stats.unsure++;
   }
 
-  private record(infer: Inference, rewritten: string | undefined): void {
-    const failures: Site[] = [];
+  /** A name is a mistake only if it fails in every configuration that compiles it. */
+  private record(inferences: readonly Inference[], rewritten: string | undefined): void {
+    const judged = inferences.map((infer) => ({ infer, verdicts: this.judge(infer, rewritten) }));
+    const byName = new Map<number, Verdict>();
+    for (const [offset, verdict] of judged.flatMap(({ verdicts }) => [...verdicts])) {
+      const other = byName.get(offset);
+      if (!other || ACROSS_CONFIGURATIONS.indexOf(verdict.answer) < ACROSS_CONFIGURATIONS.indexOf(other.answer))
+        byName.set(offset, verdict);
+    }
+    for (const [offset, { answer, infer, sites, doubt }] of byName) {
+      this.isSure.set(offset, answer !== 'unsure' || (this.isSure.get(offset) ?? false));
+      const isNews = answer === 'absent' || !this.explanations.has(offset);
+      if (this.explains && isNews) this.explanations.set(offset, explain(infer, sites[0], doubt));
+    }
+    for (const { infer, verdicts } of judged) {
+      const failures = [...verdicts].flatMap(([offset, { sites }]) =>
+        byName.get(offset)?.answer === 'absent' ? sites : [],
+      );
+      if (failures.length === 0) continue;
+      for (const { site, finding } of diagnose(infer, failures)) {
+        const isContested = verdicts.get(site.name.start)?.isContested ?? false;
+        this.addFinding(site.name.start, isContested ? { ...finding, fix: null, inlineFix: null } : finding);
+      }
+    }
+  }
+
+  /** By the offset of each member's name that the author wrote in this file. */
+  private judge(infer: Inference, rewritten: string | undefined): Map<number, Verdict> {
+    const verdicts = new Map<number, Verdict>();
     for (const site of infer.sites) {
-      const { name, lookup } = site;
-      if (name.mark || name.file.path !== this.file.path) continue;
-      const fails = isFailure(site);
-      const [problem] = infer.problems;
-      const doubt =
-        rewritten ??
-        (fails && problem && !isTrustworthy(infer, site)
-          ? `the function has a type error: ${problem.text}`
-          : undefined);
-      if (fails && doubt === undefined) failures.push(site);
-      const isSure = doubt === undefined && (lookup.kind !== 'unsure' || lookup.doubt.isError);
-      this.isSure.set(name.start, isSure || (this.isSure.get(name.start) ?? false));
-      if (this.explains && (fails || !this.explanations.has(name.start)))
-        this.explanations.set(name.start, explain(infer, site, doubt));
+      if (site.name.mark || site.name.file.path !== this.file.path) continue;
+      const verdict = verdictOn(infer, site, rewritten);
+      const twin = verdicts.get(site.name.start);
+      verdicts.set(site.name.start, twin ? combineRepeats(twin, verdict) : verdict);
     }
-    if (failures.length === 0) return;
-    for (const { site, finding } of diagnose(infer, failures)) {
-      const twin = this.findings.get(site.name.start);
-      // Where the same text is compiled twice, an edit must suit both.
-      const isAgreed = !twin || JSON.stringify(twin.fix) === JSON.stringify(finding.fix);
-      this.findings.set(site.name.start, isAgreed ? finding : { ...twin, fix: null, inlineFix: null });
-    }
+    return verdicts;
+  }
+
+  /** Where the same text is compiled twice, an edit must suit both. */
+  private addFinding(offset: number, finding: DetailedFinding): void {
+    const twin = this.findings.get(offset);
+    const isAgreed = !twin || JSON.stringify(twin.fix) === JSON.stringify(finding.fix);
+    this.findings.set(offset, isAgreed ? finding : { ...twin, fix: null, inlineFix: null });
   }
 }

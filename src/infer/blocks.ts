@@ -53,12 +53,12 @@ function futureOutput(infer: Inference, expected: Ty): Ty | undefined {
 
 function inferStatements(infer: Inference, block: BlockExpr, expected: Ty | undefined): Ty {
   const { locals, diverges, budget, context } = infer;
-  const { scope, steps } = expandBlock(block, context, budget);
+  const { scope, steps, cfg: outer } = expandBlock(block, context, budget);
   if (scope !== context.scope) infer.scopes.add(scope);
   const tails: { cfg: Cfg; ty: Ty }[] = [];
   infer.diverges = false;
   for (const [index, step] of steps.entries()) {
-    const cfg = and(context.cfg, step.cfg);
+    const cfg = step.cfg === outer ? context.cfg : and(context.cfg, step.cfg);
     if (cfg !== context.cfg && !canCoexist(context.cfg, step.cfg)) continue;
     const isTail = 'semicolon' in step && !step.semicolon && isLastUnder(cfg, steps, index);
     const isPlain = cfg === context.cfg && scope === context.scope && step.macros === context.macros;
@@ -94,6 +94,7 @@ export function joinRivals(infer: Inference, rivals: readonly { cfg: Cfg; ty: Ty
   infer.diverges = false;
   const ty = rivalTypes(valued, '');
   if (ty.kind !== 'unknown' || !ty.head.rivals) return ty;
+  infer.solver.noteFork(rivals);
   const cause = infer.unsure('`cfg` chooses between values of different types');
   for (const rival of valued) infer.table.poison(rival.ty, cause);
   return cause;

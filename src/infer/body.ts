@@ -1,7 +1,7 @@
 // Infers one function or constant from its signature down.
 import { cfgOf } from '../resolve/attributes.js';
 import { bodyOf } from '../resolve/blocks.js';
-import { isPossible } from '../resolve/cfg.js';
+import { type Cfg, isPossible } from '../resolve/cfg.js';
 import { type ConstDef, type FnDef, type TraitDef, type Unread, unread } from '../resolve/defs.js';
 import type { Expr } from '../syntax/ast.js';
 import { lowerType } from '../types/lower.js';
@@ -19,6 +19,8 @@ export interface BodyOptions {
   readonly body?: Expr;
   readonly extraTraits?: readonly (TraitDef | Unread)[];
   readonly traced?: boolean;
+  /** Narrower than the def's own. To infer a body again, pass the first inference's `cfg`. */
+  readonly cfg?: Cfg;
 }
 
 /** Undefined when there is no body. The result stays usable for further questions. */
@@ -26,7 +28,7 @@ export function inferBody(def: FnDef | ConstDef, options: BodyOptions = {}): Inf
   const body = options.body ?? bodyOf(def);
   if (!body) return undefined;
   const extraTraits = [...implementedTrait(def), ...(options.extraTraits ?? [])];
-  const infer = new Inference(def, extraTraits, options.traced ? new Trace() : undefined);
+  const infer = new Inference(def, extraTraits, options.traced ? new Trace() : undefined, options.cfg ?? def.cfg);
   const returns = new Merge(
     infer,
     def.kind === 'fn' ? declareSignature(infer, def) : infer.instantiate(constTypeOf(def)),
@@ -57,7 +59,7 @@ function declareSignature(infer: Inference, def: FnDef): Ty {
   const { self, params, output } = def.item;
   if (self) declareLocal(infer, self.name, infer.lower(self.type), { mutable: self.mutable, isParameter: true });
   for (const { attrs, pattern, type } of params) {
-    const cfg = cfgOf(attrs, def.scope.crate, def.cfg);
+    const cfg = cfgOf(attrs, def.scope.crate, infer.cfg);
     if (isPossible(cfg)) infer.under(cfg, () => checkPattern(infer, pattern, infer.lower(type), 'parameter'));
   }
   if (!output) return UNIT;

@@ -71,10 +71,12 @@ export class Inference {
     /** Traits in scope without an import, such as that of the enclosing impl. */
     readonly extraTraits: readonly (TraitDef | Unread)[],
     readonly trace: Trace | undefined,
+    /** The configurations that this inference speaks of: the owner's, or one choice among them. */
+    readonly cfg: Cfg,
   ) {
-    this.context = owner;
+    this.context = { scope: owner.scope, cfg, macros: owner.macros };
     this.lang = langOf(owner);
-    this.solver = new Solver(this.table, owner);
+    this.solver = new Solver(this.table, owner, cfg);
     this.obligations = new Obligations(this);
   }
 

@@ -58,7 +58,7 @@ function findMarked(
     if (!latest && local.context.cfg === cfg) return local;
     if (!canCoexist(cfg, and(local.context.cfg, not(covered)))) continue;
     latest ??= local;
-    rivals.push({ cfg: local.context.cfg, ty: local.ty });
+    rivals.push({ cfg: and(local.context.cfg, not(covered)), ty: local.ty });
     covered = or(covered, local.context.cfg);
     if (implies(cfg, covered)) break;
   }
@@ -68,6 +68,7 @@ function findMarked(
     '',
   );
   if (ty.kind !== 'unknown') return latest;
+  infer.solver.noteFork(rivals);
   const cause = infer.unsure(`\`${text}\` is declared differently under different \`cfg\`s`);
   for (const rival of rivals) infer.table.poison(rival.ty, cause);
   return { ...latest, ty: cause };

@@ -1,5 +1,6 @@
 // Macro calls in expressions: those that expand, those that the compiler provides, and those that stay closed.
 import { expandInline } from '../resolve/blocks.js';
+import { canCoexist } from '../resolve/cfg.js';
 import { deeper, type Expansion, freshBudget } from '../resolve/macros/expand.js';
 import type { Expr, MacroCall } from '../syntax/ast.js';
 import { parseExpr, parseExprList } from '../syntax/parse.js';
@@ -46,13 +47,15 @@ const PANICKING = new Set(['panic', 'todo', 'unimplemented', 'unreachable']);
 export function inferMacro(infer: Inference, call: MacroCall, expected: Ty | undefined): Ty {
   const { budget: outer } = infer;
   const budget = outer ?? freshBudget();
-  const rivals = expandInline(call, infer.context, budget, parseExpr).map(({ expansion, node }) => {
-    infer.budget = deeper(budget);
-    const ty = infer.under(expansion.cfg, () =>
-      node ? inferExpr(infer, node, expected) : inferUnexpanded(infer, call, expansion, expected),
-    );
-    return { cfg: expansion.cfg, ty };
-  });
+  const rivals = expandInline(call, infer.context, budget, parseExpr)
+    .filter(({ expansion }) => canCoexist(infer.context.cfg, expansion.cfg))
+    .map(({ expansion, node }) => {
+      infer.budget = deeper(budget);
+      const ty = infer.under(expansion.cfg, () =>
+        node ? inferExpr(infer, node, expected) : inferUnexpanded(infer, call, expansion, expected),
+      );
+      return { cfg: expansion.cfg, ty };
+    });
   infer.budget = outer;
   const [only, second] = rivals;
   return only && !second ? only.ty : joinRivals(infer, rivals);

@@ -37,6 +37,7 @@ export function inferValuePath(infer: Inference, path: Path, expr: Expr | undefi
   } else if (qualifier || param || first.name.text === 'Self') return associatedValue(infer, path, expr);
 
   const resolutions = resolvePath(path, 'value', infer.context);
+  if (resolutions.length > 1) infer.solver.noteFork(resolutions);
   const [{ def, length } = { def: undefined, length: 0 }] = resolutions;
   if (resolutions.some((each) => each.length < segments.length)) {
     if (def?.kind !== 'trait' || resolutions.length > 1 || length !== segments.length - 1)

@@ -21,6 +21,8 @@ export type Step = Context & { readonly budget: Budget | undefined } & (
 export interface Block {
   /** The enclosing scope, when the block declares nothing. */
   readonly scope: Scope;
+  /** That of the place where it was first expanded, which a step shares unless it has a condition of its own. */
+  readonly cfg: Cfg;
   readonly steps: readonly Step[];
 }
 
@@ -55,7 +57,11 @@ class BlockBuilder {
     const { scope } = this;
     if (scope !== this.outer.scope) scope.crate.blocks.push(scope);
     // Items are visible in the whole block, also before the statement that made it need a scope.
-    return { scope, steps: scope === this.outer.scope ? this.steps : this.steps.map((step) => ({ ...step, scope })) };
+    return {
+      scope,
+      cfg: this.outer.cfg,
+      steps: scope === this.outer.scope ? this.steps : this.steps.map((step) => ({ ...step, scope })),
+    };
   }
 
   private ownScope(): Scope {

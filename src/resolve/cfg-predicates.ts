@@ -2,7 +2,7 @@
 import type { CrateInfo } from '../cargo/crate-graph.js';
 import { flattenFragments, splitCommas, stringValue } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
-import { all, ALWAYS, and, any, atom, type Cfg, NEVER, not } from './cfg.js';
+import { all, ALWAYS, and, any, atom, canCoexist, type Cfg, NEVER, not } from './cfg.js';
 
 const UNIX = atom('unix', 'family');
 const WINDOWS = atom('windows', 'family');
@@ -21,8 +21,9 @@ const UNIX_SYSTEMS = new Set(
 );
 /** rustdoc sets these, and it does not type-check bodies. */
 const DOCUMENTATION_FLAGS = new Set(['doc', 'docsrs', 'doctest']);
-/** A crate's own test harnesses, which are off when it is built as a dependency. */
-const HARNESS_FLAGS = new Set(['test', 'loom', 'miri', 'kani', 'fuzzing', 'shuttle']);
+/** Model checkers and fuzzers. Like `test`, they are off in a crate that is built as a dependency. */
+const HARNESS_FLAGS: readonly string[] = ['loom', 'miri', 'kani', 'fuzzing', 'shuttle'];
+const NO_HARNESS = all(HARNESS_FLAGS.map((name) => not(atom(name))));
 
 export function parseCfg(tokens: readonly Token[], crate: CrateInfo | undefined): Cfg {
   const [head, second, third] = flattenFragments(tokens);
@@ -46,7 +47,8 @@ function flag(name: string, crate: CrateInfo | undefined): Cfg {
   if (name === 'unix') return UNIX;
   if (name === 'windows') return WINDOWS;
   if (!crate) return atom(name);
-  if (!crate.inProject && HARNESS_FLAGS.has(name)) return NEVER;
+  if (HARNESS_FLAGS.includes(name)) return crate.inProject ? atom(name) : NEVER;
+  if (name === 'test' && !crate.inProject) return NEVER;
   if (name === 'test') return atom(`${crate.packageId}/${crate.rootFile}:test`);
   // A build script sets flags for its own package only.
   return atom(name === 'debug_assertions' ? name : `${crate.packageId}:${name}`);
@@ -68,4 +70,9 @@ function feature(name: string, crate: CrateInfo): Cfg {
   for (const each of implied) for (const next of crate.features.get(each) ?? []) implied.add(next);
   const uncertain = [...implied].filter((each) => !crate.certainFeatures.has(each));
   return all(uncertain.map((each) => atom(`${crate.packageId}:feature=${each}`)));
+}
+
+/** Whether only a model checker or a fuzzer builds this configuration. */
+export function isHarnessOnly(cfg: Cfg): boolean {
+  return !canCoexist(cfg, NO_HARNESS);
 }

@@ -1,13 +1,13 @@
 // Fills a scope with the items written in it. Macro calls wait in `pending` for item-macros.ts.
 import type { FnItem, Item, MacroRulesItem, ModItem } from '../syntax/ast.js';
 import { attributeWords, cfgOf, findAttribute } from './attributes.js';
-import { ALWAYS, type Cfg, isPossible } from './cfg.js';
+import { ALWAYS, type Cfg, isPossible, or } from './cfg.js';
 import { parseCfg } from './cfg-predicates.js';
 import { type Context, defineItem, type MacroDef } from './defs.js';
 import { type Budget, freshBudget } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import { declareModules, readModuleFile } from './module-files.js';
-import { append, type Import, type PendingCall, resolveVisibility, type Scope } from './scope.js';
+import { append, type Import, narrower, type PendingCall, resolveVisibility, type Scope } from './scope.js';
 import type { Token } from '../syntax/tokens.js';
 
 export function ensureCollected(scope: Scope): void {
@@ -109,15 +109,27 @@ function collectModule(item: ModItem, context: Context, visibleIn: Scope | undef
   const { scope } = context;
   const keepsMacros = findAttribute(item.attrs, 'macro_use', scope.crate) !== undefined;
   let { macros } = context;
-  for (const module of declareModules(item, scope, context.cfg)) {
-    module.declaration = { scope, cfg: module.cfg, macros, item };
-    module.visibleIn = visibleIn;
-    scope.children.push(module);
-    scope.crate.modules.push(module);
-    append(scope.items, module.name, { def: module, cfg: module.cfg, visibleIn });
+  for (const declared of declareModules(item, scope, context.cfg)) {
+    // One file declared twice, as `pub` under one `cfg` and private under another, is one module.
+    const twin = scope.items
+      .get(declared.name)
+      ?.find(({ def }) => def.kind === 'module' && !def.collected && isSameFile(def, declared))?.def;
+    const module = twin?.kind === 'module' ? twin : declared;
+    append(scope.items, module.name, { def: module, cfg: declared.cfg, visibleIn });
+    module.cfg = or(module.cfg, declared.cfg);
+    module.declaration = { scope, cfg: module.cfg, macros: module.declaration?.macros ?? macros, item };
+    module.visibleIn = module === declared ? visibleIn : narrower(module.visibleIn, visibleIn);
+    if (module === declared) {
+      scope.children.push(module);
+      scope.crate.modules.push(module);
+    }
     if (keepsMacros) macros = { kind: 'module', module, previous: macros, found: undefined };
   }
   return macros;
+}
+
+function isSameFile({ source: left }: Scope, { source: right }: Scope): boolean {
+  return left.kind === 'file' && right.kind === 'file' && left.candidates[0] === right.candidates[0];
 }
 
 function collectMacro(item: MacroRulesItem, context: Context, visibleIn: Scope | undefined): MacroChain | undefined {

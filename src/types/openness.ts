@@ -5,7 +5,7 @@ import { blanksNaming } from '../resolve/hidden-impls.js';
 import { effectsOf } from '../resolve/proc-macros.js';
 
 /** Why the type or trait may have impls beyond those in its crate's index. */
-export function unreadImpls(def: AdtDef | TraitDef, cfg: Cfg): string | undefined {
+function unreadImpls(def: AdtDef | TraitDef, cfg: Cfg): string | undefined {
   const { crate } = def.scope;
   if (crate.isStd) return undefined;
   const { extended } = effectsOf(def);

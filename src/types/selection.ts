@@ -8,7 +8,7 @@ import { builtinImpl, derivedFor } from './builtin-impls.js';
 import { display } from './display.js';
 import { genericsOf } from './generics.js';
 import { ANY_HEAD, headOf, implsOf } from './impl-index.js';
-import { mayHaveUnreadImpl, unreadImpls } from './openness.js';
+import { mayHaveUnreadImpl } from './openness.js';
 import { aliasedType, implTraitOf, predicatesOf } from './signatures.js';
 import type { Solver } from './solver.js';
 import {
@@ -72,7 +72,9 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
       const reason = mayHaveUnreadImpl(owner, goal.def, solver.cfg);
       if (reason !== undefined) return reason;
     }
-    return unreadImpls(goal.def, solver.cfg);
+    // What is unread in a dependency cannot name the project's types.
+    const isDownstream = !goal.def.scope.crate.inProject && owners.some((owner) => owner.scope.crate.inProject);
+    return isDownstream ? undefined : mayHaveUnreadImpl(goal.def, goal.def, solver.cfg);
   };
 
   const viable: Choice[] = [];
@@ -86,6 +88,7 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   }
   const [first] = viable;
   if (first && viable.length > 1 && areRivals(viable) && !areAlike(viable)) {
+    solver.noteFork(viable.filter((each) => each !== 'derived'));
     return { kind: 'unsure', reason: `\`${goal.def.name}\` has rival impls under different \`cfg\`s` };
   }
   // Without variables, coherence says that an impl which fits is the only one.

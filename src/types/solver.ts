@@ -53,15 +53,18 @@ export class Solver {
   cfg: Cfg;
   /** How often an answer rested on an impl that only some of those configurations have. */
   conditionalUses = 0;
+  /** Each time `cfg` left a choice between definitions that differ: the condition of each. */
+  readonly forks: (readonly Cfg[])[] = [];
   assumptions: readonly Predicate[];
   private steps = 0;
 
   constructor(
     readonly table: Table,
     owner: ItemDef,
+    cfg: Cfg,
   ) {
     this.crate = owner.scope.crate;
-    this.cfg = owner.cfg;
+    this.cfg = cfg;
     // A bound that names no parameter says nothing that impls do not.
     this.assumptions = elaborate(assumptionsOf(owner)).filter(({ args }) => args.some((arg) => arg.flags & HAS_PARAM));
     this.assumptions = this.assumptions.map((predicate) => this.normaliseAssumption(predicate));
@@ -76,6 +79,7 @@ export class Solver {
       const [first] = possible;
       if (first && possible.every((rival) => sameType(rival.ty, first.ty)))
         return this.instantiate(first.ty, args, goals);
+      this.noteFork(possible);
       return make('unknown', { reason: ty.head.reason, isError: false });
     }
     const inner = ty.args.map((arg) => this.instantiate(arg, args, goals));
@@ -192,10 +196,12 @@ export class Solver {
     nested: Predicate[],
   ): Ty | undefined {
     const members = membersOf(selection.impl).byName.get(alias.name) ?? [];
-    const [member, rival] = members.filter(
-      (each) => each.kind === 'alias' && canCoexist(this.cfg, each.cfg),
-    ) as AliasDef[];
-    if (rival) return undefined;
+    const aliases = members.filter((each): each is AliasDef => each.kind === 'alias' && canCoexist(this.cfg, each.cfg));
+    const [member, rival] = aliases;
+    if (rival) {
+      this.noteFork(aliases);
+      return undefined;
+    }
     if (member) return this.instantiate(aliasedType(member), [...selection.args, ...args.slice(split)], nested);
     return alias.item.type && !memberGap(selection.impl)
       ? this.instantiate(aliasedType(alias), args, nested)
@@ -263,6 +269,10 @@ export class Solver {
     }
     // An unread supertrait may put bounds on the associated types of a readable one.
     return ty.kind === 'projection' ? this.unreadBoundOn(argAt(ty, 0)) : undefined;
+  }
+
+  noteFork(rivals: readonly { readonly cfg: Cfg }[]): void {
+    this.forks.push(rivals.map(({ cfg }) => cfg));
   }
 
   noteCondition(cfg: Cfg): void {

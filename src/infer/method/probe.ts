@@ -165,6 +165,7 @@ class Probe {
     const certain = picks.filter((pick) => pick.isCertain && mustCoexist(this.infer, pick.candidate));
     if (areTraits && new Set(certain.map(({ candidate }) => candidate.member.owner)).size > 1)
       return { kind: 'ambiguous', picks: certain };
+    this.infer.solver.noteFork(picks.map(({ candidate }) => candidate.member));
     const areRivals = !areTraits && picks.every(({ candidate }) => areAlike(candidate.member, first.candidate.member));
     return areRivals
       ? { kind: 'found', pick: { ...first, isCertain: false } }

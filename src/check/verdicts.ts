@@ -1,0 +1,53 @@
+// What one inference allows to be said of one member's name.
+import type { Site } from '../infer/facts.js';
+import type { Inference } from '../infer/inference.js';
+import { isFailure } from './settle.js';
+
+export interface Verdict {
+  readonly answer: 'found' | 'unsure' | 'absent';
+  readonly infer: Inference;
+  /** Several when a macro repeats its argument. */
+  readonly sites: readonly [Site, ...Site[]];
+  /** Why the lookup's own answer is not trusted. */
+  readonly doubt: string | undefined;
+  /** It fails in one repetition and not in another, so no edit suits both. */
+  readonly isContested: boolean;
+}
+
+/** The answer that prevails when configurations disagree comes first. */
+export const ACROSS_CONFIGURATIONS: readonly Verdict['answer'][] = ['found', 'unsure', 'absent'];
+
+/** `rewritten` is why the body may not be compiled as written. */
+export function verdictOn(infer: Inference, site: Site, rewritten: string | undefined): Verdict {
+  const { lookup } = site;
+  const [problem] = infer.problems;
+  const fails = isFailure(site);
+  const doubt =
+    rewritten ??
+    (fails && problem && !isDeclared(infer, site) ? `the function has a type error: ${problem.text}` : undefined);
+  const isUnsure = doubt !== undefined || lookup.kind === 'unsure';
+  return { answer: isUnsure ? 'unsure' : fails ? 'absent' : 'found', infer, sites: [site], doubt, isContested: false };
+}
+
+/** All repetitions are compiled, so one that fails is an error. */
+export function combineRepeats(first: Verdict, second: Verdict): Verdict {
+  if (first.answer === 'absent' && second.answer === 'absent')
+    return { ...first, sites: [...first.sites, ...second.sites] };
+  const failure = [first, second].find(({ answer }) => answer === 'absent');
+  if (!failure) return first.answer === 'found' ? first : second;
+  const other = failure === first ? second : first;
+  // Rival definitions of a macro repeat its argument too, but only one of them is compiled.
+  const areRivals = other.sites[0].context.cfg.key !== failure.sites[0].context.cfg.key;
+  return areRivals ? other : { ...failure, isContested: true };
+}
+
+/**
+ * A type error anywhere in the body may mean that inference took a wrong turn before it. Then only a receiver
+ * whose type is declared, not inferred, is beyond doubt.
+ */
+function isDeclared(infer: Inference, site: Site): boolean {
+  if (site.kind === 'path') return true;
+  let root = site.expr.receiver;
+  while (root.kind === 'field' || root.kind === 'paren') root = root.kind === 'field' ? root.receiver : root.inner;
+  return infer.trace?.locals.get(root)?.isParameter ?? false;
+}
