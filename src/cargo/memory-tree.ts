@@ -10,7 +10,7 @@ export class MemoryTree implements FileTree {
   private folders: FolderIndex | undefined;
 
   constructor(files: Readonly<Record<string, MemoryFile>> | ReadonlyMap<string, MemoryFile>) {
-    this.files = new Map(files instanceof Map ? files : Object.entries(files));
+    this.files = new Map<string, MemoryFile>(files instanceof Map ? files : Object.entries(files));
   }
 
   read(path: string): FileContent {

@@ -1,4 +1,3 @@
-import type { Skipped } from '../rules/finding.js';
 import type { DependencySource } from './dependency-source.js';
 import { CertainFeatures } from './features.js';
 import { Link, type LinkHost, type Resolution } from './link.js';
@@ -6,6 +5,7 @@ import type { ManifestStore } from './manifest-store.js';
 import { Package, type PackageHost, type PackagePlace } from './package.js';
 import { joinPath } from './paths.js';
 import { Resolver } from './resolver.js';
+import type { BrokenFile } from './toml.js';
 import { toolchainOf } from './toolchain.js';
 
 /** One workspace, or a package on its own: the packages that share a lock file, with all that they depend on. */
@@ -22,7 +22,7 @@ export class Project implements PackageHost, LinkHost {
     private readonly root: string,
     private readonly manifests: ManifestStore,
     source: DependencySource,
-    private readonly report: (problem: Skipped) => void,
+    private readonly report: (problem: BrokenFile) => void,
   ) {
     this.resolver = new Resolver(root, manifests, source, report);
     this.features = new CertainFeatures(({ manifest }) => {

@@ -1,4 +1,3 @@
-import type { Skipped } from '../rules/finding.js';
 import type { CrateInfo } from './crate-graph.js';
 import { NO_DEPENDENCIES, type DependencySource } from './dependency-source.js';
 import type { FileTree } from './file-tree.js';
@@ -8,6 +7,7 @@ import type { Package, Target } from './package.js';
 import { ancestorsOf, folderOf, isWithin, joinPath, nameOf } from './paths.js';
 import { Project } from './project.js';
 import { crateNameOf, isFile } from './targets.js';
+import type { BrokenFile } from './toml.js';
 import { toolchainOf } from './toolchain.js';
 import { VENDOR_MARK } from './walk.js';
 
@@ -32,7 +32,7 @@ export class Projects {
   private readonly manifests: ManifestStore;
   private readonly projects = new Map<string, Project>();
   private readonly loneCrates = new Map<string, CrateInfo>();
-  private readonly reported = new Map<string, Skipped>();
+  private readonly reported = new Map<string, BrokenFile>();
   private readonly checked = new Set<Package>();
 
   constructor(
@@ -43,7 +43,7 @@ export class Projects {
   }
 
   /** The broken manifests and lock files met so far. */
-  get problems(): Skipped[] {
+  get problems(): BrokenFile[] {
     return [...this.reported.values()];
   }
 
@@ -155,7 +155,7 @@ export class Projects {
     return project;
   }
 
-  private report(problem: Skipped): void {
+  private report(problem: BrokenFile): void {
     this.reported.set(problem.file, problem);
   }
 }

@@ -1,4 +1,3 @@
-import type { Skipped } from '../rules/finding.js';
 import { mirrorOf, readConfigTable, vendorFoldersOf, type ConfigFile } from './cargo-config.js';
 import type { DependencySource, PackageLocation } from './dependency-source.js';
 import type { FileTree } from './file-tree.js';
@@ -8,7 +7,7 @@ import { dependencySpec, type DeclaredSource, type DependencySpec } from './mani
 import { ManifestStore } from './manifest-store.js';
 import type { Package } from './package.js';
 import { joinPath } from './paths.js';
-import { asString, asTable, peekTable, readToml, tableAt } from './toml.js';
+import { asString, asTable, peekTable, readToml, tableAt, type BrokenFile } from './toml.js';
 import { isVersion, matchesRequirement, newestMatch, seriesOf } from './versions.js';
 
 interface Patch extends DependencySpec {
@@ -23,7 +22,7 @@ interface Pins {
   readonly vendorFolders: readonly string[];
   readonly mirror: string | undefined;
   /** The root manifest or the lock file is broken, so no version is certain. */
-  readonly broken: Skipped | undefined;
+  readonly broken: BrokenFile | undefined;
 }
 
 /** Finds the source of a project's dependencies where Cargo would take it from. */
@@ -37,7 +36,7 @@ export class Resolver {
     private readonly root: string,
     private readonly manifests: ManifestStore,
     private readonly source: DependencySource,
-    private readonly report: (problem: Skipped) => void,
+    private readonly report: (problem: BrokenFile) => void,
   ) {
     this.stores.set(manifests.tree, manifests);
   }
@@ -78,7 +77,7 @@ export class Resolver {
     });
     const manifest = manifests.tomlAt(root);
     const lock = readToml(manifests.tree, joinPath(root, 'Cargo.lock'));
-    let broken: Skipped | undefined;
+    let broken: BrokenFile | undefined;
     if (manifest.kind === 'broken') broken = { file: joinPath(root, 'Cargo.toml'), reason: manifest.reason };
     else if (lock.kind === 'broken') broken = { file: joinPath(root, 'Cargo.lock'), reason: lock.reason };
     if (broken) this.report(broken);

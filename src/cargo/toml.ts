@@ -8,6 +8,11 @@ export type TomlFile =
   | { readonly kind: 'missing' }
   | { readonly kind: 'broken'; readonly reason: string; readonly text: string };
 
+export interface BrokenFile {
+  file: string;
+  reason: string;
+}
+
 export function readToml(tree: FileTree, path: string): TomlFile {
   const content = tree.read(path);
   if (content.kind === 'missing') return content;

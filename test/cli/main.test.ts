@@ -36,12 +36,15 @@ test.each([
   [['why', 'src/lib.rs'], project(), 'expected FILE:LINE'],
   [['why', 'src/lib.rs:9'], project(), 'src/lib.rs ends at line 2'],
   [['explain', 'field-as-metod'], {}, 'did you mean `field-as-method`?'],
-  [['serve'], {}, 'APP_ID'],
 ])('%j gives exit 2 and one clear line', async (args, files, message) => {
   const { status, stdout, stderr } = await miscall(scratch(files), args);
   expect(stderr).toMatch(/^error: .*\n$/);
   expect(stderr).toContain(message);
   expect([status, stdout]).toEqual([2, '']);
+});
+
+test('serve names what its environment lacks', async () => {
+  expect(await miscall('.', ['serve'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/^error: APP_ID /) });
 });
 
 test('explain prints a page by name or by error code, and lists the rules', async () => {
