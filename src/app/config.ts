@@ -1,7 +1,8 @@
 import { createPrivateKey } from 'node:crypto';
 import { availableParallelism } from 'node:os';
-import type { DependencyOptions } from '../sources/dependency-options.js';
 import { DEFAULT_MAX_COMMENTS } from '../github/publish.js';
+import type { DependencyOptions } from '../sources/dependency-options.js';
+import { UsageError } from '../sources/errors.js';
 
 export interface Config {
   readonly appId: number;
@@ -65,7 +66,6 @@ export function readConfig(environment: Environment): Config {
       registryUrl: url('MISCALL_REGISTRY_URL', /^(sparse\+)?https?:/, 'an http or https URL'),
       cacheDir: optional('MISCALL_CACHE_DIR'),
       maxCacheBytes: whole('MISCALL_CACHE_MB', 1024) * 1024 * 1024,
-      cargoHome: false,
     },
     maxComments: whole('MISCALL_MAX_COMMENTS', DEFAULT_MAX_COMMENTS, 0),
     failOnFindings: flag('MISCALL_FAIL_ON_FINDINGS'),
@@ -75,7 +75,7 @@ export function readConfig(environment: Environment): Config {
     jobMemoryMb: whole('MISCALL_JOB_MEMORY_MB', 1024, 16),
     graceMs: whole('MISCALL_GRACE_SECONDS', 20, 0) * 1000,
   };
-  if (problems.length > 0) throw new Error(problems.join('; '));
+  if (problems.length > 0) throw new UsageError(problems.join('\n'));
   return config;
 }
 

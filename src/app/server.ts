@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import type { Logger } from 'pino';
 import { Probot, ProbotOctokit } from 'probot';
+import { UsageError } from '../sources/errors.js';
 import type { Config } from './config.js';
 import type { Job } from './job.js';
 import { MemoryQueue } from './memory-queue.js';
@@ -73,7 +74,7 @@ export async function startServer(
     await once(server.listen(config.port, config.host), 'listening');
   } catch (error) {
     await queue.close(0);
-    throw new Error(`cannot listen on HOST ${config.host} and PORT ${config.port}: ${(error as Error).message}`, {
+    throw new UsageError(`cannot listen on HOST ${config.host} and PORT ${config.port}: ${(error as Error).message}`, {
       cause: error,
     });
   }

@@ -1,6 +1,7 @@
 import type { FileTree } from '../cargo/file-tree.js';
 import { folderOf, joinPath } from '../cargo/paths.js';
-import { isRust, textOf } from './change.js';
+import { filesBelow } from '../cargo/walk.js';
+import { textOf } from './change.js';
 
 /** Finds Rust files by their text. Lists and reads only the folders that it is asked about. */
 export class SourceSearch {
@@ -10,17 +11,7 @@ export class SourceSearch {
   constructor(private readonly tree: FileTree) {}
 
   filesBelow(folder: string): string[] {
-    let files = this.listings.get(folder);
-    if (files) return files;
-    const entries = this.tree.list(folder);
-    const isPackage = entries.some((entry) => entry.name === 'Cargo.toml');
-    files = entries.flatMap(({ name, isFolder }) => {
-      const path = joinPath(folder, name);
-      if (!isFolder) return isRust(name) ? [path] : [];
-      return name === '.git' || name === 'node_modules' || (isPackage && name === 'target')
-        ? []
-        : this.filesBelow(path);
-    });
+    const files = this.listings.get(folder) ?? filesBelow(this.tree, folder, '.rs');
     this.listings.set(folder, files);
     return files;
   }

@@ -41,7 +41,7 @@ export function annotate({ findings }: Inspection, level: 'error' | 'warning'): 
       endColumn: range.end.column,
     };
     const place = { file, startLine: range.start.line, endLine: range.end.line, ...columns };
-    core[level](`${message}\n${help}`.trim(), { title: `${code} (miscall: ${rule})`, ...place });
+    core[level](`${message}\n${help}`.trim(), { title: `miscall: ${rule} (${code})`, ...place });
   }
   return findings.length > MAX_ANNOTATIONS
     ? [`GitHub shows only ${MAX_ANNOTATIONS} annotations for a step; the job summary has the rest.`]
