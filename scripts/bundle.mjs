@@ -46,7 +46,6 @@ const { outputFiles, metafile } = await build({
   legalComments: 'none',
   metafile: true,
   write: false,
-  plugins: [pending()],
 }).catch(() => process.exit(1));
 
 emptyOutdir();
@@ -63,14 +62,6 @@ const files = readdirSync(outdir, { recursive: true }).map((path) => statSync(jo
 const size = files.reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
 console.log(`${outdir}: ${(size / 1e6).toFixed(1)} MB`);
 if (size > MAX_BYTES) fail(`the bundle must stay under ${MAX_BYTES / 1e6} MB`);
-
-function pending() {
-  const setup = (builder) =>
-    builder.onResolve({ filter: /(catalogue|check\/check)\.js$/ }, ({ path, resolveDir }) =>
-      existsSync(join(resolveDir, path.replace(/js$/, 'ts'))) ? undefined : { path, external: true },
-    );
-  return { name: 'pending', setup };
-}
 
 function emptyOutdir() {
   const isOurs = !existsSync(outdir) || readdirSync(outdir).length === 0 || existsSync(join(outdir, 'cli.js'));
