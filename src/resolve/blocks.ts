@@ -99,7 +99,13 @@ class BlockBuilder {
           });
           break;
         case 'macro':
-          this.addMacro(statement.call, context, budget ?? freshBudget(), statement.semicolon || isEnded);
+          this.addMacro(
+            statement.call,
+            context,
+            budget ?? freshBudget(),
+            statement.semicolon || isEnded,
+            index === statements.length - 1 && statement.call.args.text !== '{',
+          );
           break;
         case 'item':
           if (statement.item.kind !== 'use')
@@ -114,11 +120,18 @@ class BlockBuilder {
     }
   }
 
-  private addMacro(call: MacroCall, context: Context, budget: Budget, semicolon: boolean): void {
+  private addMacro(call: MacroCall, context: Context, budget: Budget, semicolon: boolean, isTail: boolean): void {
     for (const expansion of expandCall(call, context, budget)) {
       const { cfg } = expansion;
       if (expansion.kind === 'tokens') {
-        this.add(parseStatements(expansion.tokens, this.scope.crate.edition), cfg, deeper(budget), semicolon);
+        // Where the call gives a value, rustc ignores a semicolon that ends its expansion.
+        const isValue = !semicolon && isTail && expansion.tokens.at(-1)?.text === ';';
+        const { edition } = this.scope.crate;
+        const tokens =
+          isValue && parseExpr(expansion.tokens.slice(0, -1), edition)
+            ? expansion.tokens.slice(0, -1)
+            : expansion.tokens;
+        this.add(parseStatements(tokens, edition), cfg, deeper(budget), semicolon);
         continue;
       }
       if (expansion.kind === 'failed')

@@ -59,7 +59,7 @@ function collectItem(item: Item, context: Context, budget: Budget | undefined): 
   const { scope, cfg, macros } = context;
   const visibleIn = resolveVisibility(item.visibility, scope);
   const newImport = (source: Import['source']): Import => {
-    return { scope, cfg, macros, visibleIn, source, resolved: {}, resolving: {} };
+    return { scope, cfg, macros, visibleIn, source, resolved: {}, provisional: undefined, resolving: undefined };
   };
   switch (item.kind) {
     case 'mod':

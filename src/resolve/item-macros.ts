@@ -17,14 +17,15 @@ export function ensureExpanded(scope: Scope): void {
     return;
   }
   if (scope.pending.length === 0) return;
-  cycles.step((depth) => {
-    scope.expanding = depth;
+  cycles.run((step) => {
+    scope.expanding = step;
     crate.expansionsUnderWay++;
     try {
       expandPending(scope);
     } finally {
       scope.expanding = undefined;
       crate.expansionsUnderWay--;
+      cycles.noteProgress(step);
     }
   });
 }

@@ -16,8 +16,8 @@ export function lookupIn(scope: Scope, name: string, namespace: Namespace): read
   const known = scope.lookups.get(key);
   if (known) return known;
   const { cycles } = scope.crate.world;
-  const bindings = cycles.step(() => search(scope, name, namespace, scope, new Set()));
-  if (cycles.wasComplete && scope.expanding === undefined) scope.lookups.set(key, bindings);
+  const { result: bindings, step } = cycles.run(() => search(scope, name, namespace, scope, new Set()));
+  if (!step.waitsOn && scope.expanding === undefined) scope.lookups.set(key, bindings);
   return bindings;
 }
 
@@ -72,7 +72,7 @@ function exportedMacros(crate: Crate, name: string, isFound: () => boolean): rea
   if (crate.info?.kind === 'proc-macro' && !crate.inProject) return crate.exportedMacros.get(name) ?? [];
   collectUntil(crate, isFound);
   if (crate.expansionsUnderWay === 0) expandUntil(crate, isFound);
-  else if (!isFound()) crate.world.cycles.met(0);
+  else if (!isFound()) crate.world.cycles.met();
   return crate.exportedMacros.get(name) ?? [];
 }
 

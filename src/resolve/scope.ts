@@ -1,6 +1,7 @@
 import type { Item, MacroCall, UseLeaf, Visibility } from '../syntax/ast.js';
 import type { Cfg } from './cfg.js';
 import type { Crate } from './crate.js';
+import type { Provisional, Step } from './cycle-guard.js';
 import { type Binding, type Context, freshId, type ItemDef, type Namespace, type Visible } from './defs.js';
 import type { Budget } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
@@ -9,8 +10,8 @@ export interface Import extends Context, Visible {
   /** A leaf of a `use` tree, or the name after `extern crate`. */
   readonly source: UseLeaf | string;
   readonly resolved: Partial<Record<Namespace, readonly Binding[]>>;
-  /** The depth of the resolution under way, for each namespace. */
-  readonly resolving: Partial<Record<Namespace, number>>;
+  provisional: Partial<Record<Namespace, Provisional<readonly Binding[]>>> | undefined;
+  resolving: Step | undefined;
 }
 
 /** A macro call in item position, expanded when the scope's contents are first needed in full. */
@@ -53,8 +54,8 @@ export class Scope implements Visible {
   readonly lookups = new Map<string, readonly Binding[]>();
 
   collected = false;
-  /** The depth of the resolution that is expanding its macro calls. */
-  expanding: number | undefined;
+  /** The step that is expanding its macro calls. */
+  expanding: Step | undefined;
   /** The textual macro scope at its end. */
   lastMacros: MacroChain | undefined;
   file: string | undefined;
