@@ -196,13 +196,23 @@ export type Expr =
   | BlockExpr
   | (ExprBase &
       (
-        | { readonly kind: 'literal'; readonly type: LiteralKind | 'bool'; readonly text: string; readonly mark: Mark | undefined }
+        | {
+            readonly kind: 'literal';
+            readonly type: LiteralKind | 'bool';
+            readonly text: string;
+            readonly mark: Mark | undefined;
+          }
         | { readonly kind: 'path'; readonly path: Path }
         /** Written parentheses. An `expr` fragment yields its expression with no wrapper. */
         | { readonly kind: 'paren'; readonly inner: Expr }
         | { readonly kind: 'tuple' | 'array'; readonly elements: readonly Expr[] }
         | { readonly kind: 'repeat'; readonly element: Expr; readonly length: Expr }
-        | { readonly kind: 'struct'; readonly path: Path; readonly fields: readonly FieldInit[]; readonly base: Expr | undefined }
+        | {
+            readonly kind: 'struct';
+            readonly path: Path;
+            readonly fields: readonly FieldInit[];
+            readonly base: Expr | undefined;
+          }
         | { readonly kind: 'index'; readonly receiver: Expr; readonly index: Expr }
         | { readonly kind: 'unary'; readonly operator: '-' | '!' | '*'; readonly operand: Expr }
         | { readonly kind: 'borrow'; readonly mutable: boolean; readonly raw: boolean; readonly operand: Expr }
@@ -210,7 +220,12 @@ export type Expr =
         | { readonly kind: 'binary'; readonly operator: string; readonly left: Expr; readonly right: Expr }
         /** `operator` is `=`, `+=`, `<<=` and so on. */
         | { readonly kind: 'assign'; readonly operator: string; readonly left: Expr; readonly right: Expr }
-        | { readonly kind: 'range'; readonly inclusive: boolean; readonly low: Expr | undefined; readonly high: Expr | undefined }
+        | {
+            readonly kind: 'range';
+            readonly inclusive: boolean;
+            readonly low: Expr | undefined;
+            readonly high: Expr | undefined;
+          }
         | { readonly kind: 'cast'; readonly operand: Expr; readonly type: TypeNode }
         | { readonly kind: 'try' | 'await'; readonly operand: Expr }
         /** An `else if` ladder is one node with a branch for each condition. */
@@ -222,7 +237,12 @@ export type Expr =
         | { readonly kind: 'let'; readonly pattern: Pattern; readonly value: Expr }
         | { readonly kind: 'match'; readonly value: Expr; readonly arms: readonly Arm[] }
         | { readonly kind: 'loop'; readonly label: Leaf | undefined; readonly body: BlockExpr }
-        | { readonly kind: 'while'; readonly label: Leaf | undefined; readonly condition: Expr; readonly body: BlockExpr }
+        | {
+            readonly kind: 'while';
+            readonly label: Leaf | undefined;
+            readonly condition: Expr;
+            readonly body: BlockExpr;
+          }
         | {
             readonly kind: 'for';
             readonly label: Leaf | undefined;
@@ -272,7 +292,11 @@ export interface FnItem extends ItemBase {
   /** `&mut self` has the type `&mut Self`; `mutable` is for `mut self`. */
   readonly self: { readonly name: Leaf; readonly mutable: boolean; readonly type: TypeNode } | undefined;
   /** Without `self`. A nameless parameter of edition 2015 has a `wild` pattern. */
-  readonly params: readonly { readonly attrs: readonly Attribute[]; readonly pattern: Pattern; readonly type: TypeNode }[];
+  readonly params: readonly {
+    readonly attrs: readonly Attribute[];
+    readonly pattern: Pattern;
+    readonly type: TypeNode;
+  }[];
   readonly output: TypeNode | undefined;
   readonly variadic: boolean;
   readonly async: boolean;
