@@ -32,6 +32,8 @@ export interface CrateInfo {
 export interface Dependency {
   /** As Rust code spells it, after any rename. Several may share a name under different `target`s. */
   readonly name: string;
+  /** Its key in Cargo.toml as an identifier. That is nearly always `name`, and is known without opening the crate. */
+  readonly listedName: string;
   readonly packageName: string;
   /** The text inside `[target.'cfg(..)']`. */
   readonly targetCfg: string | undefined;

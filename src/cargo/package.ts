@@ -148,6 +148,7 @@ function named(link: Link, testOnly: boolean): Dependency {
     get name(): string {
       return link.crateName;
     },
+    listedName: link.declared.key.replaceAll('-', '_'),
     packageName,
     targetCfg,
     optional,
@@ -158,5 +159,13 @@ function named(link: Link, testOnly: boolean): Dependency {
 
 function ownLibrary(library: Target): Dependency {
   const { name, packageName } = library;
-  return { name, packageName, targetCfg: undefined, optional: false, testOnly: false, load: () => library };
+  return {
+    name,
+    listedName: name,
+    packageName,
+    targetCfg: undefined,
+    optional: false,
+    testOnly: false,
+    load: () => library,
+  };
 }

@@ -1,10 +1,10 @@
 // Where `cfg` chooses between rival definitions, a body is inferred once for each choice.
-import type { Site } from '../infer/facts.js';
+import type { BodyOptions } from '../infer/body.js';
 import type { Inference } from '../infer/inference.js';
 import { and, canCoexist, type Cfg, implies } from '../resolve/cfg.js';
 import { isHarnessOnly } from '../resolve/cfg-predicates.js';
-import type { ConstDef, FnDef, TraitDef, Unread } from '../resolve/defs.js';
-import { inferThoroughly } from './settle.js';
+import type { ConstDef, FnDef } from '../resolve/defs.js';
+import { inferThoroughly, isUnsure } from './settle.js';
 
 /** Each fork multiplies the work, and few bodies meet more than two. */
 const MAX_INFERENCES = 12;
@@ -12,22 +12,18 @@ const MAX_INFERENCES = 12;
 /** Together they cover every configuration in which the body is compiled for ordinary use. */
 export function inferEachConfiguration(
   def: FnDef | ConstDef,
-  extraTraits: readonly (TraitDef | Unread)[],
+  options: Pick<BodyOptions, 'extraTraits' | 'optimistic'>,
 ): Inference[] {
   const done: Inference[] = [];
   const queue: Cfg[] = [def.cfg];
   for (const cfg of queue) {
-    const infer = inferThoroughly(def, { extraTraits, cfg });
+    const infer = inferThoroughly(def, { ...options, cfg });
     if (!infer) continue;
     const choices = infer.sites.some(isUnsure) ? firstFork(infer, cfg) : [];
     if (choices.length > 0 && queue.length + choices.length <= MAX_INFERENCES) queue.push(...choices);
     else done.push(infer);
   }
   return done;
-}
-
-function isUnsure({ lookup }: Site): boolean {
-  return lookup.kind === 'unsure' && !lookup.doubt.isError;
 }
 
 function firstFork(infer: Inference, cfg: Cfg): Cfg[] {

@@ -37,7 +37,7 @@ export class FileReport {
 
   checkBody(def: FnDef | ConstDef, enclosingTraits: readonly (TraitDef | Unread)[]): void {
     const nested = this.guard(`\`${def.name}\``, () => {
-      const inferences = inferEachConfiguration(def, enclosingTraits);
+      const inferences = inferEachConfiguration(def, { extraTraits: enclosingTraits, optimistic: !this.explains });
       const rewritten = bodyRewriteReason(def);
       this.record(inferences, rewritten);
       const scopes = new Set(inferences.flatMap((infer) => [...infer.scopes]));

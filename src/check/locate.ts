@@ -1,37 +1,25 @@
 // Finds a file in its crate's module tree, and the bodies in it that a request selects.
-import { ensureCollected } from '../resolve/collect.js';
-import type { Crate } from '../resolve/crate.js';
+
 import type { ConstDef, FnDef, ItemDef } from '../resolve/defs.js';
 import { ensureExpanded, expandUntil } from '../resolve/item-macros.js';
 import { membersOf } from '../resolve/members.js';
 import type { Scope } from '../resolve/scope.js';
+import { forEachInline, openFile } from '../resolve/text-search.js';
 import type { World } from '../resolve/world.js';
 import type { Span, Token } from '../syntax/tokens.js';
 import type { FileRequest, Selection } from './request.js';
 
 /** The scopes that hold the file's items, in the first target that has it. */
 export function scopesOfFile(world: World, { path, crates }: FileRequest): readonly Scope[] {
-  for (const search of [descend, (root: Scope): void => expandUntil(root.crate, () => root.crate.files.has(path))]) {
+  for (const isExhaustive of [false, true]) {
     for (const info of crates) {
-      const crate: Crate = world.crate(info);
-      if (!crate.files.has(path)) search(crate.root, path);
-      const scopes = crate.files.get(path);
-      if (scopes) return scopes;
+      const crate = world.crate(info);
+      if (isExhaustive) expandUntil(crate, () => crate.files.has(path));
+      const scopes = openFile(crate, path);
+      if (scopes.length > 0) return scopes;
     }
   }
   return [];
-}
-
-/** Reads only the modules on the usual way to the file. */
-function descend(scope: Scope, path: string): void {
-  ensureCollected(scope);
-  const leadsThere = ({ source, folders }: Scope): boolean =>
-    source.kind === 'file'
-      ? source.candidates.some((each) => each === path || path.startsWith(each.replace(/(\/mod)?\.rs$/, '/')))
-      : path.startsWith(`${folders.children}/`);
-  if (scope.crate.files.has(path)) return;
-  if (!scope.children.some(leadsThere)) ensureExpanded(scope);
-  for (const child of scope.children.filter(leadsThere)) descend(child, path);
 }
 
 /** The functions and constants with source text in the file, including those that macros wrap or write. */
@@ -45,9 +33,8 @@ export function bodiesIn(scopes: readonly Scope[], file: FileRequest): (FnDef | 
   const visit = (scope: Scope): void => {
     ensureExpanded(scope);
     scope.defs.forEach(add);
-    for (const child of scope.children) if (child.source.kind === 'inline') visit(child);
   };
-  scopes.forEach(visit);
+  for (const scope of scopes) forEachInline(scope, visit);
   return bodies;
 }
 

@@ -1,4 +1,5 @@
 // Most lookups succeed and need no proof. Only after one fails is every place that could hold an impl searched.
+import type { Crate } from '../resolve/crate.js';
 import type { ConstDef, FnDef } from '../resolve/defs.js';
 import { type BodyOptions, inferBody } from '../infer/body.js';
 import type { Site } from '../infer/facts.js';
@@ -9,13 +10,29 @@ export function isFailure({ lookup }: Site): boolean {
   return lookup.kind === 'absent' || lookup.kind === 'private' || lookup.kind === 'ambiguous';
 }
 
+export function isUnsure({ lookup }: Site): boolean {
+  return lookup.kind === 'unsure' && !lookup.doubt.isError;
+}
+
 /** An inference whose failed lookups still fail with nothing overlooked. It is traced if there are any. */
 export function inferThoroughly(def: FnDef | ConstDef, options: BodyOptions): Inference | undefined {
   let infer = inferBody(def, options);
+  while (infer && options.optimistic && hasSetback(infer) && widenSearch(infer)) infer = inferBody(def, options);
   while (infer?.sites.some(isFailure)) {
     const deepened = [...infer.solver.consulted].filter((crate) => implsOf(crate).makeThorough());
     if (deepened.length === 0 && infer.trace) break;
-    infer = inferBody(def, { ...options, traced: true });
+    infer = inferBody(def, { ...options, traced: true, optimistic: false });
   }
   return infer;
+}
+
+function hasSetback({ problems, sites }: Inference): boolean {
+  return problems.length > 0 || sites.some((site) => isFailure(site) || isUnsure(site));
+}
+
+/** The project's crates go first, being the likelier cause. Returns whether anything more was read. */
+function widenSearch({ solver }: Inference): boolean {
+  const crates = [...solver.consulted];
+  const widen = (some: readonly Crate[]): boolean => some.filter((crate) => implsOf(crate).widen()).length > 0;
+  return widen(crates.filter((crate) => crate.inProject)) || widen(crates);
 }

@@ -19,6 +19,8 @@ export interface BodyOptions {
   readonly body?: Expr;
   readonly extraTraits?: readonly (TraitDef | Unread)[];
   readonly traced?: boolean;
+  /** Read only what a body that compiles is likely to need. A lookup that then fails must be tried again without. */
+  readonly optimistic?: boolean;
   /** Narrower than the def's own. To infer a body again, pass the first inference's `cfg`. */
   readonly cfg?: Cfg;
 }
@@ -28,7 +30,13 @@ export function inferBody(def: FnDef | ConstDef, options: BodyOptions = {}): Inf
   const body = options.body ?? bodyOf(def);
   if (!body) return undefined;
   const extraTraits = [...implementedTrait(def), ...(options.extraTraits ?? [])];
-  const infer = new Inference(def, extraTraits, options.traced ? new Trace() : undefined, options.cfg ?? def.cfg);
+  const infer = new Inference(
+    def,
+    extraTraits,
+    options.traced ? new Trace() : undefined,
+    options.cfg ?? def.cfg,
+    options.optimistic ?? false,
+  );
   const returns = new Merge(
     infer,
     def.kind === 'fn' ? declareSignature(infer, def) : infer.instantiate(constTypeOf(def)),

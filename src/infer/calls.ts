@@ -8,15 +8,16 @@ import { argAt, ERROR, HAS_VAR, implementsTrait, isOpenVar, isUnsized, tuple, ty
 import { coerce, tryCoerce } from './coercion.js';
 import { inferCoerced, inferExpr, whenCompiled } from './expressions.js';
 import type { Inference } from './inference.js';
-import { autoderef } from './method/autoderef.js';
+import { autoderef, lookUpThroughDeref } from './method/autoderef.js';
 import { confirm } from './method/confirm.js';
 import { probeMethod } from './method/probe.js';
 
 export function inferMethodCall(infer: Inference, expr: MethodCallExpr, expected: Ty | undefined): Ty {
   const receiver = inferExpr(infer, expr.receiver);
   infer.obligations.process();
-  const chain = autoderef(infer, infer.known(receiver));
-  const lookup = probeMethod(infer, chain, expr.name.text);
+  const { chain, lookup } = lookUpThroughDeref(infer, infer.known(receiver), (each) =>
+    probeMethod(infer, each, expr.name.text),
+  );
   const { context, frame } = infer;
   infer.sites.push({
     kind: 'method',

@@ -73,10 +73,11 @@ export class Inference {
     readonly trace: Trace | undefined,
     /** The configurations that this inference speaks of: the owner's, or one choice among them. */
     readonly cfg: Cfg,
+    isOptimistic: boolean,
   ) {
     this.context = { scope: owner.scope, cfg, macros: owner.macros };
     this.lang = langOf(owner);
-    this.solver = new Solver(this.table, owner, cfg);
+    this.solver = new Solver(this.table, owner, cfg, isOptimistic);
     this.obligations = new Obligations(this);
   }
 

@@ -22,8 +22,20 @@ export function externCrate(crate: Crate, name: string): readonly Binding[] {
   return bindings;
 }
 
+/** Whether Cargo.toml lists a dependency that Rust code knows by this name. It opens no other manifest. */
+export function isListed(crate: Crate, name: string): boolean {
+  return crate.info?.dependencies.some((each) => each.listedName === name && each.name === name) ?? false;
+}
+
+function dependenciesNamed(crate: Crate, name: string): Dependency[] {
+  const isAsListed = INDEXED.has(name) || isListed(crate, name);
+  return (
+    crate.info?.dependencies.filter((each) => (!isAsListed || each.listedName === name) && each.name === name) ?? []
+  );
+}
+
 function findCrate(crate: Crate, name: string): Binding[] {
-  const dependencies = crate.info?.dependencies.filter((dependency) => dependency.name === name) ?? [];
+  const dependencies = dependenciesNamed(crate, name);
   // `rustc-std-workspace-core` and its kin stand in for the real thing only when std itself is built.
   const real = dependencies.filter((dependency) => !dependency.packageName.startsWith('rustc-std-workspace-'));
   if (real.length > 0 && name !== 'std')

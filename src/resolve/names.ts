@@ -8,6 +8,7 @@ import { resolveImport } from './imports.js';
 import { collectUntil, ensureExpanded, expandUntil } from './item-macros.js';
 import { variantsOf } from './members.js';
 import { isVisible, narrower, type Scope } from './scope.js';
+import { exportingFiles, forEachInline, GENERATED_NAME, mentions, openFile } from './text-search.js';
 
 /** Every meaning of the name in the scope itself, in any configuration and with any visibility. */
 export function lookupIn(scope: Scope, name: string, namespace: Namespace): readonly Binding[] {
@@ -67,13 +68,25 @@ function declared(scope: Scope, name: string, namespace: Namespace): Binding[] {
   return bindings;
 }
 
-/** `#[macro_export]` puts a macro at the root from any module, so the crate is read until it turns up. */
+/** `#[macro_export]` puts a macro at the root from any module, so the files that may define it are read. */
 function exportedMacros(crate: Crate, name: string, isFound: () => boolean): readonly Binding[] {
   if (crate.info?.kind === 'proc-macro' && !crate.inProject) return crate.exportedMacros.get(name) ?? [];
+  if (!isFound() && readExportingFiles(crate, name)) return crate.exportedMacros.get(name) ?? [];
   collectUntil(crate, isFound);
   if (crate.expansionsUnderWay === 0) expandUntil(crate, isFound);
   else if (!isFound()) crate.world.cycles.met();
   return crate.exportedMacros.get(name) ?? [];
+}
+
+/** Returns false if the macro may be somewhere else still. */
+function readExportingFiles(crate: Crate, name: string): boolean {
+  const byName = exportingFiles(crate);
+  const paths = byName.get(name);
+  if (!paths) return !byName.has(GENERATED_NAME) || !mentions(crate, name);
+  const mayExpand = crate.expansionsUnderWay === 0;
+  const files = paths.map((path) => openFile(crate, path, mayExpand));
+  for (const scope of files.flat()) forEachInline(scope, mayExpand ? ensureExpanded : ensureCollected);
+  return crate.exportedMacros.has(name) && files.every((scopes) => scopes.length > 0) && mayExpand;
 }
 
 function throughGlobs(

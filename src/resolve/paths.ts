@@ -4,7 +4,7 @@ import type { Leaf } from '../syntax/tokens.js';
 import { Candidates } from './candidates.js';
 import { ALWAYS, and, canCoexist, type Cfg, or } from './cfg.js';
 import { type Binding, type Context, type Def, type MacroDef, type Namespace, unread } from './defs.js';
-import { externPrelude } from './extern-crates.js';
+import { externPrelude, isListed } from './extern-crates.js';
 import { explicitBindings, lookupIn, lookupMember } from './names.js';
 import { rewriteReason } from './proc-macros.js';
 import { isVisible, type Scope } from './scope.js';
@@ -150,17 +150,26 @@ export function lookupLexical(
     const skipsGlobs = isCrateName && use === 'import';
     const bindings = skipsGlobs ? explicitBindings(scope, name, namespace) : lookupIn(scope, name, namespace);
     const yieldsToBuiltin = (isCrateName || primitive !== undefined) && !scope.imports.has(name);
-    if (found.add(yieldsToBuiltin ? bindings.filter(({ def }) => def.kind !== 'unread') : bindings))
-      return found.bindings;
+    if (found.add(yieldsToBuiltin ? bindings.filter(({ def }) => def.kind !== 'unread') : bindings)) {
+      const isVague =
+        namespace === 'type' && !scope.imports.has(name) && found.bindings.every(({ def }) => def.kind === 'unread');
+      const renamed = isVague ? externPrelude(crate, name) : [];
+      return renamed.length > 0 ? renamed : found.bindings;
+    }
   }
   if (isCrateName && found.add(externPrelude(crate, name))) return found.bindings;
   if (found.add(lookupIn(std.prelude(crate), name, namespace))) return found.bindings;
   found.add(always(primitive ?? (namespace === 'macro' ? std.preludeMacro(name, 'function') : undefined)));
+  // A library may have a name other than its package's, which only its own manifest tells.
+  if (namespace === 'type' && !primitive && !isCrateName && found.bindings.every(({ def }) => def.kind === 'unread')) {
+    const renamed = externPrelude(crate, name);
+    if (renamed.length > 0) return renamed;
+  }
   return found.bindings;
 }
 
 function isExternName({ crate }: Scope, name: string): boolean {
   if (name === 'std' || name === 'core' || name === 'alloc' || name === 'proc_macro') return true;
   if (crate.root.imports.get(name)?.some((imported) => typeof imported.source === 'string')) return true;
-  return crate.info?.dependencies.some((dependency) => dependency.name === name) ?? false;
+  return isListed(crate, name);
 }

@@ -2,12 +2,14 @@
 import type { Crate } from '../resolve/crate.js';
 import { type AdtDef, type ImplDef, type ItemDef, memoize, type TraitDef } from '../resolve/defs.js';
 import { openBody, uncover } from '../resolve/hidden-impls.js';
-import { expandCrate } from '../resolve/item-macros.js';
+import { ensureExpanded, expandCrate } from '../resolve/item-macros.js';
+import { membersOf } from '../resolve/members.js';
 import { resolvePath } from '../resolve/paths.js';
 import { append, type Scope } from '../resolve/scope.js';
+import { filesWithImpl, filesWithMember, forEachInline, openFile } from '../resolve/text-search.js';
 import type { TypeNode } from '../syntax/ast.js';
 import { selfTypeOf } from './signatures.js';
-import type { Ty } from './ty.js';
+import { FLOAT_NAMES, INTEGER_NAMES, type TraitPredicate, type Ty } from './ty.js';
 
 /** For an impl that may be for any type. */
 export const ANY_HEAD = '_';
@@ -30,20 +32,67 @@ export function headOf(ty: Ty): string {
   return `dyn ${trait?.stdId ?? `#${trait?.id ?? 0}`}`;
 }
 
+type ImplsByHead = ReadonlyMap<string, readonly ImplDef[]>;
+
 export class ImplIndex {
   /** Whether bodies have been searched, and every impl's trait resolved rather than matched by name. */
   isThorough = false;
   private readonly inherentByName = new Map<string, ImplDef[]>();
   private readonly byTraitName = new Map<string, ImplDef[]>();
   private readonly inherentAnswers = new Map<ItemDef, readonly ImplDef[]>();
-  private readonly traitAnswers = new Map<TraitDef, ReadonlyMap<string, readonly ImplDef[]>>();
+  private readonly traitAnswers = new Map<TraitDef, ImplsByHead>();
   private readonly read = { modules: 0, blocks: 0 };
+  private readonly filed = new Set<Scope>();
+  private readonly searches = new Set<string>();
+  private isWhole = false;
 
   constructor(private readonly crate: Crate) {}
 
   /** The impls of a struct, an enum, a union or a trait's `dyn` type. */
   inherent(def: AdtDef | TraitDef): readonly ImplDef[] {
+    this.widen();
+    return this.filedInherent(def);
+  }
+
+  /** By the head of their self type. */
+  ofTrait(trait: TraitDef): ImplsByHead {
+    this.widen();
+    return this.filedOfTrait(trait);
+  }
+
+  /** As `inherent`, but it reads only the files in which the member is likely to be. */
+  likelyInherent(def: AdtDef | TraitDef, member: string): readonly ImplDef[] {
     this.catchUp();
+    if (this.isWhole) return this.filedInherent(def);
+    this.include(def.scope);
+    if (!this.filedInherent(def).some((impl) => membersOf(impl).byName.has(member)))
+      this.search(`${def.name}.${member}`, () => filesWithMember(this.crate, def.name, member));
+    return this.filedInherent(def);
+  }
+
+  /** As `ofTrait`, but it reads only the files in which an impl for the goal is likely to be. */
+  likelyOfTrait({ def, args }: TraitPredicate, owners: readonly ItemDef[]): ImplsByHead {
+    this.catchUp();
+    if (this.isWhole) return this.filedOfTrait(def);
+    for (const { scope } of [def, ...owners]) if (scope.crate === this.crate) this.include(scope);
+    const [self] = args;
+    const isSettled = args.length === 1 && self?.kind === 'adt' && this.filedOfTrait(def).has(headOf(self));
+    if (self && !isSettled) {
+      const types = [...spellingsOf(self), ...owners.map(({ name }) => name)];
+      this.search(`${def.name} ${types.join()}`, () => filesWithImpl(this.crate, def.name, types));
+    }
+    return this.filedOfTrait(def);
+  }
+
+  /** Reads the whole crate. Returns whether it had not before. */
+  widen(): boolean {
+    const isNews = !this.isWhole;
+    this.isWhole = true;
+    this.catchUp();
+    return isNews;
+  }
+
+  private filedInherent(def: AdtDef | TraitDef): readonly ImplDef[] {
     let impls = this.inherentAnswers.get(def);
     if (!impls) {
       impls = this.filedUnder(this.inherentByName, def.name).filter((impl) => mayBeFor(selfTypeOf(impl), impl, def));
@@ -52,9 +101,7 @@ export class ImplIndex {
     return impls;
   }
 
-  /** By the head of their self type. */
-  ofTrait(trait: TraitDef): ReadonlyMap<string, readonly ImplDef[]> {
-    this.catchUp();
+  private filedOfTrait(trait: TraitDef): ImplsByHead {
     const known = this.traitAnswers.get(trait);
     if (known) return known;
     const byHead = new Map<string, ImplDef[]>();
@@ -74,7 +121,7 @@ export class ImplIndex {
   /** Returns whether it was not thorough before. */
   makeThorough(): boolean {
     if (this.isThorough) return false;
-    this.catchUp();
+    this.widen();
     this.isThorough = true;
     this.traitAnswers.clear();
     for (const scope of [...this.crate.modules, ...this.crate.blocks]) scope.defs.forEach(uncover);
@@ -91,11 +138,29 @@ export class ImplIndex {
 
   private catchUp(): void {
     const { crate, read } = this;
-    while (read.modules < crate.modules.length || read.blocks < crate.blocks.length) {
-      expandCrate(crate);
-      const scope = crate.modules[read.modules] ? crate.modules[read.modules++] : crate.blocks[read.blocks++];
-      if (scope) this.file(scope);
+    while ((this.isWhole && read.modules < crate.modules.length) || read.blocks < crate.blocks.length) {
+      if (this.isWhole) expandCrate(crate);
+      const scope =
+        this.isWhole && crate.modules[read.modules] ? crate.modules[read.modules++] : crate.blocks[read.blocks++];
+      if (scope) this.include(scope);
     }
+  }
+
+  private search(key: string, findFiles: () => readonly string[]): void {
+    if (this.searches.has(key)) return;
+    this.searches.add(key);
+    for (const path of new Set(findFiles())) for (const scope of openFile(this.crate, path)) this.include(scope);
+    this.catchUp();
+  }
+
+  private include(outer: Scope): void {
+    if (this.filed.has(outer)) return;
+    forEachInline(outer, (scope) => {
+      if (this.filed.has(scope)) return;
+      this.filed.add(scope);
+      ensureExpanded(scope);
+      this.file(scope);
+    });
   }
 
   private file(scope: Scope): void {
@@ -105,9 +170,11 @@ export class ImplIndex {
       else if (def.kind === 'const' && def.name.startsWith('_')) openBody(def);
       if (def.kind !== 'impl' || def.item.negative) continue;
       const { trait, selfType } = def.item;
-      if (trait) append(this.byTraitName, trait.segments.at(-1)?.name.text ?? '', def);
-      else append(this.inherentByName, writtenName(selfType), def);
-      (trait ? this.traitAnswers : this.inherentAnswers).clear();
+      const key = trait ? (trait.segments.at(-1)?.name.text ?? '') : writtenName(selfType);
+      append(trait ? this.byTraitName : this.inherentByName, key, def);
+      const answers = trait ? this.traitAnswers : this.inherentAnswers;
+      if (this.isThorough || key === '' || this.crate.aliases.has(key)) answers.clear();
+      else for (const asked of answers.keys()) if (asked.name === key) answers.delete(asked as TraitDef);
     }
   }
 }
@@ -120,6 +187,18 @@ const traitsNamedBy = memoize((impl: ImplDef): readonly (TraitDef | undefined)[]
     def.kind === 'trait' ? def : undefined,
   ),
 );
+
+const SPELLINGS: Partial<Record<Ty['kind'], string>> = { ref: '&', ptr: '*', slice: '[', array: '[', tuple: '(' };
+
+/** Words, one of which the header of an impl for the type is likely to have. */
+function spellingsOf(ty: Ty): readonly string[] {
+  if (ty.kind === 'primitive') return [ty.head];
+  if (ty.kind === 'adt') return [ty.head.name];
+  if (ty.kind === 'var') return ty.head.flavour === 'int' ? INTEGER_NAMES : FLOAT_NAMES;
+  if (ty.kind === 'dyn') return ['dyn'];
+  const spelling = SPELLINGS[ty.kind];
+  return spelling === undefined ? [] : [spelling];
+}
 
 function writtenName(type: TypeNode): string {
   return type.kind === 'path' && !type.path.qualifier ? (type.path.segments.at(-1)?.name.text ?? '') : '';

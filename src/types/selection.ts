@@ -230,7 +230,7 @@ function implsFor(solver: Solver, goal: TraitPredicate, owners: readonly (AdtDef
       continue;
     }
     solver.consulted.add(crate);
-    const byHead = implsOf(crate).ofTrait(goal.def);
+    const byHead = solver.isOptimistic ? implsOf(crate).likelyOfTrait(goal, owners) : implsOf(crate).ofTrait(goal.def);
     for (const key of keys) impls.push(...(byHead.get(key) ?? []));
   }
   return impls;

@@ -62,6 +62,8 @@ export class Solver {
     readonly table: Table,
     owner: ItemDef,
     cfg: Cfg,
+    /** It looks for impls only where they are likely to be, so its failures prove nothing. */
+    readonly isOptimistic: boolean,
   ) {
     this.crate = owner.scope.crate;
     this.cfg = cfg;

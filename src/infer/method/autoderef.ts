@@ -11,13 +11,28 @@ export interface Chain {
   readonly doubt: Doubt | undefined;
 }
 
-export function autoderef(infer: Inference, start: Ty): Chain {
+/** Most members are the receiver's own, which spares asking whether its type has a `Deref` impl anywhere. */
+export function lookUpThroughDeref<Lookup extends { readonly kind: string }>(
+  infer: Inference,
+  receiver: Ty,
+  lookUp: (chain: Chain) => Lookup,
+): { chain: Chain; lookup: Lookup } {
+  let chain = autoderef(infer, receiver, infer.solver.isOptimistic);
+  let lookup = lookUp(chain);
+  if (chain.doubt === CUT_SHORT && lookup.kind !== 'found') lookup = lookUp((chain = autoderef(infer, receiver)));
+  return { chain, lookup };
+}
+
+const CUT_SHORT: Doubt = { reason: 'its `Deref` impl was not looked for', isError: false };
+
+export function autoderef(infer: Inference, start: Ty, stopsOutsideStd = false): Chain {
   const steps: Ty[] = [];
   for (let ty = infer.table.resolve(start); ;) {
     if (isOpenVar(ty)) ty = infer.known(ty);
     steps.push(ty);
     if (ty.kind === 'unknown') return { steps, doubt: ty.head };
     if (ty.kind === 'array') return { steps: [...steps, make('slice', 0, [argAt(ty, 0)])], doubt: undefined };
+    if (stopsOutsideStd && ty.kind === 'adt' && !ty.head.stdId) return { steps, doubt: CUT_SHORT };
     const next = dereference(infer, ty);
     if (!next || !('kind' in next)) return { steps, doubt: next };
     ty = infer.table.resolve(next);
@@ -33,6 +48,7 @@ export function dereference(infer: Inference, ty: Ty): Ty | Doubt | undefined {
   if (ty.kind === 'ref' || lang.is(ty, 'Box')) return argAt(ty, 0);
   if (ty.kind !== 'adt' && ty.kind !== 'param' && ty.kind !== 'projection' && ty.kind !== 'opaque' && ty.kind !== 'dyn')
     return undefined;
+  if (ty.kind === 'adt' && ty.head.stdId && !hasStdDeref(infer, ty.head.stdId)) return undefined;
   const target = table.fresh();
   const snapshot = table.snapshot();
   const answer = solver.prove([{ kind: 'equals', def: lang.associated('Deref', 'Target'), args: [ty, target] }]);
@@ -44,4 +60,8 @@ export function dereference(infer: Inference, ty: Ty): Ty | Doubt | undefined {
   // The impl is known, and only a bound of it is not.
   if (value.kind !== 'unknown' && value.kind !== 'var' && sameType(table.resolve(value), value)) return value;
   return 'doubt' in answer ? answer.doubt : undefined;
+}
+
+function hasStdDeref({ solver }: Inference, head: string): boolean {
+  return solver.crate.world.std.traitImpls('Deref', head).length > 0;
 }

@@ -52,7 +52,8 @@ export function inherentImpls(infer: Inference, ty: Ty, name: string): readonly 
   if (!owner || owner.stdId !== undefined)
     return ty.kind === 'ref' ? [] : infer.context.scope.crate.world.std.inherentImpls(headOf(ty), name);
   infer.solver.consulted.add(owner.scope.crate);
-  return implsOf(owner.scope.crate).inherent(owner);
+  const impls = implsOf(owner.scope.crate);
+  return infer.solver.isOptimistic ? impls.likelyInherent(owner, name) : impls.inherent(owner);
 }
 
 /** The members of the traits in scope. */

@@ -8,11 +8,11 @@ import { ERROR, HAS_ERROR, rivalTypes, type Ty } from '../../types/ty.js';
 import { inferExpr } from '../expressions.js';
 import type { FieldLookup, FieldPick } from '../facts.js';
 import type { Inference } from '../inference.js';
-import { autoderef, type Chain } from './autoderef.js';
+import { type Chain, lookUpThroughDeref } from './autoderef.js';
 
 export function inferField(infer: Inference, expr: FieldExpr): Ty {
-  const chain = autoderef(infer, infer.known(inferExpr(infer, expr.receiver)));
-  const lookup = lookUpField(infer, chain, expr.name.text);
+  const receiver = infer.known(inferExpr(infer, expr.receiver));
+  const { chain, lookup } = lookUpThroughDeref(infer, receiver, (each) => lookUpField(infer, each, expr.name.text));
   const { context, frame } = infer;
   infer.sites.push({
     kind: 'field',

@@ -1,0 +1,103 @@
+// Finds the files worth parsing by searching their text. It may miss what macros write, so it never proves absence.
+import { filesBelow } from '../cargo/walk.js';
+import { ensureCollected } from './collect.js';
+import type { Crate } from './crate.js';
+import { memoize } from './defs.js';
+import { ensureExpanded } from './item-macros.js';
+import { folderOf } from './module-files.js';
+import { append, type Scope } from './scope.js';
+
+interface SourceText {
+  readonly path: string;
+  readonly text: string;
+}
+
+interface ImplHeader {
+  readonly file: SourceText;
+  readonly text: string;
+}
+
+/** The key for a macro whose name another macro supplies. */
+export const GENERATED_NAME = '$';
+
+const textsOf = memoize(({ info }: Crate): readonly SourceText[] =>
+  (info ? filesBelow(info.tree, folderOf(info.rootFile), '.rs') : []).flatMap((path) => {
+    const content = info?.tree.read(path);
+    return content?.kind === 'text' ? [{ path, text: content.text }] : [];
+  }),
+);
+
+const headersOf = memoize((crate: Crate): readonly ImplHeader[] =>
+  textsOf(crate).flatMap((file) =>
+    (file.text.match(/impl\b(?<!\/\/.{0,200}|\wimpl)[^{;]{0,600}/g) ?? []).map((text) => ({ file, text })),
+  ),
+);
+
+/** The files that may hold a `#[macro_export]` macro, by its name. */
+export const exportingFiles = memoize((crate: Crate): ReadonlyMap<string, readonly string[]> => {
+  const files = new Map<string, string[]>();
+  for (const { path, text } of textsOf(crate)) {
+    if (!text.includes('macro_export')) continue;
+    for (const [, name] of text.matchAll(/macro_rules\s*!\s*(?:r#)?([\p{L}\d_]+)?/gu))
+      append(files, name ?? GENERATED_NAME, path);
+  }
+  return files;
+});
+
+export function mentions(crate: Crate, name: string): boolean {
+  return textsOf(crate).some(({ text }) => text.includes(name));
+}
+
+/** The files with an impl for the type and a mention of the member. */
+export function filesWithMember(crate: Crate, type: string, member: string): string[] {
+  const files = headersOf(crate).flatMap(({ file, text }) =>
+    hasWord(text, type) && !hasWord(text, 'for') ? file : [],
+  );
+  return [...new Set(files)].filter(({ text }) => text.includes(member)).map(({ path }) => path);
+}
+
+/** The files with an impl of the trait that names one of the types or may be for any type. */
+export function filesWithImpl(crate: Crate, trait: string, types: readonly string[]): string[] {
+  const fits = ({ text }: ImplHeader): boolean => {
+    const hasTrait = hasWord(text, trait);
+    if (!hasTrait && !text.includes('$')) return false;
+    return types.some((type) => hasWord(text, type)) || (hasTrait && isForAnyType(text));
+  };
+  return headersOf(crate)
+    .filter(fits)
+    .map(({ file }) => file.path);
+}
+
+function isForAnyType(header: string): boolean {
+  const subject = /\sfor\s+(\$|\w+(?![\w<:]))/.exec(header);
+  return subject?.[1] !== undefined && (subject[1] === '$' || hasWord(header.slice(0, subject.index), subject[1]));
+}
+
+function hasWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    if (!/\w/.test(word) || !/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
+  }
+  return false;
+}
+
+/** Reads only the modules on the usual way to the file, and returns the scopes that hold its items. */
+export function openFile(crate: Crate, path: string, mayExpand = true): readonly Scope[] {
+  const leadsThere = ({ source, folders }: Scope): boolean =>
+    source.kind === 'file'
+      ? source.candidates.some((each) => each === path || path.startsWith(each.replace(/(\/mod)?\.rs$/, '/')))
+      : path.startsWith(`${folders.children}/`);
+  const descend = (scope: Scope): void => {
+    ensureCollected(scope);
+    if (crate.files.has(path)) return;
+    if (mayExpand && !scope.children.some(leadsThere)) ensureExpanded(scope);
+    scope.children.filter(leadsThere).forEach(descend);
+  };
+  if (!crate.files.has(path)) descend(crate.root);
+  return crate.files.get(path) ?? [];
+}
+
+/** The scope, then the modules that are written inside it. Each is visited before its children are listed. */
+export function forEachInline(scope: Scope, visit: (scope: Scope) => void): void {
+  visit(scope);
+  for (const child of scope.children) if (child.source.kind === 'inline') forEachInline(child, visit);
+}
