@@ -17,6 +17,12 @@ export interface Verdict {
   readonly digest: string;
 }
 
+interface CheckRun {
+  readonly id: number | bigint;
+  readonly external_id: string | null;
+  readonly output: { readonly annotations_count?: number };
+}
+
 interface Annotation {
   path: string;
   start_line: number;
@@ -67,7 +73,10 @@ export function verdictOfFailure(reason: string, conclusion: Verdict['conclusion
   };
 }
 
-/** Adds none if the newest on the commit says the same, unless `rerun` names a delivery that has not had its own. */
+/**
+ * If the newest on the commit says the same, only adds the annotations that it lacks, unless `rerun` names a delivery
+ * that has not had a check run of its own.
+ */
 export async function publishCheckRun(
   api: Api,
   appId: number,
@@ -77,34 +86,40 @@ export async function publishCheckRun(
 ): Promise<void> {
   const stem = `v1:${pull.number}:${verdict.digest}:`;
   const newest = (await ownCheckRuns(api, appId, pull.head)).find((run) => pullRequestOf(run) === pull.number);
-  if (newest?.external_id?.startsWith(stem) && (rerun === undefined || newest.external_id === stem + rerun)) return;
+  const isSame = newest?.external_id?.startsWith(stem) && (rerun === undefined || newest.external_id === stem + rerun);
+  const begun = isSame ? newest : undefined;
+  const delivered = begun ? (begun.output.annotations_count ?? MAX_ANNOTATIONS) : 0;
 
   const level = verdict.conclusion === 'failure' ? 'failure' : 'warning';
-  const annotations = verdict.findings.slice(0, MAX_ANNOTATIONS).map((finding) => annotationOf(finding, level));
+  const annotations = verdict.findings.slice(delivered, MAX_ANNOTATIONS).map((finding) => annotationOf(finding, level));
   const nextOutput = (): { title: string; summary: string; annotations: Annotation[] } => ({
     title: verdict.title,
     summary: verdict.summary,
     annotations: annotations.splice(0, ANNOTATIONS_PER_REQUEST),
   });
-  const { data } = await api.request('POST /repos/{owner}/{repo}/check-runs', {
-    ...api.repository,
-    name: CHECK_NAME,
-    head_sha: pull.head,
-    external_id: stem + (rerun ?? ''),
-    status: 'completed',
-    conclusion: verdict.conclusion,
-    output: nextOutput(),
-    request: ONCE,
-  });
+  const create = async (): Promise<CheckRun> => {
+    const { data } = await api.request('POST /repos/{owner}/{repo}/check-runs', {
+      ...api.repository,
+      name: CHECK_NAME,
+      head_sha: pull.head,
+      external_id: stem + (rerun ?? ''),
+      status: 'completed',
+      conclusion: verdict.conclusion,
+      output: nextOutput(),
+      request: ONCE,
+    });
+    return data;
+  };
+  const { id } = begun ?? (await create());
   while (annotations.length > 0) {
     // Updates append, so a repeated one would double its annotations.
-    const parameters = { ...api.repository, check_run_id: data.id, output: nextOutput(), request: ONCE };
+    const parameters = { ...api.repository, check_run_id: id, output: nextOutput(), request: ONCE };
     await api.request('PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}', parameters);
   }
 }
 
 /** Newest first. */
-export async function ownCheckRuns(api: Api, appId: number, ref: string): Promise<{ external_id: string | null }[]> {
+export async function ownCheckRuns(api: Api, appId: number, ref: string): Promise<CheckRun[]> {
   const parameters = {
     ...api.repository,
     ref,

@@ -1,5 +1,13 @@
 import { type Job, keyOf } from './job.js';
-import { type Handler, type JobQueue, type QueueLimits, QueueRefusal, refuseIfFull, settlesWithin } from './queue.js';
+import {
+  createStopper,
+  type Handler,
+  type JobQueue,
+  type QueueLimits,
+  QueueRefusal,
+  refuseIfFull,
+  settlesWithin,
+} from './queue.js';
 
 interface Slot {
   readonly key: string;
@@ -17,7 +25,7 @@ export class MemoryQueue implements JobQueue {
   /** The waiting slots of each installation. The map's order is the order of their turns. */
   private readonly lines = new Map<number, Slot[]>();
   private readonly running = new Set<Promise<void>>();
-  private readonly stop = new AbortController();
+  private readonly stop = createStopper();
   private handler: Handler | undefined;
   private isClosing = false;
 

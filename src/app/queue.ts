@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { Job } from './job.js';
 
 export interface Attempt {
@@ -39,6 +40,13 @@ export function refuseIfFull({ size }: QueueLimits, total: number, ofInstallatio
   const share = Math.ceil(size / 2);
   if (ofInstallation >= share)
     throw new QueueRefusal(`this installation's share of the queue is full (${share} jobs); redeliver later`);
+}
+
+/** For `Attempt.signal`, which every request of every running job listens to. */
+export function createStopper(): AbortController {
+  const stopper = new AbortController();
+  setMaxListeners(0, stopper.signal);
+  return stopper;
 }
 
 /** Whether `work` settled in time. */

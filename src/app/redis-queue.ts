@@ -1,7 +1,15 @@
 import { DelayedError, type Job as StoredJob, Queue, WaitingError, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import { type Job, JOB_VERSION, keyOf } from './job.js';
-import { type Handler, type JobQueue, type QueueLimits, QueueRefusal, refuseIfFull, settlesWithin } from './queue.js';
+import {
+  createStopper,
+  type Handler,
+  type JobQueue,
+  type QueueLimits,
+  QueueRefusal,
+  refuseIfFull,
+  settlesWithin,
+} from './queue.js';
 
 export interface RedisQueueOptions extends QueueLimits {
   readonly url: string;
@@ -23,7 +31,7 @@ const MAX_PRIORITY = 2 ** 20;
 export class RedisQueue implements JobQueue {
   private readonly redis: Redis;
   private readonly queue: Queue<Job>;
-  private readonly stop = new AbortController();
+  private readonly stop = createStopper();
   private readonly name: string;
   private worker: Worker<Job> | undefined;
   private workerRedis: Redis | undefined;

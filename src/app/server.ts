@@ -2,12 +2,11 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Logger } from 'pino';
-import { Probot, ProbotOctokit } from 'probot';
 import { UsageError } from '../sources/errors.js';
 import type { Config } from './config.js';
-import type { Job } from './job.js';
 import { MemoryQueue } from './memory-queue.js';
 import { Metrics } from './metrics.js';
+import { createProbot, installationToken } from './probot.js';
 import { type JobQueue, settlesWithin } from './queue.js';
 import { Reviewer, type ReviewerParts } from './reviewer.js';
 import { listen } from './triggers.js';
@@ -21,7 +20,6 @@ export interface RunningServer {
 const WEBHOOK_PATH = '/api/github/webhooks';
 /** GitHub's own cap. A body is read before its signature can be checked. */
 const MAX_PAYLOAD_BYTES = 25 * 1024 * 1024;
-const TOKEN_TIMEOUT_MS = 30_000;
 const FAREWELL_MS = 5000;
 
 export async function startServer(
@@ -29,25 +27,11 @@ export async function startServer(
   log: Logger,
   inspect: ReviewerParts['inspect'],
 ): Promise<RunningServer> {
-  const probot = new Probot({
-    appId: config.appId,
-    privateKey: config.privateKey,
-    secret: config.webhookSecret,
-    baseUrl: config.apiUrl,
-    log,
-    // Its client only fetches tokens, and the queue does the waiting and retrying.
-    Octokit: ProbotOctokit.defaults({ retry: { enabled: false }, throttle: { enabled: false } }),
-    request: {
-      fetch: (url: string, init: RequestInit) => fetch(url, { ...init, signal: AbortSignal.timeout(TOKEN_TIMEOUT_MS) }),
-    },
-  });
+  const probot = createProbot(config, log);
   const webhooks = await probot.getNodeMiddleware({ path: WEBHOOK_PATH });
   const queue = await openQueue(config, log);
   const metrics = new Metrics(() => queue.depth());
-  const tokenFor = async (job: Job, age: 'cached' | 'fresh'): Promise<string> => {
-    const scope = { installationId: job.installation, repositoryIds: [job.repositoryId], refresh: age === 'fresh' };
-    return ((await (await probot.auth()).auth({ type: 'installation', ...scope })) as { token: string }).token;
-  };
+  const tokenFor: ReviewerParts['tokenFor'] = (job, age) => installationToken(probot, job, age);
   const reviewer = new Reviewer({ config, queue, metrics, log, tokenFor, inspect });
   listen(probot, (job) => queue.add(job));
 

@@ -53,10 +53,17 @@ export class Api {
     octokit.hook.wrap('request', async (send, options) => {
       const own = (options.request ?? {}) as { once?: boolean; parseSuccessResponseBody?: boolean };
       for (let attempt = 1; ; attempt++) {
-        const timeout = AbortSignal.timeout(own.parseSuccessResponseBody === false ? DOWNLOAD_TIMEOUT_MS : TIMEOUT_MS);
-        options.request = { ...own, signal: patience.signal ? AbortSignal.any([patience.signal, timeout]) : timeout };
+        const isDownload = own.parseSuccessResponseBody === false;
         try {
-          const response = await send(options);
+          const response = await withDeadline(patience.signal, async (signal) => {
+            // A download is read after this returns.
+            options.request = { ...own, signal: isDownload ? AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) : signal };
+            return await send(options);
+          });
+          // Octokit hands on JSON that broke off as text.
+          if (response.status === 200 && typeof response.data === 'string') {
+            throw Object.assign(new Error("GitHub's answer is not whole JSON"), { status: 502 });
+          }
           const { errors } = (response.data ?? {}) as Failure;
           if (!errors?.some((error) => error.type === 'RATE_LIMITED')) return response;
           await this.waitOut(limitOf(response.headers, attempt), attempt);
@@ -88,6 +95,24 @@ export class Api {
   private async waitOut(waitMs: number, attempt: number): Promise<void> {
     if (waitMs > this.patience.maxWaitMs || attempt >= MAX_TRIES) throw new RateLimitError(waitMs);
     await sleep(waitMs, undefined, { signal: this.patience.signal });
+  }
+}
+
+/** Node 20's `AbortSignal.any` may lose a timeout to the collector, and leaks on a signal that lives long. */
+async function withDeadline<Answer>(
+  stop: AbortSignal | undefined,
+  work: (signal: AbortSignal) => Promise<Answer>,
+): Promise<Answer> {
+  stop?.throwIfAborted();
+  const end = new AbortController();
+  const interrupt = (): void => end.abort(stop?.reason);
+  const timer = setTimeout(() => end.abort(new Error(`no answer in ${TIMEOUT_MS / 1000} seconds`)), TIMEOUT_MS);
+  stop?.addEventListener('abort', interrupt);
+  try {
+    return await work(end.signal);
+  } finally {
+    clearTimeout(timer);
+    stop?.removeEventListener('abort', interrupt);
   }
 }
 

@@ -1,14 +1,16 @@
 // Reads a commit and what it is compared with from GitHub, and checks it. Writes nothing.
 import { decodeFile } from '../cargo/decode.js';
 import type { FileTree } from '../cargo/file-tree.js';
-import type { Selection } from '../check/request.js';
+import type { Selection, SiteExplanation } from '../check/request.js';
+import { counted } from '../report/markdown-text.js';
 import { isBuildFile } from '../review/build-files.js';
 import { type ChangedFile, isRust, textOf } from '../review/change.js';
 import type { Inspection } from '../review/inspection.js';
 import { introduced } from '../review/introduced.js';
 import type { DetailedFinding } from '../rules/finding.js';
+import { ignoredBy } from '../settings/ignore.js';
 import { type ParsedSettings, parseSettings } from '../settings/parse-settings.js';
-import { DEFAULT_SETTINGS, SETTINGS_PATH } from '../settings/settings.js';
+import { DEFAULT_SETTINGS, type Settings, SETTINGS_PATH } from '../settings/settings.js';
 import { analyse, type Analysis } from '../sources/analyse.js';
 import { CrateStore } from '../sources/crate-store.js';
 import type { DependencyOptions } from '../sources/dependency-options.js';
@@ -20,6 +22,8 @@ export interface Subject {
   readonly head: string;
   /** The first of these that shares history with the head is its base. With none, everything is checked. */
   readonly bases: readonly string[];
+  /** A pull request has a base for certain, so a comparison that fails is a fault. */
+  readonly mustCompare?: boolean;
   /** Where the settings are read: never a ref that the change's author controls. */
   readonly settingsRef: string;
 }
@@ -44,38 +48,79 @@ export async function inspect(api: Api, subject: Subject, dependencies: Dependen
   const comparison = await compare(api, subject);
   const snapshots = new Snapshots(api);
   const [crates, parses] = [new CrateStore(dependencies), new ParseCache()];
-  const check = (tree: FileTree, files: ReadonlyMap<string, Selection> | 'all'): Promise<Analysis> =>
-    analyse({ tree, files, settings, crates, parses });
-  const conclude = ({ findings, skipped, stats, unread }: Analysis, tree?: FileTree, note?: string): Inspection => ({
+  const analyses: Analysis[] = [];
+  const check = async (tree: FileTree, files: ReadonlyMap<string, Selection> | 'all'): Promise<Analysis> => {
+    const analysis = await analyse({ tree, files, settings, crates, parses, explain: analyses.length === 0 });
+    analyses.push(analysis);
+    return analysis;
+  };
+  const conclude = (
+    { findings, sites, skipped, stats, unread }: Analysis,
+    tree?: FileTree,
+    notes: string[] = [],
+  ): Inspection => ({
     head: subject.head,
     base: comparison?.mergeBase,
     findings,
     texts: tree ? textsOf(findings, tree) : new Map(),
+    unsureLines: unsureLinesOf(sites),
     skipped,
     stats,
     unread,
     label: settings.label,
     problems,
-    notes: [...(note === undefined ? [] : [note]), ...snapshots.notes],
+    notes: [...notes, ...snapshots.notes],
   });
 
   if (comparison?.mergeBase === subject.head) {
-    return conclude(NOTHING, undefined, 'This commit adds nothing to its base. Use `scope: all` to check everything.');
+    return conclude(NOTHING, undefined, [
+      'This commit adds nothing to its base. Use `scope: all` to check everything.',
+    ]);
   }
   if (comparison && !mayConcernRust(comparison)) return conclude(NOTHING);
   const listing = await snapshots.list(subject.head);
   if (!comparison) {
     const tree = await snapshots.load(subject.head, listing, new Set());
-    const note =
-      subject.bases.length > 0 ? 'There is no earlier commit to compare with, so everything was checked.' : undefined;
-    return conclude(await check(tree, 'all'), tree, note);
+    const notes =
+      subject.bases.length > 0 ? ['There is no earlier commit to compare with, so everything was checked.'] : [];
+    return conclude(await check(tree, 'all'), tree, [...notes, ...omissions(settings, [...listing.keys()], 0)]);
   }
   const baseListing = await snapshots.list(comparison.mergeBase);
   const files = changedFiles(baseListing, listing, comparison);
   const urgent = new Set(files.flatMap(({ before, after }) => [before ?? '', after ?? '']));
   const head = await snapshots.load(subject.head, listing, urgent);
   const base = await snapshots.load(comparison.mergeBase, baseListing, urgent);
-  return conclude(await introduced({ base, head, files }, check, parses), head);
+  const analysis = await introduced({ base, head, files }, check, parses);
+  const old = (analyses[0]?.findings.length ?? 0) - analysis.findings.length;
+  return conclude(
+    analysis,
+    head,
+    omissions(
+      settings,
+      files.map((file) => file.after),
+      old,
+    ),
+  );
+}
+
+/** So that a clean report does not hide what was filtered out of it. */
+function omissions({ ignore, rules }: Settings, paths: readonly (string | undefined)[], old: number): string[] {
+  const ignored = paths.filter(isRust).filter(ignoredBy(ignore)).length;
+  const off = Object.entries(rules).flatMap(([name, state]) => (state === 'off' ? `\`${name}\`` : []));
+  const parts = [
+    old > 0 && `${counted(old, 'finding')} that the base has too`,
+    ignored > 0 && `${counted(ignored, 'file')} that the settings ignore`,
+    off.length > 0 && `what the settings turn off (${off.join(', ')})`,
+  ].filter(Boolean);
+  return parts.length > 0 ? [`Left out: ${parts.join('; ')}.`] : [];
+}
+
+function unsureLinesOf(sites: readonly SiteExplanation[]): Map<string, Set<number>> {
+  const lines = new Map<string, Set<number>>();
+  for (const { answer, file, range } of sites) {
+    if (answer === 'unsure') lines.set(file, (lines.get(file) ?? new Set<number>()).add(range.start.line));
+  }
+  return lines;
 }
 
 async function readSettings(api: Api, ref: string): Promise<ParsedSettings> {
@@ -89,10 +134,11 @@ async function readSettings(api: Api, ref: string): Promise<ParsedSettings> {
   return { settings: DEFAULT_SETTINGS, problems: [`${SETTINGS_PATH}: ${reason}`] };
 }
 
-async function compare(api: Api, { bases, head }: Subject): Promise<Comparison | undefined> {
+async function compare(api: Api, { bases, head, mustCompare }: Subject): Promise<Comparison | undefined> {
   for (const base of bases) {
     const parameters = { ...api.repository, basehead: `${base}...${head}`, per_page: 1 };
-    const answer = await ifPresent(api.request('GET /repos/{owner}/{repo}/compare/{basehead}', parameters));
+    const request = api.request('GET /repos/{owner}/{repo}/compare/{basehead}', parameters);
+    const answer = await (mustCompare ? request : ifPresent(request));
     if (answer) return { mergeBase: answer.data.merge_base_commit.sha, files: answer.data.files ?? [] };
   }
   return undefined;

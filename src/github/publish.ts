@@ -1,8 +1,15 @@
 // Brings a pull request's comments and label in line with an inspection. Running it twice changes nothing more.
-import { commentBody, fixedCommentBody, relistedBody, reviewBody } from '../report/markdown-review.js';
+import {
+  commentBody,
+  fixedCommentBody,
+  relistedBody,
+  reviewBody,
+  undecidedCommentBody,
+} from '../report/markdown-review.js';
 import { counted } from '../report/markdown-text.js';
 import type { Hunks } from '../review/hunks.js';
 import type { Inspection } from '../review/inspection.js';
+import { NO_DIGEST } from '../review/marker.js';
 import { type Plan, planReview } from '../review/plan.js';
 import { Sources } from '../review/remarks.js';
 import { type Api, describeError, ifPresent, isRefusal, isServerFault, ONCE, statusOf } from './api.js';
@@ -48,7 +55,7 @@ export function blobUrlOf(repositoryUrl: string, commit: string): string {
 }
 
 async function reconcile(api: Api, number: number, inspection: Inspection, maxComments: number): Promise<Publication> {
-  const { findings, head } = inspection;
+  const { findings, head, unsureLines } = inspection;
   let hunks: Hunks = findings.length > 0 ? await readHunks(api, number) : new Map();
   const notes = gapsIn(hunks, inspection);
   const [sources, unchecked] = [new Sources(inspection.texts), new Set(inspection.skipped.map(({ file }) => file))];
@@ -60,7 +67,7 @@ async function reconcile(api: Api, number: number, inspection: Inspection, maxCo
       const reason = pull.isOpen ? 'has a newer commit' : 'is closed';
       return { outcome: 'superseded', notes: [`No review was posted, because the pull request ${reason}.`] };
     }
-    const plan = planReview({ findings, sources, unchecked, hunks, threads, reviews, maxComments });
+    const plan = planReview({ findings, sources, unchecked, unsureLines, hunks, threads, reviews, maxComments });
     const blobUrl = blobUrlOf(pull.repositoryUrl, head);
     try {
       await submit(api, pull, plan, reviewBody(plan, findings.length, blobUrl), blobUrl);
@@ -75,9 +82,10 @@ async function reconcile(api: Api, number: number, inspection: Inspection, maxCo
       continue;
     }
     await tidy(api, plan, blobUrl);
+    const isBroken = findings.length > 0 || plan.undecided.length > 0;
     return {
       outcome: 'published',
-      notes: [...account(plan, findings.length), ...notes, ...(await label(api, pull, inspection))],
+      notes: [...account(plan, findings.length), ...notes, ...(await label(api, pull, inspection.label, isBroken))],
     };
   }
 }
@@ -110,17 +118,20 @@ async function tidy(api: Api, plan: Plan, blobUrl: string): Promise<void> {
     await editComment(api, thread.commentId, fixedCommentBody(thread));
     if (thread.canResolve) await resolveThread(api, thread.id);
   }
+  for (const thread of plan.undecided) {
+    if (thread.marker.digest !== NO_DIGEST) await editComment(api, thread.commentId, undecidedCommentBody(thread));
+  }
   for (const { review, listed } of plan.relisted) await editReview(api, review.id, relistedBody(listed, blobUrl));
 }
 
-async function label(api: Api, pull: PullRequest, { label: name, findings }: Inspection): Promise<string[]> {
+async function label(api: Api, pull: PullRequest, name: string | undefined, isDue: boolean): Promise<string[]> {
   if (name === undefined) return [];
   const carried = pull.labels.find((each) => each.toLowerCase() === name.toLowerCase());
   const issue = { ...api.repository, issue_number: pull.number };
   try {
-    if (findings.length > 0 && carried === undefined) {
+    if (isDue && carried === undefined) {
       await api.request('POST /repos/{owner}/{repo}/issues/{issue_number}/labels', { ...issue, labels: [name] });
-    } else if (findings.length === 0 && carried !== undefined) {
+    } else if (!isDue && carried !== undefined) {
       await ifPresent(
         api.request('DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}', { ...issue, name: carried }),
       );
@@ -149,5 +160,7 @@ function account(plan: Plan, total: number): string[] {
     listed > 0 && `Listed ${counted(listed, 'mistake')} in the review's body.`,
     earlier > 0 && `${counted(earlier, 'mistake')} had been reported before.`,
     plan.retired.length > 0 && `Marked ${counted(plan.retired.length, 'comment')} as fixed.`,
+    plan.undecided.length > 0 &&
+      `Left ${counted(plan.undecided.length, 'comment')} open that could not be checked again.`,
   ].filter((note) => note !== false);
 }

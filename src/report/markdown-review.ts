@@ -1,5 +1,5 @@
 // The words of a review: its comments and its body.
-import { fingerprintOf, writeMarker } from '../review/marker.js';
+import { fingerprintOf, NO_DIGEST, writeMarker } from '../review/marker.js';
 import { digestOfRemark, type Plan, type Thread } from '../review/plan.js';
 import type { Remark, Rewrite } from '../review/remarks.js';
 import { RULES } from '../rules/catalogue.js';
@@ -32,16 +32,25 @@ export function commentBody(remark: Remark, blobUrl: string, moved = false): str
 
 /** Keeps the opening sentence, so that replies still make sense. */
 export function fixedCommentBody(thread: Thread): string {
-  const [opening = ''] = thread.body.split(/\r?\n\r?\n/);
-  const quote = opening.replace(/^/gm, '> ');
+  const quote = openingOf(thread).replace(/^/gm, '> ');
   return paragraphs('Fixed: miscall no longer finds this.', quote, writeMarker({ ...thread.marker, state: 'fixed' }));
+}
+
+/** Without the fix, which may no longer be right. A run that finds the mistake again puts it back. */
+export function undecidedCommentBody(thread: Thread): string {
+  const caveat = 'miscall could not check this on its last run, so it may or may not still apply.';
+  return paragraphs(openingOf(thread), caveat, writeMarker({ ...thread.marker, digest: NO_DIGEST }));
+}
+
+function openingOf(thread: Thread): string {
+  return thread.body.split(/\r?\n\r?\n/, 1).join('');
 }
 
 export function reviewBody(plan: Plan, total: number, blobUrl: string): string {
   const fresh = [...plan.comments, ...plan.listed].flatMap((remark) => remark.findings).length;
   const age = fresh < total ? `, ${fresh} of them new` : '';
   const offer = total === 1 ? 'Accepting the suggestion fixes it.' : 'Accepting the suggestions fixes them all.';
-  const opening = `${counted(total, 'mistake')} in method calls or field uses will not compile${age}.`;
+  const opening = `${counted(total, 'use')} of a method or field will not compile${age}.`;
   const reason = plan.overCap ? 'over the limit on comments, or outside the diff' : 'where no comment can be placed';
   return listBody(
     paragraphs(plan.settled ? `${opening} ${offer}` : opening, plan.listed.length > 0 && `Found ${reason}:`),
@@ -54,7 +63,7 @@ export function relistedBody(listed: readonly Remark[], blobUrl: string): string
   const count = listed.flatMap((remark) => remark.findings).length;
   const opening =
     count === 0
-      ? 'The mistakes that miscall listed here are fixed, or have a comment of their own now.'
+      ? 'miscall no longer finds the mistakes that it listed here, or has given them comments of their own.'
       : `${counted(count, 'mistake')} that miscall listed here will still not compile:`;
   return listBody(opening, listed, blobUrl);
 }
@@ -80,7 +89,7 @@ function listBody(opening: string, listed: readonly Remark[], blobUrl: string): 
     opening,
     ...entries,
     rest > 0 && `${rest} more did not fit here; ${code('miscall check')} lists them all.`,
-    writeMarker({ state: isPartial ? 'partial' : 'open', digest: '-', mistakes: marked(shown) }),
+    writeMarker({ state: isPartial ? 'partial' : 'open', digest: NO_DIGEST, mistakes: marked(shown) }),
   );
 }
 

@@ -8,6 +8,8 @@ export interface Inspection {
   readonly findings: readonly DetailedFinding[];
   /** The text of each file that a finding or a fix lies in. */
   readonly texts: ReadonlyMap<string, string>;
+  /** By file, the lines with an access that got no certain answer. */
+  readonly unsureLines: ReadonlyMap<string, ReadonlySet<number>>;
   readonly skipped: readonly Skipped[];
   readonly stats: Stats;
   readonly unread: readonly { readonly name: string; readonly version: string; readonly reason: string }[];

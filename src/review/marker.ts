@@ -10,6 +10,9 @@ export interface Marker {
   readonly mistakes: readonly string[];
 }
 
+/** Matches no text, so a comment that bears it is rewritten once its mistake is found. */
+export const NO_DIGEST = '-';
+
 const VERSION = 1;
 /** Anchored at the end, where no quoted source can stand. */
 const MARKER = /<!-- miscall:v(\d+) ([\w ,.-]*) -->\s*$/;

@@ -1,7 +1,9 @@
 // Which comments to add, change and retire, given what a pull request already carries.
+import { folderOf, isWithin, nameOf } from '../cargo/paths.js';
 import type { LineRange } from '../check/request.js';
 import type { DetailedFinding } from '../rules/finding.js';
 import { contains, type Hunks, overlaps } from './hunks.js';
+import type { Inspection } from './inspection.js';
 import { digestOf, fingerprintOf, isSameAccess, type Marker } from './marker.js';
 import { anchorOf, gather, lineOf, listing, type Remark, showing, type Sources, suggesting } from './remarks.js';
 
@@ -27,8 +29,9 @@ export interface PastReview {
 export interface Situation {
   readonly findings: readonly DetailedFinding[];
   readonly sources: Sources;
-  /** Files that could not be checked this time, so that no finding there does not mean fixed. */
+  /** Files that could not be checked this time; a manifest stands for its folder. No finding there does not mean fixed. */
   readonly unchecked: ReadonlySet<string>;
+  readonly unsureLines: Inspection['unsureLines'];
   readonly hunks: Hunks;
   readonly threads: readonly Thread[];
   readonly reviews: readonly PastReview[];
@@ -43,6 +46,8 @@ export interface Plan {
   /** `moved`: the thread no longer stands on its mistakes. */
   readonly updates: readonly { thread: Thread; remark: Remark; moved: boolean }[];
   readonly retired: readonly Thread[];
+  /** Threads whose mistake was neither found nor ruled out, as when a crate's download fails. */
+  readonly undecided: readonly Thread[];
   /** Earlier reviews whose list has shrunk, with what is left of it. */
   readonly relisted: readonly { review: PastReview; listed: readonly Remark[] }[];
   /** Whether accepting every open suggestion fixes all findings. */
@@ -76,6 +81,7 @@ export function planReview(situation: Situation): Plan {
     .filter(([thread]) => isEditable(thread))
     .map(([thread, own]) => restate(thread, own, sources));
   const remarks = [...comments, ...standing.map(({ remark }) => remark)];
+  const vacant = threads.filter((thread) => isEditable(thread) && thread.marker.state === 'open' && !held.has(thread));
   return {
     comments,
     overCap: groups.length > room,
@@ -88,13 +94,8 @@ export function planReview(situation: Situation): Plan {
       ({ thread, remark, moved }) =>
         thread.marker.state !== 'open' || thread.marker.digest !== digestOfRemark(remark, moved),
     ),
-    retired: threads.filter(
-      (thread) =>
-        isEditable(thread) &&
-        thread.marker.state === 'open' &&
-        !held.has(thread) &&
-        !situation.unchecked.has(thread.path),
-    ),
+    retired: vacant.filter((thread) => !isUndecided(thread, situation)),
+    undecided: vacant.filter((thread) => isUndecided(thread, situation)),
     settled: remarks.flatMap((remark) => (remark.settled ? remark.findings : [])).length === findings.length,
   };
 }
@@ -108,6 +109,13 @@ export function digestOfRemark(remark: Remark, moved: boolean): string {
 
 function isEditable(thread: Thread): boolean {
   return !thread.resolved && thread.marker.state !== 'newer';
+}
+
+function isUndecided({ path, lines }: Thread, { unchecked, unsureLines }: Situation): boolean {
+  const covers = (file: string): boolean =>
+    file === path || (nameOf(file) === 'Cargo.toml' && isWithin(path, folderOf(file)));
+  const isUnsure = (line: number): boolean => lines !== undefined && contains(lines, { first: line, last: line });
+  return [...unchecked].some(covers) || [...(unsureLines.get(path) ?? [])].some(isUnsure);
 }
 
 function standsOn(thread: Thread, finding: DetailedFinding): boolean {

@@ -6,6 +6,7 @@ import type { Job } from '../../src/app/job.js';
 import { createLog } from '../../src/app/log.js';
 import { listen } from '../../src/app/triggers.js';
 import { TOKEN } from '../github/support/fake-github.js';
+import { startProxy } from '../github/support/proxy.js';
 import { startGitHub } from '../github/support/runner.js';
 import { numbered, shop, till, TWO_FIXES, TWO_MISTAKES } from '../github/support/shop.js';
 import { PATIENTLY, startApp } from './support/in-process.js';
@@ -41,7 +42,10 @@ describe('a pull request', () => {
     expect(github.checkRuns).toMatchObject([
       { head_sha: pull.head, status: 'completed', conclusion: 'neutral', output: { annotations } },
     ]);
-    expect(github.requests[0].body).toEqual({ repository_ids: [5] });
+    expect(github.requests[0]).toMatchObject({
+      line: 'POST /app/installations/3/access_tokens',
+      body: { repository_ids: [5] },
+    });
     expect(await (await app.get('/metrics')).text()).toMatch(
       /miscall_queue_depth 0[^]*outcome="findings"} 1[^]*duration_seconds_count 1/,
     );
@@ -135,6 +139,15 @@ describe('a failure', () => {
     expect([github.checkRuns.length, pull.reviews.length]).toEqual([1, 1]);
   });
 
+  it('among the annotations is made up for, without doubling one', async () => {
+    const { github, app } = await installed({}, till(numbered(120, (index) => `cart.total() + ${index}`)));
+    github.on(/^PATCH .*check-runs/, (proceed) => proceed().then(() => ({ status: 502 })));
+    await app.deliver('pull_request', OPENED);
+    expect(await app.outcomes(2)).toEqual(['retried', 'findings']);
+    const lines = github.checkRuns.flatMap(({ output }) => output.annotations.map((each) => each.start_line));
+    expect([lines.length, new Set(lines).size]).toEqual([120, 120]);
+  });
+
   it('that will not pass ends in a check run, and a redelivery is still served', async () => {
     const { github, app } = await installed();
     github.on(/compare/, () => ({ status: 451, body: { message: 'Blocked' } }));
@@ -197,6 +210,16 @@ describe('the server', () => {
     expect(status).toBe(413);
   });
 
+  it('reaches the API and the archives through a proxy', async () => {
+    const { github, pull, app } = await installed();
+    const proxy = await startProxy((target) => Number(target.split(':')[1]));
+    vi.stubEnv('http_proxy', proxy.url).stubEnv('no_proxy', 'none.invalid');
+    await app.deliver('pull_request', OPENED);
+    await app.outcomes(1);
+    expect([...proxy.tunnels]).toEqual(github.ports.map((port) => `127.0.0.1:${port}`));
+    expect(pull.offers()).toEqual(TWO_FIXES);
+  });
+
   it('says when its port is taken', async () => {
     const { github, app } = await installed();
     await expect(startApp(github, { PORT: String(app.port) })).rejects.toThrow(/PORT \d+.*EADDRINUSE/);
@@ -211,7 +234,7 @@ it("makes jobs of the right ones among GitHub's published example payloads", asy
     if (!/^(pull_request|issue_comment|check_run|check_suite|ping|installation)$/.test(name)) continue;
     for (const example of examples) {
       const payload = structuredClone({ installation: { id: 1 }, ...example });
-      if (payload.check_run) payload.check_run.name = 'miscall';
+      if (payload.check_run) Object.assign(payload.check_run, { name: 'miscall', external_id: 'v1:7:digest:' });
       await probot.receive({ id: `${name}.${payload.action}`, name, payload });
     }
   }

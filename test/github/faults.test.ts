@@ -28,6 +28,11 @@ describe('a passing fault', () => {
       /graphql/,
       { headers: { 'retry-after': '0' }, body: { errors: [{ type: 'RATE_LIMITED', message: '' }] } },
     ],
+    [
+      'an answer that breaks off',
+      /files$/,
+      { body: Buffer.from('[{"file'), headers: { 'content-type': 'application/json' } },
+    ],
     ['an archive that is not one', /download/, { body: Buffer.from('<html>') }],
   ])('is overcome: %s', async (_, pattern, answer) => {
     const { github, pull } = await proposed();
@@ -148,6 +153,21 @@ describe('reading the repository', () => {
     const run = await review(github, pull, { 'github-token': 'expired-secret' });
     expect(run).toMatchObject({ failed: true, log: expect.stringMatching(/\(401\): Bad credentials.*contents: read/) });
     expect(run.log).not.toContain('expired-secret');
+  });
+
+  it.each([false, true])('says so in an outage, and fails only a step that gates: %s', async (gates) => {
+    const { github, pull } = await proposed();
+    github.on(/compare/, () => BAD_GATEWAY, Infinity);
+    const run = await review(github, pull, { 'fail-on-findings': gates });
+    expect(run).toMatchObject({ failed: gates, findings: NaN });
+    expect(run.log).toMatch(gates ? /^::error::.*502/m : /^::warning::miscall checked nothing.*502/m);
+  });
+
+  it('does not blame a pull request for everything when its base cannot be found', async () => {
+    const { github, pull } = await proposed();
+    github.on(/compare/, () => ({ status: 404 }));
+    expect((await review(github, pull)).failed).toBe(true);
+    expect(github.writes).toEqual([]);
   });
 
   it('names the crates that went unread', async () => {

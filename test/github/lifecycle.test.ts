@@ -15,7 +15,7 @@ describe('a first review', () => {
     const { pull, run } = await reviewed();
     expect(pull.offers()).toEqual(TWO_FIXES);
     expect(pull.reviews).toMatchObject([
-      { commit: pull.head, body: expect.stringMatching(/^2 mistakes .* fixes them all/) },
+      { commit: pull.head, body: expect.stringMatching(/^2 uses .* fixes them all/) },
     ]);
     expect(run).toMatchObject({ failed: false, findings: 2, annotations: [] });
     expect(run.summary).toContain('+    (cart.tax)(7)');
@@ -198,7 +198,25 @@ describe('a fixed mistake', () => {
     pull.push({ 'src/till.rs': Buffer.from(`${TWO_MISTAKES['src/till.rs']}// caf\xe9\n`, 'latin1') });
     const run = await review(github, pull);
     expect(run.summary).toMatch(/not checked\n\n- `src\/till\.rs`: .*UTF-8/);
-    expect(github.writes).toHaveLength(1);
+    expect(pull.threads.filter((thread) => thread.body.startsWith('Fixed'))).toEqual([]);
+  });
+
+  it.each([
+    ['an unreadable manifest', 'Cargo.toml', '[package'],
+    ['a macro that cannot be read', 'src/cart.rs', `#[derive(unknown::Getters)]\n${CART}`],
+  ])('is not assumed behind %s, and its comment comes back whole', async (_, path, text) => {
+    const base = shop({ '.github/miscall.yml': 'label: broken' });
+    const { github, pull } = await reviewed(TWO_MISTAKES, base);
+    github.rights = 'resolve';
+    pull.push({ [path]: text });
+    await review(github, pull);
+    const writes = github.writes.length;
+    expect((await review(github, pull)).summary).toContain('Left 2 comments open');
+    expect(github.writes).toHaveLength(writes);
+    expect([pull.offers(), pull.labels]).toEqual([[], ['broken']]);
+    pull.push({ [path]: base[path] });
+    await review(github, pull);
+    expect([pull.offers(), pull.threads.length]).toEqual([TWO_FIXES, 2]);
   });
 });
 
@@ -213,7 +231,7 @@ describe("the review's body", () => {
     ]);
     pull.push(till({ price: 'cart.total' }));
     await review(github, pull);
-    expect(pull.reviews).toMatchObject([{ body: expect.stringMatching(/^The mistakes .* are fixed/) }]);
+    expect(pull.reviews).toMatchObject([{ body: expect.stringMatching(/^miscall no longer finds/) }]);
   });
 
   it('takes what is over the cap, which counts for the whole pull request', async () => {
@@ -245,6 +263,15 @@ describe('settings', () => {
       shop(settings('rules: { stored-function: off }')),
     );
     expect(pull.offers()).toEqual(['cart.total']);
+  });
+
+  it('never leave anything out in silence, and nor does the base', async () => {
+    const base = shop({ ...settings('ignore: [src/gen.rs]\nrules: { stored-function: off }'), ...TWO_MISTAKES });
+    const change = { ...till({ price: 'cart.total() + 1', taxed: 'cart.tax(8)' }), 'src/gen.rs': '' };
+    const { run } = await reviewed(change, base);
+    expect(run.findings).toBe(0);
+    for (const text of [run.log, run.summary])
+      expect(text).toMatch(/Left out: 1 finding that the base has too; 1 file that .* ignore; .*`stored-function`/);
   });
 
   it('are corrected aloud, without stopping the review', async () => {

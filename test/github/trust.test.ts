@@ -3,12 +3,13 @@ import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
-import { type AddressInfo, connect } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { TOKEN } from './support/fake-github.js';
+import { startProxy } from './support/proxy.js';
 import { pullRequestEvent, review, startGitHub, stepEnvironment } from './support/runner.js';
 import { CART, MANIFEST, shop, till, TWO_FIXES, TWO_MISTAKES } from './support/shop.js';
 
@@ -107,22 +108,12 @@ it('lets no file name or source line become a workflow command', async () => {
 it("reaches an Enterprise Server through the runner's proxy", async () => {
   const github = await startGitHub();
   const pull = github.propose(shop(), TWO_MISTAKES);
-  const tunnels = new Set<string>();
-  const proxy = createServer().on('connect', ({ url = '' }, client) => {
-    tunnels.add(url.replace(/:\d+$/, ''));
-    const upstream = connect(github.ports[url.startsWith('github.invalid') ? 0 : 1], '127.0.0.1');
-    client.write('HTTP/1.1 200 OK\r\n\r\n');
-    for (const [from, to] of [
-      [client, upstream],
-      [upstream, client],
-    ])
-      from.on('error', () => to.destroy()).pipe(to);
-  });
+  const proxy = await startProxy((target) => github.ports[target.startsWith('github.invalid') ? 0 : 1]);
   const env = {
     ...stepEnvironment('http://github.invalid/api/v3', pullRequestEvent(github, pull)),
-    http_proxy: await listen(proxy),
+    http_proxy: proxy.url,
   };
   await promisify(execFile)(process.execPath, ['--import', 'tsx', 'src/action.ts'], { env });
-  expect(tunnels).toContain('github.invalid');
+  expect(proxy.tunnels).toContain('github.invalid:80');
   expect(pull.offers()).toEqual(TWO_FIXES);
 });

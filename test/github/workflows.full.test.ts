@@ -16,7 +16,7 @@ const filesIn = (folder: string, suffix: string) =>
   readdirSync(folder)
     .filter((name) => name.endsWith(suffix))
     .map((name) => `${folder}/${name}`);
-const shown = ['README.md', ...filesIn('docs', '.md')].flatMap((path) =>
+const shown = [...filesIn('.', '.md'), ...filesIn('docs', '.md')].flatMap((path) =>
   [...readFileSync(path, 'utf8').matchAll(/^```ya?ml\n([^]*?)^```/gm)]
     .filter(([, text]) => /^jobs:/m.test(text))
     .map(([, text], index) => [`${path}, example ${index + 1}`, text]),

@@ -83,7 +83,16 @@ function build({ lines, newline, endsInNewline, maxComments }: Generated) {
   return {
     headLines,
     patch,
-    situation: { findings, sources, hunks, maxComments, unchecked: new Set<string>(), threads: [], reviews: [] },
+    situation: {
+      findings,
+      sources,
+      hunks,
+      maxComments,
+      unchecked: new Set<string>(),
+      unsureLines: new Map(),
+      threads: [],
+      reviews: [],
+    },
   };
 }
 

@@ -2,6 +2,7 @@
 import { appendFile } from 'node:fs/promises';
 import * as core from '@actions/core';
 import { coverage, headline, summary } from '../../report/markdown-summary.js';
+import { prose } from '../../report/markdown-text.js';
 import type { Inspection } from '../../review/inspection.js';
 
 /** The runner drops annotations past ten of a level, and a summary of more than 1 MiB. */
@@ -52,6 +53,12 @@ export async function writeSummary(inspection: Inspection, blobUrl: string, note
   const path = process.env.GITHUB_STEP_SUMMARY;
   if (path)
     await appendFile(path, summary(inspection, { blobUrl, notes, command: command(), maxBytes: MAX_SUMMARY_BYTES }));
+}
+
+export async function reportUnchecked(reason: string): Promise<void> {
+  core.warning(inert(`miscall checked nothing: ${reason}`));
+  const path = process.env.GITHUB_STEP_SUMMARY;
+  if (path) await appendFile(path, `## miscall: nothing was checked\n\n${prose(reason)}\n`);
 }
 
 /** The very version that ran, where the runner says which that is. */

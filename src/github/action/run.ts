@@ -6,8 +6,9 @@ import type { Inspection } from '../../review/inspection.js';
 import { Api, describeError, isTransient, statusOf } from '../api.js';
 import { inspect } from '../inspect.js';
 import { blobUrlOf, type Publication, publish } from '../publish.js';
+import { TooLargeError } from '../snapshots.js';
 import { type Inputs, readInputs } from './inputs.js';
-import { annotate, inert, log, writeSummary } from './output.js';
+import { annotate, inert, log, reportUnchecked, writeSummary } from './output.js';
 import { targetOf, type WorkflowEvent } from './trigger.js';
 
 export interface ActionOptions {
@@ -39,6 +40,17 @@ async function run({ fetch, backoffMs }: ActionOptions): Promise<void> {
   });
   const api = new Api(octokit, { owner, repo }, { maxWaitMs: MAX_WAIT_MS, backoffMs });
 
+  try {
+    await review(api, inputs);
+  } catch (error) {
+    // A step that only advises must not go red for GitHub's trouble. One that gates must not pass unchecked.
+    if (inputs.failOnFindings || !(isTransient(error) || error instanceof TooLargeError)) throw error;
+    await reportUnchecked(describeError(error));
+  }
+}
+
+async function review(api: Api, inputs: Inputs): Promise<void> {
+  const { owner, repo } = api.repository;
   const target = await targetOf(api, await readEvent(), inputs.pullRequest);
   if (!target) {
     core.info('The push deleted a ref, so there is nothing to check.');

@@ -11,6 +11,8 @@ export const PATIENTLY = { timeout: 45_000, interval: 20 };
 
 /** The whole App but its worker threads, which need the bundle. */
 export async function startApp(github: FakeGitHub, environment: Record<string, string> = {}) {
+  vi.stubEnv('no_proxy', '*');
+  onTestFinished(() => void vi.unstubAllEnvs());
   const lines: string[] = [];
   const place = { PORT: '0', HOST: '127.0.0.1', GITHUB_API_URL: github.apiUrl, MISCALL_OFFLINE: 'true' };
   const log = createLog('info', { write: (line) => void lines.push(line) });

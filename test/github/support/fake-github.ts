@@ -147,7 +147,11 @@ export class FakeGitHub {
         body: { permission: this.roles[login] ?? 'read', role_name: this.roles[login] ?? 'read' },
       }),
       'GET ~/commits/(\\w+)/check-runs': (sha) => ({
-        body: { check_runs: this.checkRuns.filter((run) => run.head_sha === sha) },
+        body: {
+          check_runs: this.checkRuns
+            .filter((run) => run.head_sha === sha)
+            .map((run) => ({ ...run, output: { annotations_count: run.output.annotations.length } })),
+        },
       }),
       'POST ~/check-runs': () => {
         this.checkRuns.push({ ...structuredClone(body), id: this.checkRuns.length + 1 });
