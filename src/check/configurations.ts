@@ -27,7 +27,7 @@ export function inferEachConfiguration(
 }
 
 function firstFork(infer: Inference, cfg: Cfg): Cfg[] {
-  for (const fork of infer.solver.forks) {
+  for (const fork of [...infer.solver.forks, ...infer.solver.assumedForks]) {
     const possible = fork.filter((choice) => canCoexist(cfg, choice));
     if (possible.length < 2 || possible.some((choice) => implies(cfg, choice))) continue;
     const narrowed = possible.map((choice) => and(cfg, choice));

@@ -18,9 +18,9 @@ export function isUnsure({ lookup }: Site): boolean {
 export function inferThoroughly(def: FnDef | ConstDef, options: BodyOptions): Inference | undefined {
   let infer = inferBody(def, options);
   while (infer && options.optimistic && hasSetback(infer) && widenSearch(infer)) infer = inferBody(def, options);
-  while (infer?.sites.some(isFailure)) {
+  while (infer && (infer.problems.length > 0 || infer.sites.some(isFailure))) {
     const deepened = [...infer.solver.consulted].filter((crate) => implsOf(crate).makeThorough());
-    if (deepened.length === 0 && infer.trace) break;
+    if (deepened.length === 0 && (infer.trace || !infer.sites.some(isFailure))) break;
     infer = inferBody(def, { ...options, traced: true, optimistic: false });
   }
   return infer;

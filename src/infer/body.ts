@@ -1,11 +1,11 @@
 // Infers one function or constant from its signature down.
 import { cfgOf } from '../resolve/attributes.js';
 import { bodyOf } from '../resolve/blocks.js';
-import { type Cfg, isPossible } from '../resolve/cfg.js';
+import { implies, isPossible, type Cfg } from '../resolve/cfg.js';
 import { type ConstDef, type FnDef, type TraitDef, type Unread, unread } from '../resolve/defs.js';
 import type { Expr } from '../syntax/ast.js';
 import { lowerType } from '../types/lower.js';
-import { constTypeOf, implTraitOf } from '../types/signatures.js';
+import { constTypeOf, implTraitOf, implTraitRivals } from '../types/signatures.js';
 import { type Predicate, primitive, type Ty, UNIT, type Variable } from '../types/ty.js';
 import { inferExpr, placeDoubts } from './expressions.js';
 import { Trace } from './facts.js';
@@ -29,7 +29,7 @@ export interface BodyOptions {
 export function inferBody(def: FnDef | ConstDef, options: BodyOptions = {}): Inference | undefined {
   const body = options.body ?? bodyOf(def);
   if (!body) return undefined;
-  const extraTraits = [...implementedTrait(def), ...(options.extraTraits ?? [])];
+  const extraTraits = [...implementedTrait(def, options.cfg), ...(options.extraTraits ?? [])];
   const infer = new Inference(
     def,
     extraTraits,
@@ -37,6 +37,8 @@ export function inferBody(def: FnDef | ConstDef, options: BodyOptions = {}): Inf
     options.cfg ?? def.cfg,
     options.optimistic ?? false,
   );
+  const traitRivals = def.owner?.kind === 'impl' ? implTraitRivals(def.owner) : [];
+  if (traitRivals.length > 0) infer.solver.noteFork(traitRivals);
   const returns = new Merge(
     infer,
     def.kind === 'fn' ? declareSignature(infer, def) : infer.instantiate(constTypeOf(def)),
@@ -54,8 +56,10 @@ export function inferBody(def: FnDef | ConstDef, options: BodyOptions = {}): Inf
 }
 
 /** Inside `impl path::Trait for X`, the trait is in scope. */
-export function implementedTrait({ owner }: FnDef | ConstDef): (TraitDef | Unread)[] {
-  const header = owner?.kind === 'impl' ? implTraitOf(owner) : undefined;
+export function implementedTrait({ owner }: FnDef | ConstDef, cfg?: Cfg): (TraitDef | Unread)[] {
+  if (owner?.kind !== 'impl') return [];
+  const header =
+    implTraitRivals(owner).find((rival) => implies(cfg ?? owner.cfg, rival.cfg))?.header ?? implTraitOf(owner);
   if (!header || header.kind === 'equals') return [];
   return [
     header.kind === 'trait' ? header.def : unread(`the trait of this impl is in scope, and ${header.def.reason}`),

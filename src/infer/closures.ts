@@ -65,7 +65,9 @@ function expectedSignature(infer: Inference, expected: Ty): ExpectedSignature {
         .filter((goal) => table.shallow(argAt(goal, 0)) === expected);
       const direct = signatureFrom(infer, bounds, false);
       const hasOwnTrait = bounds.some((bound) => bound.kind === 'trait' && bound.def.stdId === undefined);
-      return direct.output || !hasOwnTrait ? direct : signatureFrom(infer, elaborate(bounds), true);
+      return direct.output || !hasOwnTrait
+        ? direct
+        : signatureFrom(infer, infer.solver.decideAll(elaborate(bounds)), true);
     }
     default:
       return {};

@@ -5,14 +5,15 @@ import { dynPredicates, supertraitsOf } from '../types/lower-bounds.js';
 import {
   argAt,
   HAS_UNKNOWN,
+  HAS_VAR,
   isOpenVar,
   isPrimitive,
   isUnsized,
   make,
-  type Predicate,
   tuple,
-  type Ty,
   withArgs,
+  type Predicate,
+  type Ty,
 } from '../types/ty.js';
 import type { Inference } from './inference.js';
 import { autoderef } from './method/autoderef.js';
@@ -28,7 +29,8 @@ export function coerce(infer: Inference, expr: Expr | undefined, from: Ty, to: T
 /** Changes nothing unless it succeeds. */
 export function tryCoerce(infer: Inference, expr: Expr | undefined, source: Ty, target: Ty): boolean {
   const { table } = infer;
-  const from = infer.structure(source);
+  if (source.flags & HAS_VAR) infer.obligations.process();
+  const from = table.shallow(source);
   if (isPrimitive(from, '!')) return true;
   const to = infer.structure(target);
   if (from.kind === 'var' || to.kind === 'var' || from.kind === 'unknown' || to.kind === 'unknown')

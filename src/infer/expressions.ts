@@ -268,7 +268,7 @@ function inferArray(infer: Inference, elements: readonly Expr[], hint: Ty | unde
 export function inferElements(infer: Inference, elements: readonly Expr[], hint: Ty | undefined): Ty {
   const merge = new Merge(infer, hint);
   for (const element of elements)
-    whenCompiled(infer, element.attrs, () => merge.add(element, inferExpr(infer, element, hint)));
+    whenCompiled(infer, element.attrs, () => merge.add(element, inferExpr(infer, element, merge.soFar ?? hint)));
   return merge.target;
 }
 

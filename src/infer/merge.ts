@@ -19,6 +19,10 @@ export class Merge {
     return this.merged ?? NEVER_TYPE;
   }
 
+  get soFar(): Ty | undefined {
+    return this.merged;
+  }
+
   /** The type so far, for code that must name it before it is complete. */
   get target(): Ty {
     return this.kind === 'fixed' && this.expected

@@ -5,15 +5,16 @@ import {
   argAt,
   BOOL,
   ERROR,
+  HAS_VAR,
   implementsTrait,
   isFloat,
   isInteger,
   isOpenVar,
   isPrimitive,
   make,
-  type Ty,
   UNIT,
   USIZE,
+  type Ty,
 } from '../types/ty.js';
 import { coerce, tryCoerce } from './coercion.js';
 import { inferCondition } from './control-flow.js';
@@ -181,9 +182,12 @@ export function inferCast(infer: Inference, { operand, type }: Expr & { kind: 'c
     : to.kind === 'ptr' && operand.kind === 'literal'
       ? USIZE
       : to;
-  const from = infer.structure(inferExpr(infer, operand, isHinted ? hint : undefined));
+  const from = infer.structure(
+    inferExpr(infer, operand, isHinted && operand.kind !== 'call' && operand.kind !== 'methodCall' ? hint : undefined),
+  );
   // rustc settles such a cast at the end of the body, so it must decide nothing now.
-  if (from.kind === 'var') return target;
+  if (from.kind === 'var' || (from.kind === 'ptr' && to.kind === 'ptr' && infer.table.resolve(to).flags & HAS_VAR))
+    return target;
   if (isOpenVar(to)) return infer.unsure('the target of `as _` is decided later');
   if (!tryCoerce(infer, operand, from, target) && !isValidCast(infer, from, to)) {
     infer.complain(`${infer.show(from)} cannot be cast to ${infer.show(to)}`);

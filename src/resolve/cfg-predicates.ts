@@ -55,6 +55,8 @@ function flag(name: string, crate: CrateInfo | undefined): Cfg {
 }
 
 function keyValue(key: string, value: string, crate: CrateInfo | undefined): Cfg {
+  // Only the build of std itself sets this feature.
+  if (key === 'feature' && value === 'rustc-dep-of-std' && !crate?.inProject) return NEVER;
   if (key === 'feature' && crate) return feature(value, crate);
   if ((key === 'target_family' || key === 'target_os') && value === 'windows') return WINDOWS;
   if (key === 'target_family' && value === 'unix') return UNIX;

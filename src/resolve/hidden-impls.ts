@@ -40,7 +40,9 @@ export function uncover(def: ItemDef): void {
 
 export function openBody(def: FnDef | ConstDef): void {
   const tokens = def.kind === 'fn' ? def.item.body && [def.item.body] : def.item.value;
-  if (!tokens || !mayDeclareImpl(textOf(tokens), def.scope.crate, new Set())) return;
+  if (!tokens) return;
+  const isWrapper = def.name === '_' && tokens[0]?.mark !== undefined;
+  if (!isWrapper && !mayDeclareImpl(textOf(tokens), def.scope.crate, new Set())) return;
   const body = bodyOf(def);
   if (body) openBlocks(body, def);
 }

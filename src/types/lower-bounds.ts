@@ -1,6 +1,7 @@
 // Bounds as written become predicates; and what supertraits add to them.
+import { and, type Cfg } from '../resolve/cfg.js';
 import { type AliasDef, memoize, type TraitDef } from '../resolve/defs.js';
-import { resolveUnique } from '../resolve/paths.js';
+import { resolvePath, resolveUnique, rivalsReason } from '../resolve/paths.js';
 import type { World } from '../resolve/world.js';
 import type { Bound, Path } from '../syntax/ast.js';
 import { genericsOf } from './generics.js';
@@ -8,14 +9,16 @@ import { type Lowering, loweringOf, lowerType } from './lower.js';
 import { lowerArguments, type PathPosition, project } from './lower-paths.js';
 import {
   argAt,
-  type DynShape,
   make,
-  type Predicate,
+  rivalTypes,
   sameTypes,
   substitutePredicate,
+  unknown,
+  type Condition,
+  type DynShape,
+  type Predicate,
   type TraitPredicate,
   type Ty,
-  unknown,
 } from './ty.js';
 
 /** Supertraits can form a cycle that grows its arguments each time round. */
@@ -42,23 +45,41 @@ export function lowerTraitRef(
 }
 
 export function lowerBounds(self: Ty, bounds: readonly Bound[], lowering: Lowering): Predicate[] {
-  const predicates: Predicate[] = [];
-  for (const { path, relaxed } of bounds) {
-    if (relaxed) continue;
-    const trait = lowerTraitRef(self, path, lowering);
-    predicates.push(trait);
-    if (trait.kind === 'unread') continue;
-    for (const binding of path.segments.at(-1)?.args?.bindings ?? []) {
-      const projection = project(trait, { name: { text: binding.name }, args: binding.args }, lowering);
-      const value = binding.type && lowerType(binding.type, lowering);
-      if (projection.kind === 'unknown')
-        predicates.push({ kind: 'unread', def: projection.head, args: value ? [self, value] : [self] });
-      if (projection.kind !== 'projection') continue;
-      if (value) predicates.push({ kind: 'equals', def: projection.head, args: [...projection.args, value] });
-      predicates.push(...lowerBounds(projection, binding.bounds, lowering));
-    }
+  return bounds.flatMap(({ path, relaxed }) => {
+    if (relaxed) return [];
+    const rivals = resolvePath(path, 'type', lowering.context);
+    if (rivals.length === 1) return lowerBound(self, path, lowering);
+    const reason = rivalsReason(path);
+    return rivals.flatMap(({ cfg }) =>
+      lowerBound(self, path, narrowed(lowering, cfg)).map((each) => restrict(each, { cfg, rivals, reason })),
+    );
+  });
+}
+
+function lowerBound(self: Ty, path: Path, lowering: Lowering): Predicate[] {
+  const trait = lowerTraitRef(self, path, lowering);
+  const predicates: Predicate[] = [trait];
+  if (trait.kind === 'unread') return predicates;
+  for (const binding of path.segments.at(-1)?.args?.bindings ?? []) {
+    const projection = project(trait, { name: { text: binding.name }, args: binding.args }, lowering);
+    const value = binding.type && lowerType(binding.type, lowering);
+    if (projection.kind === 'unknown')
+      predicates.push({ kind: 'unread', def: projection.head, args: value ? [self, value] : [self] });
+    if (projection.kind !== 'projection') continue;
+    if (value) predicates.push({ kind: 'equals', def: projection.head, args: [...projection.args, value] });
+    predicates.push(...lowerBounds(projection, binding.bounds, lowering));
   }
   return predicates;
+}
+
+export function narrowed(lowering: Lowering, cfg: Cfg): Lowering {
+  const { scope, macros, cfg: outer } = lowering.context;
+  return { ...lowering, context: { scope, macros, cfg: and(outer, cfg) } };
+}
+
+function restrict(predicate: Predicate, when: Condition | undefined): Predicate {
+  if (!when) return predicate;
+  return { ...predicate, when: predicate.when ? { ...predicate.when, cfg: and(when.cfg, predicate.when.cfg) } : when };
 }
 
 /** `where Self: A` declares a supertrait too. */
@@ -78,12 +99,15 @@ const superPredicates = memoize((trait: TraitDef): readonly Predicate[] =>
 export function elaborate(predicates: readonly Predicate[]): Predicate[] {
   const all: Predicate[] = [];
   const add = (predicate: Predicate): void => {
-    if (!all.some((each) => each.def === predicate.def && sameTypes(each.args, predicate.args))) all.push(predicate);
+    const isTwin = ({ def, args, when }: Predicate): boolean =>
+      def === predicate.def && sameTypes(args, predicate.args) && (!when || when.cfg.key === predicate.when?.cfg.key);
+    if (!all.some(isTwin)) all.push(predicate);
   };
   predicates.forEach(add);
   for (const predicate of all) {
     if (predicate.kind !== 'trait' || all.length > MAX_ELABORATED) continue;
-    for (const implied of superPredicates(predicate.def)) add(substitutePredicate(implied, predicate.args));
+    for (const implied of superPredicates(predicate.def))
+      add(restrict(substitutePredicate(implied, predicate.args), predicate.when));
   }
   return all;
 }
@@ -118,6 +142,16 @@ const ERASED_SELF = make('const', 'Self');
 
 export function lowerDyn(bounds: readonly Bound[], lowering: Lowering): Ty {
   const predicates = lowerBounds(ERASED_SELF, bounds, lowering);
+  const when = predicates.find((each) => each.when)?.when;
+  if (!when) return dynOf(predicates, lowering);
+  const rivals = when.rivals.map(({ cfg }) => {
+    const own = lowerBounds(ERASED_SELF, bounds, narrowed(lowering, cfg));
+    return { cfg, ty: own.some((each) => each.when) ? unknown(when.reason) : dynOf(own, lowering) };
+  });
+  return rivalTypes(rivals, when.reason);
+}
+
+function dynOf(predicates: readonly Predicate[], lowering: Lowering): Ty {
   const unread = predicates.find((each) => each.kind === 'unread');
   if (unread) return unknown(unread.def.reason);
   const traits = predicates.filter((each) => each.kind === 'trait');

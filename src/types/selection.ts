@@ -9,7 +9,7 @@ import { display } from './display.js';
 import { genericsOf } from './generics.js';
 import { ANY_HEAD, headOf, implsOf } from './impl-index.js';
 import { mayHaveUnreadImpl } from './openness.js';
-import { aliasedType, implTraitOf, predicatesOf } from './signatures.js';
+import { aliasedType, implTraitOf, implTraitRivals, predicatesOf } from './signatures.js';
 import type { Solver } from './solver.js';
 import {
   argAt,
@@ -77,11 +77,17 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
     return isDownstream ? undefined : mayHaveUnreadImpl(goal.def, goal.def, solver.cfg);
   };
 
+  const blind = choices.length > 1 ? goal.args.find((arg) => arg.kind === 'unknown') : undefined;
+  if (blind) return { kind: 'unsure', ...blind.head };
+  if (choices.length > 1 && hasVariables && isPlainlyAmbiguous(solver, choices, goal)) return AMBIGUOUS;
   const viable: Choice[] = [];
   let unsure: Selection | undefined;
   for (const choice of choices) {
     // A lone impl is confirmed unasked, as in rustc; its own bounds are then goals like any other.
+    const isWinnowing = choices.length > 1 && hasVariables;
+    if (isWinnowing) solver.winnowing.push(goal);
     const outcome = table.probe(() => tryChoice(solver, choice, goal, choices.length > 1 ? depth : undefined));
+    if (isWinnowing) solver.winnowing.pop();
     if (outcome === 'viable') viable.push(choice);
     else if (outcome !== 'none') unsure ??= outcome;
     if (viable.length > 1 && hasVariables && !areRivals(viable)) return AMBIGUOUS;
@@ -106,6 +112,30 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   if (rival !== undefined && table.probe(() => solver.prove(selection.nested, depth + 1).verdict) === 'no')
     return { kind: 'unsure', reason: rival };
   return selection;
+}
+
+/** Two impls fit without conditions, or the goal came up while choosing for one like it, which rustc also gives up on. */
+function isPlainlyAmbiguous(solver: Solver, choices: readonly Choice[], goal: TraitPredicate): boolean {
+  const { table, winnowing } = solver;
+  const isLike = (outer: Predicate): boolean =>
+    outer.def === goal.def && outer.args.every((arg, index) => covers(argAt(goal, index), arg));
+  if (winnowing.some(isLike)) return true;
+  let first: ImplDef | undefined;
+  for (const choice of choices) {
+    if (choice === 'derived' || genericsOf(choice).params.length > 0 || choice.item.generics.where.length > 0) continue;
+    const header = implTraitOf(choice);
+    if (header?.kind !== 'trait' || header.args.some(({ flags }) => flags !== 0)) continue;
+    if (!table.probe(() => table.unifyAll(header.args, goal.args))) continue;
+    if (first && canCoexist(first.cfg, choice.cfg)) return true;
+    first = choice;
+  }
+  return false;
+}
+
+/** Whether `general` is `specific` with some parts left open. */
+function covers(general: Ty, specific: Ty): boolean {
+  if (general.kind === 'var') return true;
+  return general.head === specific.head && general.args.every((arg, index) => covers(arg, argAt(specific, index)));
 }
 
 function tryChoice(
@@ -136,7 +166,10 @@ function confirm(
     if (!derive || self.kind !== 'adt' || !table.unify(self, argAt(goal, 1))) return undefined;
     return derivedFor(solver, goal, self, derive.cfg) as Selection & { kind: 'builtin' };
   }
-  const header = implTraitOf(choice);
+  const reading = implTraitRivals(choice).find(({ header }) => header.def === goal.def);
+  if (reading && !canCoexist(solver.cfg, reading.cfg)) return undefined;
+  if (reading) solver.noteCondition(reading.cfg);
+  const header = reading?.header ?? implTraitOf(choice);
   const args = genericsOf(choice).params.map(() => table.fresh());
   const nested: Predicate[] = [];
   if (header?.kind !== 'trait') {

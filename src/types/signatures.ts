@@ -1,6 +1,6 @@
 // The declared types of items, in terms of their own parameters. Each is lowered on first use.
 import { cfgOf } from '../resolve/attributes.js';
-import { isPossible } from '../resolve/cfg.js';
+import { isPossible, type Cfg } from '../resolve/cfg.js';
 import {
   type AliasDef,
   type ConstDef,
@@ -11,12 +11,13 @@ import {
   memoize,
   type TraitDef,
 } from '../resolve/defs.js';
+import { resolvePath } from '../resolve/paths.js';
 import { effectsOf } from '../resolve/proc-macros.js';
 import type { Bound } from '../syntax/ast.js';
 import { boundsOfParam, genericsNodeOf, genericsOf, isConstParam } from './generics.js';
 import { langOf } from './lang.js';
 import { loweringOf, lowerType, opaqueType } from './lower.js';
-import { lowerBounds, lowerTraitRef } from './lower-bounds.js';
+import { lowerBounds, lowerTraitRef, narrowed } from './lower-bounds.js';
 import { argAt, implementsTrait, make, type Predicate, sameType, type Ty, UNIT, unknown } from './ty.js';
 
 export interface Signature {
@@ -72,6 +73,18 @@ export const implTraitOf = memoize(
   (impl: ImplDef): Predicate | undefined =>
     impl.item.trait && lowerTraitRef(selfTypeOf(impl), impl.item.trait, loweringOf(impl)),
 );
+
+/** An impl's trait under each `cfg`, where its path names several. */
+export const implTraitRivals = memoize((impl: ImplDef): readonly { cfg: Cfg; header: Predicate }[] => {
+  const path = impl.item.trait;
+  if (!path || implTraitOf(impl)?.kind !== 'unread') return [];
+  const rivals = resolvePath(path, 'type', impl);
+  if (rivals.length < 2) return [];
+  return rivals.map(({ cfg }) => ({
+    cfg,
+    header: lowerTraitRef(selfTypeOf(impl), path, narrowed(loweringOf(impl), cfg)),
+  }));
+});
 
 /** The item's own bounds and where-clauses, with the implicit `Sized`. Not those of its impl or trait. */
 export const predicatesOf = memoize((def: ItemDef): readonly Predicate[] => {

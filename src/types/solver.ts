@@ -55,6 +55,10 @@ export class Solver {
   conditionalUses = 0;
   /** Each time `cfg` left a choice between definitions that differ: the condition of each. */
   readonly forks: (readonly Cfg[])[] = [];
+  /** Those met among the function's own bounds, which matter less often. */
+  readonly assumedForks: readonly (readonly Cfg[])[];
+  /** The goals with variables whose impls are being weighed, outermost first. */
+  readonly winnowing: Predicate[] = [];
   assumptions: readonly Predicate[];
   private steps = 0;
 
@@ -68,7 +72,9 @@ export class Solver {
     this.crate = owner.scope.crate;
     this.cfg = cfg;
     // A bound that names no parameter says nothing that impls do not.
-    this.assumptions = elaborate(assumptionsOf(owner)).filter(({ args }) => args.some((arg) => arg.flags & HAS_PARAM));
+    const declared = elaborate(assumptionsOf(owner)).filter(({ args }) => args.some((arg) => arg.flags & HAS_PARAM));
+    this.assumptions = this.decideAll(declared);
+    this.assumedForks = this.forks.splice(0);
     this.assumptions = this.assumptions.map((predicate) => this.normaliseAssumption(predicate));
   }
 
@@ -91,9 +97,22 @@ export class Solver {
     return value;
   }
 
-  instantiatePredicate(predicate: Predicate, args: readonly Ty[] | undefined, goals: Predicate[]): void {
+  instantiatePredicate(declared: Predicate, args: readonly Ty[] | undefined, goals: Predicate[]): void {
+    const predicate = declared.when ? this.decideAll([declared])[0] : declared;
+    if (!predicate) return;
     const inner = predicate.args.map((arg) => this.instantiate(arg, args, goals));
     goals.push({ kind: predicate.kind, def: predicate.def, args: inner } as Predicate);
+  }
+
+  /** Drops the readings of a bound that do not apply here. One that may or may not becomes unread. */
+  decideAll(predicates: readonly Predicate[]): readonly Predicate[] {
+    if (!predicates.some(({ when }) => when)) return predicates;
+    return predicates.flatMap(({ when, ...predicate }): Predicate[] => {
+      if (!when || implies(this.cfg, when.cfg)) return [predicate];
+      if (!canCoexist(this.cfg, when.cfg)) return [];
+      this.noteFork(when.rivals);
+      return [{ kind: 'unread', def: { reason: when.reason, isError: false }, args: predicate.args }];
+    });
   }
 
   /** Proves all of them as far as can be, keeping what that binds. */
@@ -251,7 +270,7 @@ export class Solver {
 
   /** The bounds that come with a `dyn` type, an `impl Trait` or an associated type, with their supertraits. */
   ownBounds(ty: Ty): readonly Predicate[] {
-    if (ty.kind === 'dyn') return elaborate(dynPredicates(ty, ty));
+    if (ty.kind === 'dyn') return this.decideAll(elaborate(dynPredicates(ty, ty)));
     const bounds: Predicate[] = [];
     for (let base: Ty = ty; base.kind === 'projection' || base.kind === 'opaque'; base = argAt(base, 0)) {
       const { args } = base;
@@ -259,7 +278,7 @@ export class Solver {
       bounds.push(...declared.map((predicate) => substitutePredicate(predicate, args)));
       if (base.kind === 'opaque') break;
     }
-    return elaborate(bounds);
+    return this.decideAll(elaborate(bounds));
   }
 
   /** Why the type may have bounds that cannot be read. */

@@ -76,6 +76,14 @@ export type Ty =
   | VarTy
   | UnknownTy;
 
+/** For a bound whose path names different traits under different `cfg`s. */
+export interface Condition {
+  /** When this reading of the bound applies. */
+  readonly cfg: Cfg;
+  readonly rivals: readonly { readonly cfg: Cfg }[];
+  readonly reason: string;
+}
+
 export interface TraitPredicate {
   readonly kind: 'trait';
   readonly def: TraitDef;
@@ -83,12 +91,13 @@ export interface TraitPredicate {
   readonly args: readonly Ty[];
 }
 
-export type Predicate =
+export type Predicate = { readonly when?: Condition } & (
   | TraitPredicate
   /** The projection of `def` with all but the last of `args` equals the last. */
   | { readonly kind: 'equals'; readonly def: AliasDef; readonly args: readonly Ty[] }
   /** `args[0]` is bound by a trait that cannot be read; the rest are the types that the bound names. */
-  | { readonly kind: 'unread'; readonly def: Doubt; readonly args: readonly Ty[] };
+  | { readonly kind: 'unread'; readonly def: Doubt; readonly args: readonly Ty[] }
+);
 
 export const HAS_VAR = 1;
 export const HAS_PARAM = 2;
