@@ -14,6 +14,10 @@ interface ScaleTimes {
   peakBytes: number;
 }
 
+export async function scaleProjects(): Promise<Record<'oneFile' | 'small' | 'large', Project>> {
+  return { oneFile: await oneFileCrate(), small: await workspace(1), large: await workspace(10) };
+}
+
 /** How time and memory grow from one file to a workspace of 500,000 lines. */
 export async function benchScale({ repeats, slowRepeats }: Setup, cli: string): Promise<string> {
   async function time(name: string, { folder, changedFile }: Project): Promise<ScaleTimes> {
@@ -31,9 +35,10 @@ export async function benchScale({ repeats, slowRepeats }: Setup, cli: string): 
       peakBytes: Math.max(...runs.map(({ peakBytes }): number => peakBytes)),
     };
   }
-  const oneFile: ScaleTimes = await time('one file', await oneFileCrate());
-  const small: ScaleTimes = await time('3 crates', await workspace(1));
-  const large: ScaleTimes = await time('30 crates', await workspace(10));
+  const projects = await scaleProjects();
+  const oneFile: ScaleTimes = await time('one file', projects.oneFile);
+  const small: ScaleTimes = await time('3 crates', projects.small);
+  const large: ScaleTimes = await time('30 crates', projects.large);
   const rows: Cell[][] = [oneFile, small, large].map(({ name, lines, change, whole, peakBytes }): Cell[] => [
     name,
     lines.toLocaleString('en'),

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { main } from './cli/main.js';
+import { tuneEngineForShortRun } from './sources/engine.js';
 
 // `miscall check | head` closes the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -7,4 +8,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const { env, stdout, stderr } = process;
-process.exitCode = await main(process.argv.slice(2), { cwd: process.cwd(), env, stdout, stderr });
+const args = process.argv.slice(2);
+if (args[0] !== 'serve') tuneEngineForShortRun();
+process.exitCode = await main(args, { cwd: process.cwd(), env, stdout, stderr });

@@ -13,7 +13,7 @@ export class Progress {
 
   constructor(
     private readonly io: Io,
-    private readonly now: () => number = () => performance.now(),
+    private readonly now: () => number = Date.now,
   ) {
     this.nextAt = now() + FIRST_DELAY_MS;
   }
