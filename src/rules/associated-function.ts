@@ -1,0 +1,70 @@
+import type { MethodSite } from '../infer/facts.js';
+import { probeAssociated } from '../infer/method/probe.js';
+import type { FnDef } from '../resolve/defs.js';
+import type { Expr } from '../syntax/ast.js';
+import { display } from '../types/display.js';
+import type { Ty } from '../types/ty.js';
+import type { Diagnosis, Proposal } from './rule.js';
+import { hasComment, replace } from './support/edits.js';
+import type { Mistake } from './support/mistake.js';
+import { withReceiverAsArgument } from './support/path-calls.js';
+import { spell, spellInExpression } from './support/spelling.js';
+import { argumentCount, code, declarationOf } from './support/wording.js';
+
+export function associatedFunction(mistake: Mistake<MethodSite>): Diagnosis | undefined {
+  const diagnoses = functionsWithoutSelf(mistake).map(({ member, owner, step }): Diagnosis => {
+    const { name, receiver, site, parentheses } = mistake;
+    const bare = owner.kind === 'adt' ? spell(owner.head, site.context) : undefined;
+    const spellings = [...new Set([bare, spellInExpression(owner, site.context)])].filter((each) => each !== undefined);
+    const takesReceiver = argumentCount(member) === site.expr.args.length + 1;
+    const fix = mistake.firstPassing(
+      spellings.flatMap((type) =>
+        takesReceiver ? passingReceiver(mistake, type, step) : droppingReceiver(mistake, type),
+      ),
+    );
+    const type = spellings[0] ?? display(owner);
+    const shown = fix?.shown ?? `${type}::${name}${takesReceiver ? '(...)' : parentheses}`;
+    const isKept = !takesReceiver && !isFreeOfEffects(site.expr.receiver);
+    return {
+      rule: 'associated-function',
+      message: `${code(name)} is a function of ${code(display(owner))} that takes no ${code('self')}, so it cannot be called on ${code(receiver)}`,
+      help: `call it through the type: ${code(shown)}${isKept ? `, and keep ${code(receiver)} as a statement of its own if it has to run` : ''}`,
+      declaration: declarationOf(member),
+      fix,
+    };
+  });
+  return diagnoses.find(({ fix }) => fix) ?? diagnoses[0];
+}
+
+function functionsWithoutSelf({
+  infer,
+  chain,
+  site,
+}: Mistake<MethodSite>): { member: FnDef; owner: Ty; step: number }[] {
+  const inherent = site.lookup.kind === 'absent' ? site.lookup.passedOver.withoutSelf : [];
+  return chain.steps.flatMap((owner, step) => {
+    const lookup = owner.kind === 'ref' ? undefined : probeAssociated(infer, owner, site.name.text);
+    const candidate = lookup && 'pick' in lookup ? lookup.pick.candidate : inherent.find((each) => each.step === step);
+    const member = candidate?.member;
+    return member?.kind === 'fn' && !member.item.self ? [{ member, owner, step }] : [];
+  });
+}
+
+function passingReceiver(mistake: Mistake<MethodSite>, type: string, step: number): Proposal[] {
+  const stars = '*'.repeat(step);
+  const prefixes = new Set(['', '&', '&mut ', stars, `&${stars}`, `&mut ${stars}`]);
+  return [...prefixes].flatMap((prefix) => withReceiverAsArgument(mistake, type, prefix) ?? []);
+}
+
+function droppingReceiver({ site: { expr }, name, parentheses }: Mistake<MethodSite>, type: string): Proposal[] {
+  const dropped = { file: expr.file, start: expr.start, end: expr.name.start };
+  if (!isFreeOfEffects(expr.receiver) || hasComment(dropped)) return [];
+  return [{ edits: [replace(dropped, `${type}::`)], shown: `${type}::${name}${parentheses}`, isGuess: false }];
+}
+
+function isFreeOfEffects(expr: Expr): boolean {
+  if (expr.kind === 'field') return isFreeOfEffects(expr.receiver);
+  if (expr.kind === 'paren') return isFreeOfEffects(expr.inner);
+  if (expr.kind === 'borrow' || (expr.kind === 'unary' && expr.operator === '*')) return isFreeOfEffects(expr.operand);
+  return expr.kind === 'path' || expr.kind === 'literal';
+}

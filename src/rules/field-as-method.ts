@@ -1,0 +1,38 @@
+import type { MethodSite } from '../infer/facts.js';
+import { display } from '../types/display.js';
+import { HAS_ERROR } from '../types/ty.js';
+import type { Diagnosis } from './rule.js';
+import { lentOrCloned } from './support/adaptations.js';
+import { type CalledField, calledField, withoutParentheses } from './support/called-field.js';
+import { methodNamed } from './support/members.js';
+import type { Mistake } from './support/mistake.js';
+import { code, declarationOf } from './support/wording.js';
+
+export function fieldAsMethod(mistake: Mistake<MethodSite>): Diagnosis | undefined {
+  const field = calledField(mistake);
+  if (!field?.isVisible || field.isCallable === 'yes') return undefined;
+  const plain = withoutParentheses(mistake);
+  // The failed call erases the type of a number literal in the receiver. The trial brings it back.
+  const isKnown = field.isCallable === 'no' || (field.ty.flags & HAS_ERROR) !== 0;
+  const fix = plain && isKnown ? mistake.firstPassing(lentOrCloned(mistake, plain, field.ty)) : undefined;
+  return {
+    rule: 'field-as-method',
+    message: `${code(mistake.name)} is a field of ${field.owner}, not a method`,
+    help: fix ? `did you mean to write ${code(fix.shown)}?` : adviceWithoutFix(mistake, field),
+    declaration: field.field && declarationOf(field.field),
+    fix,
+  };
+}
+
+function adviceWithoutFix(mistake: Mistake<MethodSite>, { ty, isCallable }: CalledField): string {
+  const { receiver, name, parentheses, site } = mistake;
+  const access = `${receiver}.${name}`;
+  if (isCallable === 'unknown')
+    return `write ${code(access)} to read it, or ${code(`(${access})${parentheses}`)} if it holds a function`;
+  const holds = `it holds ${ty.kind === 'unknown' ? 'a value' : `a value of type ${code(display(ty))}`}`;
+  if (site.expr.args.length === 0)
+    return `write ${code(access)} to read it; ${holds}, so the code around it may need to change as well`;
+  const setter = methodNamed(mistake, `set_${site.name.text}`);
+  const change = setter ? `${receiver}.${setter.name}(...)` : `${access} = ...`;
+  return `${holds} and takes no arguments; write ${code(access)} to read it, or ${code(change)} to change it`;
+}

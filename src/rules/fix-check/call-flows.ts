@@ -1,0 +1,89 @@
+// Where a call may leave the borrows that its arguments carry.
+import type { FnDef, VariantDef } from '../../resolve/defs.js';
+import { genericsOf } from '../../types/generics.js';
+import { signatureOf } from '../../types/signatures.js';
+import type { Ty } from '../../types/ty.js';
+import { flow, type FlowGraph, type Holder, type Value } from './flow-graph.js';
+import { ELIDED, lifetimesOf, mayBorrow, mentionsStatic, STATIC } from './signature-lifetimes.js';
+
+export interface Argument {
+  readonly value: Value;
+  readonly ty: Ty;
+}
+
+/** The receiver is the first argument. `result` is missing when its type cannot borrow. */
+export function addCallFlows(
+  graph: FlowGraph,
+  callee: FnDef | VariantDef | undefined,
+  args: readonly Argument[],
+  result: Holder | undefined,
+): void {
+  for (const [index, { value, ty }] of args.entries()) {
+    if (result) value.contents.flowsInto.add(result);
+    if (result && (callee?.kind !== 'fn' || returnsBorrowOf(callee, index))) value.reference?.flowsInto.add(result);
+    if (callee && asksForStatic(callee, index)) flow(value, graph.forever);
+    if (callee?.kind !== 'fn' || ty.kind === 'closure') continue;
+    const formals = signatureOf(callee).inputs;
+    for (const [position, { value: other }] of args.entries()) {
+      const [formal, target] = [formals[position], other.borrowed];
+      if (position === index || !target || formal?.kind !== 'ref' || !formal.head || !mayBorrow(target.ty)) continue;
+      for (const holder of storedParts(callee, index, position, value)) holder.flowsInto.add(target.root.holder);
+    }
+  }
+}
+
+function returnsBorrowOf(callee: FnDef, index: number): boolean {
+  const { inputs, output } = signatureOf(callee);
+  if (inputs[index]?.kind !== 'ref' || callee.item.async) return true;
+  if (!mayBorrow(output)) return false;
+  const takesSelfByReference =
+    callee.item.self !== undefined && inputs[0]?.kind !== 'adt' && inputs[0]?.kind !== 'param';
+  const getsElided = index === 0 || !takesSelfByReference;
+  if (callee.scope.crate.isStd) return getsElided || callee.name === 'get_or_insert';
+  const written = lifetimesOf(callee);
+  const outer = written.inputs[index]?.outer ?? ELIDED;
+  if (outer !== ELIDED) return written.output.names.has(outer) || written.output.hasElided || output.kind === 'opaque';
+  if (output.kind === 'opaque' && callee.scope.crate.edition >= 2024) return true;
+  return (
+    getsElided && (written.output.hasElided || (written.output.names.size === 0 && !written.output.words.has('dyn')))
+  );
+}
+
+function asksForStatic(callee: FnDef | VariantDef, index: number): boolean {
+  if (callee.kind === 'variant') {
+    const field = callee.fields[index];
+    return field !== undefined && mentionsStatic(field.node.span);
+  }
+  const isGeneric = signatureOf(callee).inputs[index]?.kind === 'param';
+  // The std index has no lifetimes. `Scope::spawn` is the one that accepts borrows.
+  if (callee.scope.crate.isStd)
+    return isGeneric && callee.name === 'spawn' && !callee.owner?.item.generics.hasLifetimes;
+  const { inputs, hasStaticBound } = lifetimesOf(callee);
+  const isReceiver = index === 0 && callee.item.self !== undefined;
+  const written = inputs[index];
+  if (!written || isReceiver) return written?.outer === STATIC;
+  return (
+    written.outer === STATIC ||
+    (written.outer === undefined && written.words.has(STATIC)) ||
+    (isGeneric && hasStaticBound)
+  );
+}
+
+/** What of one argument the callee could put behind another, which it borrows mutably. */
+function storedParts(callee: FnDef, index: number, target: number, { contents, reference }: Value): Holder[] {
+  const formal = signatureOf(callee).inputs[index];
+  const all = reference ? [contents, reference] : [contents];
+  if (formal?.kind === 'param') return all;
+  if (!callee.scope.crate.isStd) {
+    const { inputs } = lifetimesOf(callee);
+    const isShared = (name: string | undefined): boolean =>
+      name !== undefined && (inputs[target]?.names.has(name) ?? false);
+    if (isShared(inputs[index]?.outer)) return all;
+    if ([...(inputs[index]?.names ?? [])].some(isShared)) return [contents];
+  }
+  return formal && namesInherited(formal, genericsOf(callee).inherited) ? [contents] : [];
+}
+
+function namesInherited(ty: Ty, inherited: number): boolean {
+  return ty.kind === 'param' ? ty.head.index < inherited : ty.args.some((arg) => namesInherited(arg, inherited));
+}

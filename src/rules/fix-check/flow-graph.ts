@@ -1,0 +1,117 @@
+// What a body does to places, in the order in which it may happen, and which values may carry which borrows.
+import type { Expr } from '../../syntax/ast.js';
+import type { Place, Root } from './places.js';
+
+export interface Point {
+  readonly next: Point[];
+  readonly previous: Point[];
+  access?: Access;
+}
+
+export interface Access {
+  /** `read` copies or inspects. `unknown` is by code that cannot be read. `drop` ends the root. */
+  readonly kind: 'read' | 'shared' | 'mutable' | 'write' | 'move' | 'unknown' | 'drop';
+  readonly place: Place;
+  readonly expr: Expr;
+  readonly point: Point;
+  /** The closure or async block that it happens in. */
+  readonly frame: Frame;
+  readonly value: Value;
+  /** A closure takes the place, on behalf of an access inside it. */
+  readonly isCapture: boolean;
+}
+
+export interface Frame {
+  /** Undefined for the function itself. */
+  readonly closure: Expr | undefined;
+  readonly result: Holder;
+  readonly outer: Frame | undefined;
+}
+
+/** A variable or an intermediate value, as something that may keep a borrow alive. */
+export class Holder {
+  readonly definitions = new Set<Point>();
+  readonly uses: Point[] = [];
+  readonly flowsInto = new Set<Holder>();
+  private live: Set<Point> | undefined;
+
+  /** Whether a use may follow the point before the holder gets a new value. */
+  isLiveAt(point: Point): boolean {
+    if (!this.live) {
+      this.live = new Set(this.uses);
+      for (const each of this.live)
+        for (const before of each.previous) if (!this.definitions.has(before)) this.live.add(before);
+    }
+    return this.live.has(point);
+  }
+
+  /** Itself and everything that its value may end up in. */
+  reach(): Set<Holder> {
+    const reached = new Set<Holder>([this]);
+    for (const holder of reached) for (const next of holder.flowsInto) reached.add(next);
+    return reached;
+  }
+}
+
+/** A fresh reference is kept apart from the borrows inside what it points to, as most calls keep only one of them. */
+export interface Value {
+  readonly contents: Holder;
+  readonly reference?: Holder;
+  readonly borrowed?: Place;
+}
+
+export function holdersOf({ contents, reference }: Value): Holder[] {
+  return reference ? [contents, reference] : [contents];
+}
+
+export function flow(value: Value, target: Holder): void {
+  for (const holder of holdersOf(value)) holder.flowsInto.add(target);
+}
+
+export class FlowGraph {
+  readonly accesses: Access[] = [];
+  readonly function: Frame = { closure: undefined, result: new Holder(), outer: undefined };
+  /** Stands for every place whose type asks for `'static`. */
+  readonly forever = new Holder();
+  readonly roots = new Map<object, Root>();
+  /** The points that the next one follows. Empty in unreachable code. */
+  ends: readonly Point[] = [];
+
+  addPoint(): Point {
+    const point: Point = { next: [], previous: [...this.ends] };
+    for (const end of this.ends) end.next.push(point);
+    this.ends = [point];
+    return point;
+  }
+
+  jumpBack(target: Point): void {
+    for (const end of this.ends) {
+      end.next.push(target);
+      target.previous.push(end);
+    }
+    this.ends = [];
+  }
+
+  /** Runs `work` as code that may be passed over. */
+  optionally(work: () => void): void {
+    const before = this.ends;
+    work();
+    this.ends = [...new Set([...before, ...this.ends])];
+  }
+
+  /** A new value, made here from the operands. It carries none of their borrows until they are made to flow. */
+  consume(operands: readonly Value[]): Holder {
+    const point = this.addPoint();
+    for (const holder of operands.flatMap(holdersOf)) holder.uses.push(point);
+    const result = new Holder();
+    result.definitions.add(point);
+    return result;
+  }
+}
+
+/** The accesses that may follow `start`. The search goes on past a point only if `passes` says so. */
+export function accessesAfter(start: Point, passes: (point: Point) => boolean): Access[] {
+  const met = new Set(start.next);
+  for (const point of met) if (passes(point)) for (const next of point.next) met.add(next);
+  return [...met].flatMap(({ access }) => access ?? []);
+}

@@ -1,0 +1,60 @@
+import type { FieldSite } from '../infer/facts.js';
+import { probeMethod } from '../infer/method/probe.js';
+import type { FnDef } from '../resolve/defs.js';
+import type { Diagnosis, Proposal } from './rule.js';
+import { hasComment, insertAfter, replace } from './support/edits.js';
+import { methodNamed } from './support/members.js';
+import type { Mistake } from './support/mistake.js';
+import { argumentCount, code, countOf, declarationOf } from './support/wording.js';
+
+export function methodAsField(mistake: Mistake<FieldSite>): Diagnosis | undefined {
+  const { infer, chain, site, name, receiver, typedReceiver } = mistake;
+  const lookup = probeMethod(infer, chain, site.name.text);
+  const method = (lookup.kind === 'found' ? lookup.pick : lookup.kind === 'ambiguous' ? lookup.picks[0] : undefined)
+    ?.candidate.member;
+  if (method?.kind !== 'fn') return undefined;
+  const call: Proposal = { edits: [insertAfter(site.name, '()')], shown: `${receiver}.${name}()`, isGuess: false };
+  const unwrapped = withoutOuterParentheses(mistake);
+  const fix = mistake.firstPassing(
+    unwrapped ? [unwrapped] : argumentCount(method) === 0 && !isAssigned(mistake) ? [call] : [],
+  );
+  return {
+    rule: 'method-as-field',
+    message: `${code(name)} is a method of ${typedReceiver}, not a field`,
+    help: fix ? `call it: ${code(fix.shown)}` : adviceWithoutFix(mistake, method),
+    declaration: declarationOf(method),
+    fix,
+  };
+}
+
+/** `(value.method)(..)` is how a stored function is called. */
+function withoutOuterParentheses(mistake: Mistake<FieldSite>): Proposal | undefined {
+  const { site, receiver, name } = mistake;
+  const { expr } = site;
+  const paren = mistake.parentOf(expr);
+  const call = paren?.kind === 'paren' && paren.written ? mistake.parentOf(paren) : undefined;
+  if (!paren || call?.kind !== 'call' || call.callee !== paren) return undefined;
+  const sides = [
+    { file: expr.file, start: paren.start, end: expr.start },
+    { file: expr.file, start: expr.end, end: paren.end },
+  ];
+  const shown = `${receiver}.${name}(${call.args.length > 0 ? '...' : ''})`;
+  return sides.some(hasComment) ? undefined : { edits: sides.map((side) => replace(side, '')), shown, isGuess: false };
+}
+
+function isAssigned(mistake: Mistake<FieldSite>): boolean {
+  const parent = mistake.parentOf(mistake.site.expr);
+  return parent?.kind === 'assign' && parent.left === mistake.site.expr;
+}
+
+function adviceWithoutFix(mistake: Mistake<FieldSite>, method: FnDef): string {
+  const { receiver, name, site } = mistake;
+  if (isAssigned(mistake)) {
+    const setter = methodNamed(mistake, `set_${site.name.text}`);
+    return `a method cannot be assigned to${setter ? `; use ${code(`${receiver}.${setter.name}(...)`)}` : ', so change the value that it is computed from'}`;
+  }
+  const count = argumentCount(method);
+  return count === 0
+    ? `call it with ${code(`${receiver}.${name}()`)}, or wrap that call in a closure to pass it on`
+    : `it takes ${countOf(count, 'argument')}: call it with ${code(`${receiver}.${name}(...)`)}, or wrap that call in a closure to pass it on`;
+}

@@ -1,0 +1,56 @@
+import type { FieldSite } from '../infer/facts.js';
+import type { FieldDef, FnDef } from '../resolve/defs.js';
+import { display } from '../types/display.js';
+import { fieldTypeOf, signatureOf } from '../types/signatures.js';
+import { argAt } from '../types/ty.js';
+import type { Diagnosis, Proposal } from './rule.js';
+import { isChanged, ownedOrDereferenced } from './support/adaptations.js';
+import { replace } from './support/edits.js';
+import { gettersOf, methodNamed } from './support/members.js';
+import type { Mistake } from './support/mistake.js';
+import { code, declarationOf, reachOf } from './support/wording.js';
+import { proposalsToOpen } from './wrapped-receiver.js';
+
+export function privateField(mistake: Mistake<FieldSite>): Diagnosis | undefined {
+  const { site, name, receiver, chain, subject } = mistake;
+  const pick = site.lookup.kind === 'private' ? site.lookup.pick : undefined;
+  if (!pick?.field) return undefined;
+  const { field } = pick;
+  const isWrite = isChanged(mistake);
+  const reads = (isWrite ? [] : gettersOf(mistake, field.name)).flatMap((getter) => callsOf(mistake, getter, field));
+  // `RefCell` has a private field `value`, and what it holds may have a public one.
+  const fix = mistake.firstPassing([...proposalsToOpen(mistake), ...reads]);
+  const changer = isWrite
+    ? (methodNamed(mistake, `set_${field.name}`) ?? methodNamed(mistake, `${field.name}_mut`))
+    : undefined;
+  const way =
+    (fix ?? reads[0])?.shown ??
+    (changer && `${receiver}.${changer.name}(${changer.item.params.length > 0 ? '...' : ''})`);
+  const reach = reachOf(field.visibleIn ?? field.scope, site.context.scope);
+  return {
+    rule: 'private-field',
+    message: `the field ${code(name)} of ${code(display(chain.steps[pick.step] ?? subject))} is private to ${reach}`,
+    help:
+      way === undefined
+        ? `${code(`${receiver}.${name}`)} cannot be used here, so look for a method that ${isWrite ? 'changes' : 'gives'} it${field.scope.crate.inProject ? ', or add one' : ''}`
+        : `use ${code(way)} instead`,
+    declaration: declarationOf(field),
+    fix,
+  };
+}
+
+function callsOf(mistake: Mistake<FieldSite>, getter: FnDef, field: FieldDef): Proposal[] {
+  const { site, receiver, name } = mistake;
+  const { inputs, output } = signatureOf(getter);
+  const text = `${getter.name === field.name ? name : getter.name}()`;
+  const only = inputs[0];
+  const declared = display(fieldTypeOf(field));
+  const givesField =
+    field.scope.crate.isStd ||
+    (output.kind === 'ref'
+      ? display(argAt(output, 0)) === declared
+      : display(output) === declared && mistake.body.isCopy(output));
+  const isPlainGetter = getter.name === field.name && only?.kind === 'ref' && !only.head && givesField;
+  const call = { edits: [replace(site.name, text)], shown: `${receiver}.${text}`, isGuess: !isPlainGetter };
+  return ownedOrDereferenced(mistake, call, output);
+}

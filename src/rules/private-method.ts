@@ -1,0 +1,34 @@
+import type { MethodSite, PathSite } from '../infer/facts.js';
+import { display } from '../types/display.js';
+import type { Diagnosis, Proposal } from './rule.js';
+import { calledField, withoutParentheses } from './support/called-field.js';
+import type { Mistake } from './support/mistake.js';
+import { code, declarationOf, nounFor, reachOf } from './support/wording.js';
+
+export function privateMethod(mistake: Mistake<MethodSite | PathSite>): Diagnosis | undefined {
+  const { site, name, chain, subject } = mistake;
+  if (site.lookup.kind !== 'private') return undefined;
+  const { member, step } = site.lookup.pick.candidate;
+  const { crate } = member.scope;
+  const { file, start } = member.item.name;
+  const reach = reachOf(member.visibleIn ?? member.scope, site.context.scope);
+  const visibility = crate === site.context.scope.crate ? 'pub(crate)' : 'pub';
+  const owner = code(display(chain.steps[step ?? 0] ?? subject));
+  const fix = mistake.is('method') ? visibleField(mistake) : undefined;
+  const advice = crate.inProject
+    ? `it is declared in ${code(`${file.path}:${file.lineAt(start)}`)}; if it is meant to be used from here, mark it ${code(visibility)}`
+    : 'look for a public one that does what you need';
+  return {
+    rule: 'private-method',
+    message: `the ${nounFor(member)} ${code(name)} of ${owner} is private to ${reach}`,
+    help: fix ? `the field of that name is visible; did you mean to write ${code(fix.shown)}?` : advice,
+    declaration: declarationOf(member),
+    fix,
+  };
+}
+
+function visibleField(mistake: Mistake<MethodSite>): Proposal | undefined {
+  const field = calledField(mistake);
+  const read = field?.isVisible && field.isCallable === 'no' ? withoutParentheses(mistake) : undefined;
+  return read && mistake.firstPassing([{ ...read, isGuess: true }]);
+}

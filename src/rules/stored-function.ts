@@ -1,0 +1,49 @@
+import type { MethodSite } from '../infer/facts.js';
+import type { Diagnosis, Proposal } from './rule.js';
+import { lentOrCloned } from './support/adaptations.js';
+import { calledField, withoutParentheses } from './support/called-field.js';
+import { insertAfter, insertBefore, replace } from './support/edits.js';
+import type { Mistake } from './support/mistake.js';
+import { code, declarationOf } from './support/wording.js';
+
+export function storedFunction(mistake: Mistake<MethodSite>): Diagnosis | undefined {
+  const field = calledField(mistake);
+  if (!field?.isVisible || field.isCallable !== 'yes') return undefined;
+  const { receiver, name, parentheses, site } = mistake;
+  const { expr } = site;
+  const shown = `(${receiver}.${name})${parentheses}`;
+  const call: Proposal = { edits: [insertBefore(expr, '('), insertAfter(expr.name, ')')], shown, isGuess: false };
+  // Without arguments, the parentheses may be those of a getter that does not exist.
+  const read = withoutParentheses(mistake);
+  const parent = mistake.parentOf(expr);
+  const isCalledAgain = parent?.kind === 'call' && parent.callee === expr;
+  const guesses = !read
+    ? []
+    : isCalledAgain
+      ? [{ edits: [insertBefore(expr, '('), replace(expr.parens, ')')], shown: `(${read.shown})(...)`, isGuess: true }]
+      : isUsed(mistake)
+        ? lentOrCloned(mistake, { ...read, isGuess: true }, field.ty)
+        : [];
+  const fix = expr.generics ? undefined : mistake.firstPassing([call, ...guesses]);
+  const advice = `use ${code(shown)} to call the function stored in ${code(name)}`;
+  return {
+    rule: 'stored-function',
+    message: `${code(name)} is a field of ${field.owner} that holds a function, not a method`,
+    help: !fix
+      ? `${advice}; its arguments must fit, an ${code('FnMut')} needs mutable access, and an ${code('FnOnce')} needs ownership`
+      : fix === call
+        ? advice
+        : `did you mean to write ${code(fix.shown)}?`,
+    declaration: field.field && declarationOf(field.field),
+    fix,
+  };
+}
+
+/** Whether the value goes somewhere that expects a type, so that a function fitting there is no accident. */
+function isUsed(mistake: Mistake<MethodSite>): boolean {
+  const { expr } = mistake.site;
+  const parent = mistake.parentOf(expr);
+  if (parent?.kind !== 'block') return parent !== undefined;
+  const last = parent.statements.at(-1);
+  return last?.kind === 'expr' && last.expr === expr && !last.semicolon;
+}

@@ -1,0 +1,80 @@
+// The small additions with which a person makes a value fit its place: `&`, `*`, `.clone()` and their kin.
+import type { FieldSite, MethodSite } from '../../infer/facts.js';
+import type { Expr } from '../../syntax/ast.js';
+import { argAt, type Ty } from '../../types/ty.js';
+import type { Proposal } from '../rule.js';
+import { insertAfter, insertBefore, replace, type TextEdit } from './edits.js';
+import type { Mistake } from './mistake.js';
+
+type Member = Mistake<MethodSite | FieldSite>;
+
+/** The proposal, then its variants for a field of type `ty` that is to be lent or copied rather than moved. */
+export function lentOrCloned(mistake: Member, plain: Proposal, ty: Ty): Proposal[] {
+  const { lang } = mistake.infer;
+  const isWrapper = lang.is(ty, 'Option') || lang.is(ty, 'Result');
+  const view = lang.is(ty, 'String') ? 'as_str' : lang.is(ty, 'Vec') || ty.kind === 'array' ? 'as_slice' : undefined;
+  const isCopy = mistake.body.isCopy(ty);
+  return [
+    plain,
+    ...prefixed(mistake, plain, '&'),
+    ...(isWrapper ? ['as_ref', 'as_deref'].map((method) => suffixed(mistake, plain, method)) : []),
+    ...(isCopy ? [] : [suffixed(mistake, plain, 'clone')]),
+    ...prefixed(mistake, plain, '&mut '),
+    ...(isWrapper ? [suffixed(mistake, plain, 'as_mut')] : []),
+    ...(view ? [suffixed(mistake, plain, view)] : []),
+    ...(lang.is(ty, 'Box') ? prefixed(mistake, plain, '&*') : []),
+  ];
+}
+
+/** The proposal, then its variants for a getter that returns `output` where the field itself was expected. */
+export function ownedOrDereferenced(mistake: Member, plain: Proposal, output: Ty): Proposal[] {
+  if (output.kind !== 'ref') return [plain];
+  const { expr } = mistake.site;
+  const parent = mistake.parentOf(expr);
+  const ampersand =
+    parent?.kind === 'borrow' && parent.written && parent.start + 1 === expr.start
+      ? { start: parent.start, end: expr.start }
+      : undefined;
+  const target = argAt(output, 0);
+  return [
+    ...(ampersand ? [{ ...plain, edits: [replace(ampersand, ''), ...plain.edits] }] : []),
+    plain,
+    ...prefixed(mistake, plain, '*'),
+    suffixed(mistake, plain, target.kind === 'slice' || target.kind === 'primitive' ? 'to_owned' : 'clone'),
+  ];
+}
+
+/** None where the operator would bind to more than the member. */
+function prefixed(mistake: Member, { edits, shown }: Proposal, operator: string): Proposal[] {
+  const { expr } = mistake.site;
+  const parent = mistake.parentOf(expr);
+  if (parent?.written && (parent.kind === 'borrow' || isPostfixOn(parent, expr))) return [];
+  return [{ edits: [insertBefore(expr, operator), ...edits], shown: operator + shown, isGuess: true }];
+}
+
+function suffixed({ site: { expr } }: Member, { edits, shown }: Proposal, method: string): Proposal {
+  const call = `.${method}()`;
+  const last = edits.at(-1);
+  const merged: TextEdit[] =
+    last?.end === expr.end
+      ? [...edits.slice(0, -1), { ...last, text: last.text + call }]
+      : [...edits, insertAfter(expr, call)];
+  return { edits: merged, shown: shown + call, isGuess: true };
+}
+
+export function isPostfixOn(parent: Expr, expr: Expr): boolean {
+  if (parent.kind === 'try' || parent.kind === 'await') return true;
+  return parent.kind === 'call' ? parent.callee === expr : 'receiver' in parent && parent.receiver === expr;
+}
+
+/** Whether the expression, or a part of it, is assigned to or borrowed with `&mut`. */
+export function isChanged(mistake: Member): boolean {
+  let expr: Expr = mistake.site.expr;
+  for (let parent = mistake.parentOf(expr); parent; expr = parent, parent = mistake.parentOf(expr)) {
+    if (parent.kind === 'assign') return parent.left === expr;
+    if (parent.kind === 'borrow') return parent.mutable;
+    const isPart = parent.kind === 'paren' || (['field', 'index'].includes(parent.kind) && isPostfixOn(parent, expr));
+    if (!isPart) return false;
+  }
+  return false;
+}

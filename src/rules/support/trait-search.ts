@@ -1,0 +1,80 @@
+// The traits that declare a name, whether or not they are in scope.
+import type { Pick } from '../../infer/facts.js';
+import { probeWithTraits } from '../../infer/method/probe.js';
+import { canCoexist } from '../../resolve/cfg.js';
+import type { Crate } from '../../resolve/crate.js';
+import { type Context, type Def, memoize, type TraitDef } from '../../resolve/defs.js';
+import { expandCrate } from '../../resolve/item-macros.js';
+import { membersOf } from '../../resolve/members.js';
+import { lookupIn } from '../../resolve/names.js';
+import { isUnstable } from '../../resolve/std/stability.js';
+import type { Mistake } from './mistake.js';
+import { dependencyRoots, modulesFrom, namesIn } from './spelling.js';
+
+export interface Supplier {
+  readonly trait: TraitDef;
+  readonly pick: Pick;
+}
+
+export function ownTraits(mistake: Mistake): TraitDef[] {
+  return declaring(mistake, traitsOfCrate(mistake.site.context.scope.crate));
+}
+
+/** Those of std, and of the crates that the receiver's types come from. */
+export function nearbyTraits(mistake: Mistake): TraitDef[] {
+  const { crate } = mistake.site.context.scope;
+  const { std } = crate.world;
+  const ofStd = std.index.traitsWithMember(mistake.site.name.text).flatMap((id) => std.def(id) ?? []);
+  const homes = new Set(mistake.chain.steps.flatMap((step) => (step.kind === 'adt' ? [step.head.scope.crate] : [])));
+  const siblings = dependencyRoots(mistake.site.context, ({ packageName }) => packageName === crate.info?.packageName);
+  for (const { module } of siblings) homes.add(module.crate);
+  const others = [...homes].filter((home) => home !== crate && !home.isStd);
+  return declaring(mistake, [...ofStd.filter(isTrait), ...others.flatMap(traitsOfCrate)]);
+}
+
+/** Those that any dependency exports. */
+export function dependencyTraits(mistake: Mistake): TraitDef[] {
+  const { context } = mistake.site;
+  return declaring(
+    mistake,
+    dependencyRoots(context, () => true).flatMap(({ module }) => exportedTraits(module.crate)),
+  );
+}
+
+/** Those among the traits that would supply the member if they were in scope. */
+export function suppliersAmong({ infer, chain, site }: Mistake, traits: readonly TraitDef[]): Supplier[] {
+  return traits.flatMap((trait) => {
+    const lookup = probeWithTraits(infer, chain, site.name.text, site.kind === 'path' ? 'path' : 'method', [trait]);
+    const pick = lookup.kind === 'found' ? lookup.pick : undefined;
+    return pick?.candidate.member.owner === trait && !isUnstable(pick.candidate.member) ? [{ trait, pick }] : [];
+  });
+}
+
+function declaring({ site }: Mistake, traits: readonly TraitDef[]): TraitDef[] {
+  return [...new Set(traits)].filter(
+    (trait) =>
+      canCoexist(site.context.cfg, trait.cfg) && !isUnstable(trait) && membersOf(trait).byName.has(site.name.text),
+  );
+}
+
+const traitsOfCrate = memoize((crate: Crate): TraitDef[] => {
+  expandCrate(crate);
+  return crate.modules.flatMap(({ defs }) => defs.filter(isTrait));
+});
+
+const exportedTraits = memoize((crate: Crate): TraitDef[] => {
+  const { root } = crate;
+  const outside: Context = { scope: crate.world.std.crate.root, cfg: root.cfg, macros: undefined };
+  if (crate.info?.kind === 'proc-macro') return [];
+  return [...modulesFrom([{ module: root, path: [] }], outside)].flatMap(({ module }) =>
+    [...namesIn(module, outside)].flatMap((name) =>
+      lookupIn(module, name, 'type')
+        .map(({ def }) => def)
+        .filter(isTrait),
+    ),
+  );
+});
+
+function isTrait(def: Def | Context): def is TraitDef {
+  return 'kind' in def && def.kind === 'trait';
+}

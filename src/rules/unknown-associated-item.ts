@@ -1,0 +1,76 @@
+import type { PathSite } from '../infer/facts.js';
+import { canCoexist } from '../resolve/cfg.js';
+import type { VariantDef } from '../resolve/defs.js';
+import { variantsOf } from '../resolve/members.js';
+import { display } from '../types/display.js';
+import type { Diagnosis } from './rule.js';
+import { staysComplete } from './support/coverage.js';
+import { replace } from './support/edits.js';
+import { memberCandidates, pickNamed } from './support/members.js';
+import { missingBound, missingImpl } from './support/missing-traits.js';
+import type { Mistake } from './support/mistake.js';
+import { asIdentifier, chooseNeighbour, neighboursOf } from './support/near-names.js';
+import { code, declarationOf, listOf } from './support/wording.js';
+
+export function unknownAssociatedItem(mistake: Mistake<PathSite>): Diagnosis {
+  const { site, type, receiver } = mistake;
+  const variants = variantsAt(mistake);
+  const variantNamed = (name: string): VariantDef | undefined => variants.find((each) => each.name === name);
+  const members =
+    site.position === 'struct'
+      ? []
+      : memberCandidates(mistake).filter(({ kind }) => kind === 'const' || site.position === 'expression');
+  const known = [
+    ...variants.map(({ name, node }) => ({ name, attrs: node.attrs })),
+    ...members.map(({ name, item }) => ({ name, attrs: item.attrs })),
+  ];
+  const bound = missingBound(mistake);
+  const neighbours = neighboursOf(
+    site.name.text,
+    bound ? [] : known,
+    (name) => (variantNamed(name) ?? pickNamed(mistake, name)) !== undefined,
+  );
+  const { fix, names } = chooseNeighbour(mistake, neighbours, (name) => {
+    const text = asIdentifier(name, site.context.scope.crate.edition);
+    const proposal = { edits: [replace(site.name, text)], shown: `${receiver}::${text}`, isGuess: true };
+    return staysComplete(mistake, variantNamed(name)) ? [proposal] : [];
+  });
+  const meant =
+    names[0] === undefined ? undefined : (variantNamed(names[0]) ?? pickNamed(mistake, names[0])?.candidate.member);
+  const isVariant = variants.length > 0 && (site.position !== 'expression' || /^\p{Lu}/u.test(site.name.text));
+  const noun = isVariant ? 'variant' : variants.length > 0 ? 'variant or function' : 'function or constant';
+  const guess =
+    meant &&
+    `did you mean ${listOf(
+      names.map((name) => code(`${receiver}::${name}`)),
+      'or',
+    )}?`;
+  return {
+    rule: 'unknown-associated-item',
+    message: `${code(display(type))} has no ${noun} named ${code(mistake.name)}`,
+    help: bound ?? guess ?? missingImpl(mistake) ?? whatItHas(mistake, isVariant ? variants : []),
+    declaration: meant && declarationOf(meant),
+    fix,
+  };
+}
+
+function variantsAt({ type, site }: Mistake<PathSite>): readonly VariantDef[] {
+  if (type.kind !== 'adt' || type.head.item.kind !== 'enum') return [];
+  return variantsOf(type.head)?.filter(({ cfg }) => canCoexist(site.context.cfg, cfg)) ?? [];
+}
+
+function whatItHas(mistake: Mistake<PathSite>, variants: readonly VariantDef[]): string {
+  if (variants.length > 0)
+    return `it has ${listOf(
+      variants.map(({ name }) => code(name)),
+      'and',
+    )}`;
+  const functions = memberCandidates(mistake).filter(
+    (member) =>
+      member.kind === 'fn' && !member.item.self && member.owner?.kind === 'impl' && pickNamed(mistake, member.name),
+  );
+  const names = [...new Set(functions.map(({ name }) => code(name)))];
+  return names.length > 0
+    ? `its functions are ${listOf(names, 'and')}`
+    : 'check the spelling, and that this is the type you mean';
+}

@@ -1,0 +1,88 @@
+import type { FieldSite } from '../infer/facts.js';
+import { autoderef } from '../infer/method/autoderef.js';
+import { lookUpField } from '../infer/method/fields.js';
+import { probeMethod } from '../infer/method/probe.js';
+import { variantsOf } from '../resolve/members.js';
+import { display } from '../types/display.js';
+import { argAt, isPrimitive } from '../types/ty.js';
+import type { Diagnosis, Proposal } from './rule.js';
+import { insertAfter, insertBefore, replace } from './support/edits.js';
+import { memberCandidates, methodNamed, visibleFields } from './support/members.js';
+import type { Mistake } from './support/mistake.js';
+import { asIdentifier, chooseNeighbour, neighboursOf } from './support/near-names.js';
+import { argumentCount, code, countOf, declarationOf, listOf } from './support/wording.js';
+
+type Advice = Pick<Diagnosis, 'help' | 'fix' | 'declaration'>;
+
+export function unknownField(mistake: Mistake<FieldSite>): Diagnosis | undefined {
+  const { infer, chain, site, type } = mistake;
+  // With a method of that name, rustc would give another code.
+  if (probeMethod(infer, chain, site.name.text).kind === 'unsure') return undefined;
+  const isScalar = type.kind === 'primitive' && !isPrimitive(type, 'str') && !isPrimitive(type, '!');
+  const field = behindPointer(mistake) ?? nearField(mistake);
+  const advice = field ?? nearMethod(mistake) ?? { help: whatItHas(mistake) };
+  return {
+    rule: 'unknown-field',
+    code: isScalar ? 'E0610' : 'E0609',
+    message: `${mistake.typedReceiver} has no field ${code(mistake.name)}`,
+    ...advice,
+  };
+}
+
+function behindPointer(mistake: Mistake<FieldSite>): Advice | undefined {
+  const { infer, type, site, receiver, name } = mistake;
+  if (type.kind !== 'ptr' || lookUpField(infer, autoderef(infer, argAt(type, 0)), site.name.text).kind !== 'found')
+    return undefined;
+  const shown = `(*${receiver}).${name}`;
+  const edits = [insertBefore(site.expr.receiver, '(*'), insertAfter(site.expr.receiver, ')')];
+  return {
+    help: `the dot does not follow a raw pointer; write ${code(shown)}, inside ${code('unsafe')}`,
+    fix: mistake.firstPassing([{ edits, shown, isGuess: true }]),
+  };
+}
+
+function nearField(mistake: Mistake<FieldSite>): Advice | undefined {
+  const fields = visibleFields(mistake);
+  const known = fields.map(({ name, node }) => ({ name, attrs: node.attrs }));
+  const neighbours = neighboursOf(mistake.site.name.text, known, () => true);
+  const { fix, names } = chooseNeighbour(mistake, neighbours, (name) => [renamed(mistake, name, '')]);
+  const meant = fields.find(({ name }) => name === names[0]);
+  return meant && { help: `did you mean ${listOf(names.map(code), 'or')}?`, fix, declaration: declarationOf(meant) };
+}
+
+/** Such as `list.length`, or a field that has only a getter by a slightly different name. */
+function nearMethod(mistake: Mistake<FieldSite>): Advice | undefined {
+  const known = memberCandidates(mistake).map(({ name, item }) => ({ name, attrs: item.attrs }));
+  const isGetter = (name: string): boolean => {
+    const method = methodNamed(mistake, name);
+    return method !== undefined && argumentCount(method) === 0 && method.item.output !== undefined;
+  };
+  const neighbours = neighboursOf(mistake.site.name.text, known, isGetter);
+  const { fix, names } = chooseNeighbour(mistake, neighbours, (name) => [renamed(mistake, name, '()')]);
+  const meant = names[0] === undefined ? undefined : methodNamed(mistake, names[0]);
+  const calls = names.map((name) => code(`${name}()`));
+  return meant && { help: `did you mean the method ${listOf(calls, 'or')}?`, fix, declaration: declarationOf(meant) };
+}
+
+function renamed({ site, receiver }: Mistake<FieldSite>, name: string, suffix: string): Proposal {
+  const text = asIdentifier(name, site.context.scope.crate.edition) + suffix;
+  return { edits: [replace(site.name, text)], shown: `${receiver}.${text}`, isGuess: true };
+}
+
+function whatItHas(mistake: Mistake<FieldSite>): string {
+  const { subject, chain, site, receiver, name } = mistake;
+  const type = code(display(subject));
+  const fields = [...new Set(visibleFields(mistake).map((field) => code(field.name)))];
+  if (fields.length > 0) return `the fields that can be used here are ${listOf(fields, 'and')}`;
+  if (subject.kind === 'tuple')
+    return `this tuple has ${countOf(subject.args.length, 'field')}, and they are numbered from 0`;
+  if (/^\d/.test(name) && chain.steps.some(({ kind }) => kind === 'slice'))
+    return `to take an element, write ${code(`${receiver}[${name}]`)}`;
+  if (subject.kind === 'param' || subject.kind === 'dyn' || subject.kind === 'opaque')
+    return `only the methods of its traits are known of ${type}, so add one that gives the value`;
+  if (subject.kind !== 'adt') return `${type} has no fields at all`;
+  if (subject.head.item.kind !== 'enum') return `${type} has no fields that can be used here`;
+  const variant = variantsOf(subject.head)?.find((each) => each.fields.some((field) => field.name === site.name.text));
+  const example = variant && `, such as ${code(`${subject.head.name}::${variant.name}`)}`;
+  return `the fields of an enum belong to its variants${example ?? ''}; reach them with ${code('match')} or ${code('if let')}`;
+}

@@ -1,0 +1,95 @@
+import type { FieldSite, MethodSite } from '../infer/facts.js';
+import { autoderef } from '../infer/method/autoderef.js';
+import { lookUpField } from '../infer/method/fields.js';
+import { probeMethod } from '../infer/method/probe.js';
+import type { ConstDef, FieldDef, FnDef } from '../resolve/defs.js';
+import { display } from '../types/display.js';
+import type { Ty } from '../types/ty.js';
+import type { Diagnosis, Proposal } from './rule.js';
+import { insertAfter, textOf } from './support/edits.js';
+import type { Mistake } from './support/mistake.js';
+import { code, declarationOf } from './support/wording.js';
+import { type Wrapper, wrapperOf } from './support/wrappers.js';
+
+/** As in `Option<Rc<RefCell<T>>>`, or a future of a `Result` of an `Option`. */
+const MAX_LAYERS = 3;
+const MAX_PROPOSALS = 24;
+
+type Member = Mistake<MethodSite | FieldSite>;
+
+interface Contents {
+  readonly layers: readonly Wrapper[];
+  readonly ty: Ty;
+  readonly member: FnDef | ConstDef | FieldDef | undefined;
+}
+
+export function wrappedReceiver(mistake: Member): Diagnosis | undefined {
+  const contents = lookInside(mistake, mistake.chain.steps, []);
+  const outermost = contents?.layers[0];
+  if (!contents || !outermost) return undefined;
+  const { site, name, typedReceiver } = mistake;
+  const fix = mistake.firstPassing(openingProposals(mistake, contents.layers));
+  const noun = site.kind === 'method' ? 'method' : 'field';
+  return {
+    rule: 'wrapped-receiver',
+    code: site.kind === 'method' ? 'E0599' : 'E0609',
+    message: `${code(name)} is a ${noun} of the ${code(display(contents.ty))} inside ${typedReceiver}, not of the ${outermost.noun} around it`,
+    help: fix ? `did you mean to write ${code(fix.shown)}?${caveatOn(fix)}` : outermost.advice,
+    declaration: contents.member && declarationOf(contents.member),
+    fix,
+  };
+}
+
+/** The ways to reach the member, when there is one of that name inside the receiver. */
+export function proposalsToOpen(mistake: Member): Proposal[] {
+  const contents = lookInside(mistake, mistake.chain.steps, []);
+  return contents ? openingProposals(mistake, contents.layers) : [];
+}
+
+function lookInside(mistake: Member, steps: readonly Ty[], outer: readonly Wrapper[]): Contents | undefined {
+  const { infer, site } = mistake;
+  for (const step of outer.length < MAX_LAYERS ? steps : []) {
+    const wrapper = wrapperOf(mistake, step);
+    if (!wrapper) continue;
+    const layers = [...outer, wrapper];
+    const chain = autoderef(infer, wrapper.inner);
+    const lookup =
+      site.kind === 'method' ? probeMethod(infer, chain, site.name.text) : lookUpField(infer, chain, site.name.text);
+    if (lookup.kind === 'found')
+      return {
+        layers,
+        ty: wrapper.inner,
+        member: 'field' in lookup.pick ? lookup.pick.field : lookup.pick.candidate.member,
+      };
+    const deeper = lookInside(mistake, chain.steps, layers);
+    if (deeper) return deeper;
+  }
+  return undefined;
+}
+
+function openingProposals(mistake: Member, layers: readonly Wrapper[]): Proposal[] {
+  const { site, receiver, name, parentheses } = mistake;
+  if (layers.some(({ isGuarded }) => isGuarded) && awaitsInStatement(mistake)) return [];
+  return layers
+    .reduce((texts, { openers }) => texts.flatMap((text) => openers.map((opener) => text + opener)), [''])
+    .slice(0, MAX_PROPOSALS)
+    .map((text) => ({
+      edits: [insertAfter(site.expr.receiver, text)],
+      shown: `${receiver}${text}.${name}${parentheses}`,
+      isGuess: true,
+    }));
+}
+
+/** A guard that is held across `.await` keeps the future from being `Send`, which a distant caller may need. */
+function awaitsInStatement({ body, site }: Member): boolean {
+  const ancestry = body.ancestry(site.expr);
+  const statement = ancestry[ancestry.findIndex(({ kind }) => kind === 'block') - 1] ?? site.expr;
+  return site.isAsync && /\bawait\b/.test(textOf(statement));
+}
+
+function caveatOn({ edits }: Proposal): string {
+  const panics = edits.some(({ text }) => /(?<!(lock|read|write)\(\))\.unwrap\(\)/.test(text));
+  return panics
+    ? ` Note that ${code('unwrap')} panics when there is no value; ${code('match')} or ${code('if let')} can handle that case.`
+    : '';
+}
