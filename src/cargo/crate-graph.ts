@@ -21,6 +21,8 @@ export interface CrateInfo {
   readonly features: ReadonlyMap<string, readonly string[]>;
   /** The features that are on in every build of the project's crates. Empty for the project's own. May be lazy. */
   readonly certainFeatures: ReadonlySet<string>;
+  /** The features that Cargo.lock shows to be on in no build. One that turns such a feature on is off too. */
+  readonly unusedFeatures: ReadonlySet<string>;
   /** From `rust-version`. */
   readonly rustVersion: string | undefined;
   /** The channel in rust-toolchain(.toml): `nightly-2026-01-01`, `1.80`, `stable`. */

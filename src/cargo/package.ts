@@ -22,6 +22,7 @@ export interface PackageHost {
   linksOf(owner: Package): Link[];
   toolchainOf(owner: Package): string | undefined;
   certainFeaturesOf(owner: Package): ReadonlySet<string>;
+  unusedFeaturesOf(owner: Package): ReadonlySet<string>;
 }
 
 /** A package as one project builds it. Everything beyond its manifest is worked out on first use. */
@@ -94,6 +95,7 @@ export class Target implements CrateInfo {
   readonly inProject: boolean;
   readonly rustVersion: string | undefined;
   private ownDependencies: readonly Dependency[] | undefined;
+  private ownUnusedFeatures: ReadonlySet<string> | undefined;
 
   constructor(
     readonly owner: Package,
@@ -117,6 +119,10 @@ export class Target implements CrateInfo {
 
   get certainFeatures(): ReadonlySet<string> {
     return this.owner.host.certainFeaturesOf(this.owner);
+  }
+
+  get unusedFeatures(): ReadonlySet<string> {
+    return (this.ownUnusedFeatures ??= this.owner.host.unusedFeaturesOf(this.owner));
   }
 
   get toolchain(): string | undefined {

@@ -1,5 +1,5 @@
 import type { DependencySource } from './dependency-source.js';
-import { CertainFeatures } from './features.js';
+import { Features } from './features.js';
 import { Link, type LinkHost, type Resolution } from './link.js';
 import type { ManifestStore } from './manifest-store.js';
 import { Package, type PackageHost, type PackagePlace } from './package.js';
@@ -12,7 +12,7 @@ import { toolchainOf } from './toolchain.js';
 export class Project implements PackageHost, LinkHost {
   round = 0;
   readonly wanted = new Set<Link>();
-  readonly features: CertainFeatures;
+  readonly features: Features;
   private readonly resolver: Resolver;
   private readonly packages = new Map<ManifestStore, Map<string, Package>>();
   private readonly toolchains = new Map<string, string | undefined>();
@@ -25,9 +25,11 @@ export class Project implements PackageHost, LinkHost {
     private readonly report: (problem: BrokenFile) => void,
   ) {
     this.resolver = new Resolver(root, manifests, source, report);
-    this.features = new CertainFeatures(({ manifest }) => {
+    this.features = new Features(({ manifest }) => {
       const { lock } = this.resolver;
-      if (lock.named(manifest.name).length === 0) return () => true;
+      // What the lock file lacks has come in through other packages that it lacks.
+      if (lock.named(manifest.name).length === 0)
+        return ({ declared, owner }) => owner.place.origin === 'path' || lock.named(declared.packageName).length === 0;
       const names = lock.leadingTo(manifest.name);
       return ({ declared: { packageName } }) => names.has(packageName);
     });
@@ -76,6 +78,10 @@ export class Project implements PackageHost, LinkHost {
   }
 
   certainFeaturesOf(owner: Package): ReadonlySet<string> {
-    return this.features.of(owner);
+    return this.features.certainIn(owner);
+  }
+
+  unusedFeaturesOf(owner: Package): ReadonlySet<string> {
+    return this.features.unusedIn(owner);
   }
 }

@@ -109,6 +109,7 @@ export class Projects {
       inProject: true,
       features: new Map(),
       certainFeatures: new Set(),
+      unusedFeatures: new Set(),
       rustVersion: undefined,
       toolchain: toolchainOf(this.tree, this.manifests.ancestorsOf(folderOf(path))),
       dependencies: [],

@@ -2,6 +2,8 @@ import compare from 'semver/functions/compare.js';
 import satisfies from 'semver/functions/satisfies.js';
 
 const VERSION = /^\d{1,15}\.\d{1,15}\.\d{1,15}(?:-[0-9A-Za-z.-]{1,60})?(?:\+[0-9A-Za-z.-]{1,60})?$/;
+const PLAIN_VERSION = /^\d+\.\d+\.\d+$/;
+const PLAIN_REQUIREMENT = /^\^?(\d+(?:\.\d+){0,2})$/;
 
 /** Names and versions that pass are safe in a path and in a URL. */
 export function isVersion(text: string): boolean {
@@ -15,11 +17,20 @@ export function isCrateName(text: string): boolean {
 /** By Cargo's rules, where commas join comparisons and a bare version is a caret. No requirement matches anything. */
 export function matchesRequirement(version: string, requirement: string | undefined): boolean {
   if (requirement === undefined || requirement === version) return true;
+  const plain = PLAIN_VERSION.test(version) && PLAIN_REQUIREMENT.exec(requirement)?.[1];
+  if (plain) return isCompatible(version.split('.').map(Number), plain.split('.').map(Number));
   const comparisons = requirement.split(',').map((each) => each.replace(/\s+/g, ''));
   return satisfies(
     version,
     comparisons.map((each) => (/^\d[^*xX]*(?:[-+].*)?$/.test(each) ? `^${each}` : each)).join(' '),
   );
+}
+
+/** Nearly every requirement is of this form, and parsing a range is slow in a process that has just started. */
+function isCompatible(version: readonly number[], least: readonly number[]): boolean {
+  const differs = least.findIndex((part, at) => part !== version[at]);
+  if (differs < 0) return true;
+  return least.slice(0, differs).some((part) => part > 0) && (version[differs] ?? 0) > (least[differs] ?? 0);
 }
 
 export function newestMatch<T extends { readonly version: string }>(

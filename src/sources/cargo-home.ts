@@ -16,6 +16,7 @@ export type RegistryFilter = (folderName: string) => boolean;
 export class CargoHome {
   private readonly home: DiskTree;
   private readonly trees = new Map<string, DiskTree>();
+  private readonly versions = new Map<string, ReadonlyMap<string, readonly string[]>>();
   private ownConfig: Table | undefined;
 
   constructor(private readonly folder: string) {
@@ -44,10 +45,9 @@ export class CargoHome {
   }
 
   versionsOf(name: string, isRegistry: RegistryFilter): string[] {
-    return [...this.registries('src', isRegistry), ...this.registries('cache', isRegistry)]
-      .flatMap((registry) => this.home.list(registry).filter((entry) => entry.name.startsWith(`${name}-`)))
-      .map((entry) => entry.name.slice(name.length + 1).replace(/\.crate$/, ''))
-      .filter(isVersion);
+    return [...this.registries('src', isRegistry), ...this.registries('cache', isRegistry)].flatMap(
+      (registry) => this.versionsIn(registry).get(name) ?? [],
+    );
   }
 
   /** Cargo keeps each commit of a git dependency in `git/checkouts/REPOSITORY-HASH/SHORT_COMMIT`. */
@@ -76,6 +76,18 @@ export class CargoHome {
   private registries(part: 'src' | 'cache', isRegistry: RegistryFilter): string[] {
     const entries = this.home.list(`registry/${part}`).filter(({ name }) => isRegistry(name));
     return entries.map(({ name }) => `registry/${part}/${name}`);
+  }
+
+  private versionsIn(registry: string): ReadonlyMap<string, readonly string[]> {
+    const known = this.versions.get(registry);
+    if (known) return known;
+    const versions = new Map<string, string[]>();
+    for (const entry of namesIn(join(this.folder, registry))) {
+      const [, name = '', version = ''] = /^([\w-]+)-(\d+\..*?)(?:\.crate)?$/.exec(entry) ?? [];
+      if (isVersion(version)) versions.set(name, [...(versions.get(name) ?? []), version]);
+    }
+    this.versions.set(registry, versions);
+    return versions;
   }
 
   private holds(path: string): boolean {

@@ -1,16 +1,19 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { decodeFile, MAX_FILE_BYTES, tooLarge } from '../cargo/decode.js';
 import type { Surroundings } from '../cargo/dependency-source.js';
 import type { FileContent, FileTree, FolderEntry } from '../cargo/file-tree.js';
-import { isOutside } from '../cargo/paths.js';
+import { folderOf, isOutside } from '../cargo/paths.js';
 import { errorCode } from './errors.js';
+
+const OUTSIDE: FileContent = { kind: 'unreadable', reason: 'the file is outside the repository' };
 
 /** A folder on disk. Each file is read once, so a run sees one version of it. */
 export class DiskTree implements FileTree {
   private readonly root: string;
   private readonly files = new Map<string, FileContent>();
   private readonly folders = new Map<string, readonly FolderEntry[]>();
+  private readonly isInside = new Map<string, boolean>();
 
   /** A `confined` tree lets no path or symbolic link lead out of `root`. */
   constructor(
@@ -33,10 +36,12 @@ export class DiskTree implements FileTree {
   }
 
   private readFile(path: string): FileContent {
-    if (!this.mayRead(path)) return { kind: 'unreadable', reason: 'the file is outside the repository' };
+    if (!this.mayRead(folderOf(path)) || (isOutside(path) && !this.mayRead(path))) return OUTSIDE;
     const file = resolve(this.root, path);
     try {
-      const stats = statSync(file, { throwIfNoEntry: false });
+      const entry = lstatSync(file, { throwIfNoEntry: false });
+      if (entry?.isSymbolicLink() && !this.mayRead(path)) return OUTSIDE;
+      const stats = entry?.isSymbolicLink() ? statSync(file, { throwIfNoEntry: false }) : entry;
       if (!stats || stats.isDirectory()) return { kind: 'missing' };
       // Reading a pipe or a device might never end.
       if (!stats.isFile()) return { kind: 'unreadable', reason: 'it is not a regular file' };
@@ -71,8 +76,12 @@ export class DiskTree implements FileTree {
   private mayRead(path: string): boolean {
     if (this.reach === 'anywhere') return true;
     if (isOutside(path)) return false;
-    const file = resolve(this.root, path);
-    return !isOutside(treePath(this.root, realPath(file) ?? file));
+    let isInside = this.isInside.get(path);
+    if (isInside === undefined) {
+      const file = resolve(this.root, path);
+      this.isInside.set(path, (isInside = !isOutside(treePath(this.root, realPath(file) ?? file))));
+    }
+    return isInside;
   }
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { manifest } from '../support/scratch.js';
+import { lockFile, manifest } from '../support/scratch.js';
 import { follow, open, published } from './support.js';
 
 const REGISTRY = {
@@ -71,4 +71,30 @@ test('a feature implies those it names, and an optional dependency has one unles
 [features]\nx = ["y", "a/std", "dep:b"]\ny = ["a?/std"]`;
   const { features } = open({ 'Cargo.toml': manifest('app', rest), 'src/lib.rs': '' }).crateOf();
   expect(Object.fromEntries(features)).toEqual({ x: ['y', 'a'], y: [], a: [] });
+});
+
+test.each([
+  ['one that needs what the lock file lacks', [], `middle = { ${bare()} }`, ['leaf', 'strong']],
+  ['none if it is listed', ['leaf'], `middle = { ${bare()} }`, []],
+  ['none if the manifest is newer', [], `middle = { ${bare()} }\n[features]\nfast = ["middle/strong"]`, []],
+  ['none if it is newer for one platform', [], `[target.'cfg(unix)'.dependencies]\nmiddle = { ${bare('strong')} }`, []],
+])('unused features: %s', (_name, listed, dependencies, expected) => {
+  const files = {
+    'Cargo.toml': manifest('app', `[dependencies]\n${dependencies}`),
+    'Cargo.lock': lockFile({ name: 'middle', dependencies: listed }, { name: 'leaf' }),
+    'src/lib.rs': '',
+  };
+  expect([...follow(open(files, published(REGISTRY)).crateOf(), 'middle')!.unusedFeatures].sort()).toEqual(expected);
+});
+
+test('no manifest is read for an optional dependency that nothing turns on', () => {
+  const source = published({ ...REGISTRY, idle: '[dependencies]\nderive = { version = "1", optional = true }' });
+  const asked: string[] = [];
+  const files = {
+    'Cargo.toml': manifest('app', '[dependencies]\nidle = "1"\nleaf = { version = "1", optional = true }'),
+    'src/lib.rs': '',
+  };
+  const crate = open(files, { find: (request) => (asked.push(request.name), source.find(request)) }).crateOf();
+  expect(follow(crate, 'leaf')!.certainFeatures).toContain('std');
+  expect(asked.sort()).toEqual(['idle', 'leaf']);
 });

@@ -1,3 +1,4 @@
+import satisfies from 'semver/functions/satisfies.js';
 import { expect, test } from 'vitest';
 import { matchesRequirement, seriesOf } from '../../src/cargo/versions.js';
 
@@ -21,4 +22,15 @@ test.each([
 
 test('a series ends at the first part that is not zero', () => {
   expect(['1.2.3', '0.3.1', '0.0.7', '10.0.0'].map(seriesOf)).toEqual(['1', '0.3', '0.0.7', '10']);
+});
+
+test('a bare requirement is a caret', () => {
+  const longer = (starts: string[]) => starts.flatMap((start) => [0, 1, 2].map((part) => `${start}.${part}`));
+  const majors = ['0', '1', '2'];
+  const versions = longer(longer(majors));
+  for (const requirement of [...majors, ...longer(majors), ...versions]) {
+    expect(versions.filter((version) => matchesRequirement(version, requirement))).toEqual(
+      versions.filter((version) => satisfies(version, `^${requirement}`)),
+    );
+  }
 });
