@@ -28,7 +28,7 @@ export function bodiesIn(scopes: readonly Scope[], file: FileRequest): (FnDef | 
   const add = (def: ItemDef): void => {
     if (def.kind === 'adt' || def.kind === 'alias' || !isSelected(def.item.tokens, file)) return;
     if (def.kind === 'impl' || def.kind === 'trait') membersOf(def).all.forEach(add);
-    else bodies.push(def);
+    else if (mayAccessMember(def)) bodies.push(def);
   };
   const visit = (scope: Scope): void => {
     ensureExpanded(scope);
@@ -36,6 +36,18 @@ export function bodiesIn(scopes: readonly Scope[], file: FileRequest): (FnDef | 
   };
   for (const scope of scopes) forEachInline(scope, visit);
   return bodies;
+}
+
+/** A dot outside a number, a path or a macro call. Large tables have none, and are not worth parsing. */
+const MEMBER_ACCESS = /\.(?<!(?<![\w.])\d[\d_]{0,40}\.(?=\d))|::|!/;
+
+function mayAccessMember(def: FnDef | ConstDef): boolean {
+  const tokens = def.kind === 'fn' ? def.item.body && [def.item.body] : def.item.value;
+  const mayHide = (token: Token): boolean =>
+    token.mark !== undefined ||
+    (token.kind === 'group' && token.text.length !== 1) ||
+    MEMBER_ACCESS.test(token.file.text.slice(token.start, token.end));
+  return tokens?.some(mayHide) ?? false;
 }
 
 /** Whether any token that the author wrote in the file is selected. */

@@ -19,6 +19,10 @@ const MAX_REMEMBERED = 50_000;
 
 const remembered = new Map<string, boolean>();
 
+type Pairs = Map<string, Map<string, boolean>>;
+const coexisting: Pairs = new Map();
+const implying: Pairs = new Map();
+
 export function atom(key: string, group?: string): Cfg {
   return { kind: 'atom', key, parts: [], group };
 }
@@ -63,11 +67,22 @@ function join(kind: 'all' | 'any', operands: readonly Cfg[], neutral: Cfg, absor
 
 export function canCoexist(left: Cfg, right: Cfg): boolean {
   if (left === ALWAYS || left === right) return isPossible(right);
-  return isPossible(and(left, right));
+  return right === ALWAYS
+    ? isPossible(left)
+    : rememberPair(coexisting, left, right, () => isPossible(and(left, right)));
 }
 
 export function implies(given: Cfg, wanted: Cfg): boolean {
-  return wanted === ALWAYS || given === wanted || given.key === wanted.key || !canCoexist(given, not(wanted));
+  if (wanted === ALWAYS || given === wanted || given.key === wanted.key) return true;
+  return rememberPair(implying, given, wanted, () => !isPossible(and(given, not(wanted))));
+}
+
+function rememberPair(pairs: Pairs, left: Cfg, right: Cfg, compute: () => boolean): boolean {
+  let answers = pairs.get(left.key);
+  if (!answers) pairs.set(left.key, (answers = new Map<string, boolean>()));
+  let answer = answers.get(right.key);
+  if (answer === undefined) answers.set(right.key, (answer = compute()));
+  return answer;
 }
 
 export function isPossible(cfg: Cfg): boolean {
@@ -76,7 +91,7 @@ export function isPossible(cfg: Cfg): boolean {
   let answer = remembered.get(cfg.key);
   if (answer === undefined) {
     answer = search(cfg, new Map(), { steps: MAX_SEARCH_STEPS });
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    if (remembered.size >= MAX_REMEMBERED) for (const each of [remembered, coexisting, implying]) each.clear();
     remembered.set(cfg.key, answer);
   }
   return answer;

@@ -40,6 +40,8 @@ interface ItemDefOf<Kind extends string, Node extends Item> extends Context, Vis
   readonly owner: ImplDef | TraitDef | undefined;
   /** Its key in the std index. */
   readonly stdId: string | undefined;
+  /** Itself, then what `memoizeOnDef` has computed about it. */
+  facts: unknown[] | undefined;
 }
 
 export type AdtDef = ItemDefOf<'adt', AdtItem>;
@@ -139,7 +141,7 @@ export function defineItem(
   if (!kind) return undefined;
   const name = 'name' in item ? item.name.text : 'impl';
   const { scope, cfg, macros } = context;
-  return { kind, id: freshId(), name, item, owner, stdId, scope, cfg, macros, visibleIn } as ItemDef;
+  return { kind, id: freshId(), name, item, owner, stdId, scope, cfg, macros, visibleIn, facts: undefined } as ItemDef;
 }
 
 export function namespacesOf(def: Def): readonly Namespace[] {
@@ -173,5 +175,19 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
     let value = known.get(key);
     if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
     return value as Value;
+  };
+}
+
+const UNSET = Symbol();
+let factCount = 1;
+
+/** As `memoize`, for the facts that are asked for most: a slot in the def is several times faster than a weak map. */
+export function memoizeOnDef<Key extends ItemDef, Value>(compute: (def: Key) => Value): (def: Key) => Value {
+  const slot = factCount++;
+  return (def) => {
+    if (def.facts?.[0] !== def) (def.facts = new Array<unknown>(factCount).fill(UNSET))[0] = def;
+    const { facts } = def;
+    const known = facts[slot];
+    return (known !== UNSET && slot < facts.length ? known : (facts[slot] = compute(def))) as Value;
   };
 }

@@ -10,7 +10,7 @@ import {
   type FieldDef,
   type ImplDef,
   type MemberDef,
-  memoize,
+  memoizeOnDef,
   type TraitDef,
   type VariantDef,
 } from './defs.js';
@@ -19,7 +19,7 @@ import { rewriteReason } from './proc-macros.js';
 import { append, resolveVisibility } from './scope.js';
 
 /** A struct or union has one. Undefined when the declaration does not parse. */
-export const variantsOf = memoize((adt: AdtDef): readonly VariantDef[] | undefined => {
+export const variantsOf = memoizeOnDef((adt: AdtDef): readonly VariantDef[] | undefined => {
   const { scope, macros } = adt;
   return adt.item.variants?.flatMap((node): VariantDef[] => {
     const cfg = cfgOf(node.attrs, scope.crate, adt.cfg);
@@ -50,7 +50,7 @@ export interface Members {
   readonly gap: string | undefined;
 }
 
-export const membersOf = memoize((owner: ImplDef | TraitDef): Members => {
+export const membersOf = memoizeOnDef((owner: ImplDef | TraitDef): Members => {
   const { scope } = owner;
   const byName = new Map<string, MemberDef[]>();
   const all: MemberDef[] = [];
@@ -82,7 +82,7 @@ export const membersOf = memoize((owner: ImplDef | TraitDef): Members => {
 });
 
 /** Why an impl or a trait may have members that cannot be seen: a macro call in it, or an attribute on a member. */
-export const memberGap = memoize((owner: ImplDef | TraitDef): string | undefined => {
+export const memberGap = memoizeOnDef((owner: ImplDef | TraitDef): string | undefined => {
   const { gap, all } = membersOf(owner);
   return gap ?? all.map(rewriteReason).find((reason) => reason !== undefined);
 });

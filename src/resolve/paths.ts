@@ -101,14 +101,14 @@ function nextSegment(
   // A private import in another namespace must not hide what the path really names.
   const visible = members.filter((member) => isVisible(member, context.scope) || member.def.kind === 'macro');
   const [gap] = parent.gaps;
-  if (visible.length === 0 && gap && !isOnlyMacro(parent, name, namespace)) return always(unread(gap.reason));
+  if (visible.length === 0 && gap && !isInOtherNamespace(parent, name, namespace)) return always(unread(gap.reason));
   const rewritten = use === 'other' && namespace !== 'macro' ? rewriteReason(parent) : undefined;
   return rewritten === undefined ? visible : always(unread(rewritten));
 }
 
-/** A dependency that exports a macro does not also generate a type of that name, as `thiserror::Error` shows. */
-function isOnlyMacro(module: Scope, name: string, namespace: Namespace): boolean {
-  return namespace !== 'macro' && !module.crate.inProject && lookupIn(module, name, 'macro').length > 0;
+/** A dependency's generated code is taken not to reuse a name that it writes out, such as `thiserror::Error`. */
+function isInOtherNamespace(module: Scope, name: string, namespace: Namespace): boolean {
+  return !module.crate.inProject && lookupIn(module, name, namespace === 'macro' ? 'type' : 'macro').length > 0;
 }
 
 function always(def: Def | undefined): Binding[] {

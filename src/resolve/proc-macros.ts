@@ -3,7 +3,16 @@ import type { Attribute, Item, Path } from '../syntax/ast.js';
 import { parsePath, splitCommas } from '../syntax/parse.js';
 import { activeAttributes } from './attributes.js';
 import { and, type Cfg, isPossible } from './cfg.js';
-import { type ConstDef, type Context, type Def, type FnDef, type ImplDef, memoize } from './defs.js';
+import {
+  memoize,
+  memoizeOnDef,
+  type ConstDef,
+  type Context,
+  type Def,
+  type FnDef,
+  type ImplDef,
+  type ItemDef,
+} from './defs.js';
 import { isDeclaredHarmless } from './macros/expand.js';
 import { type KnownAttribute, type KnownDerive, knownMacro } from './macros/known-macros.js';
 import { resolveMacro, unresolvedMacro } from './macros/lookup.js';
@@ -117,11 +126,15 @@ export function rewriteReason(def: Def | ImplDef): string | undefined {
     case 'alias':
     case 'fn':
     case 'const':
-      return effectsOf(def).rewritten ?? (def.owner ? rewriteReason(def.owner) : rewriteReason(def.scope.module));
+      return itemRewriteReason(def);
     default:
       return undefined;
   }
 }
+
+const itemRewriteReason = memoizeOnDef(
+  (def: ItemDef): string | undefined => effectsOf(def).rewritten ?? rewriteReason(def.owner ?? def.scope.module),
+);
 
 /** Why a body may be compiled other than as written. */
 export function bodyRewriteReason(def: FnDef | ConstDef): string | undefined {

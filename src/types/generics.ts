@@ -1,4 +1,4 @@
-import { type ItemDef, memoize } from '../resolve/defs.js';
+import { type ItemDef, memoizeOnDef } from '../resolve/defs.js';
 import type { Bound, GenericArgs, GenericsNode, Path, TypeNode } from '../syntax/ast.js';
 import { make, type Param, type Ty } from './ty.js';
 
@@ -16,7 +16,7 @@ export function genericsNodeOf(def: ItemDef): GenericsNode {
   return def.kind === 'const' ? NO_GENERICS : def.item.generics;
 }
 
-export const genericsOf = memoize((def: ItemDef): Generics => {
+export const genericsOf = memoizeOnDef((def: ItemDef): Generics => {
   const outer = def.owner && genericsOf(def.owner);
   const params = [...(outer?.params ?? [])];
   const identity = [...(outer?.identity ?? [])];

@@ -8,6 +8,7 @@ import { resolvePath } from '../resolve/paths.js';
 import { append, type Scope } from '../resolve/scope.js';
 import { filesWithImpl, filesWithMember, forEachInline, openFile } from '../resolve/text-search.js';
 import type { TypeNode } from '../syntax/ast.js';
+import { goalCacheOf } from './goal-cache.js';
 import { selfTypeOf } from './signatures.js';
 import { FLOAT_NAMES, INTEGER_NAMES, type TraitPredicate, type Ty } from './ty.js';
 
@@ -87,6 +88,7 @@ export class ImplIndex {
   /** Reads the whole crate. Returns whether it had not before. */
   widen(): boolean {
     const isNews = !this.isWhole;
+    if (isNews) goalCacheOf(this.crate.world).generation++;
     this.isWhole = true;
     this.catchUp();
     return isNews;

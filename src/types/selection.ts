@@ -45,12 +45,19 @@ const AMBIGUOUS: Selection = { kind: 'ambiguous' };
 /** Binds what the choice implies, unless the answer is `ambiguous`, `none` or `unsure`. */
 export function select(solver: Solver, unresolved: TraitPredicate, depth: number): Selection {
   const { table } = solver;
-  const goal = { ...unresolved, args: unresolved.args.map((arg) => table.resolve(arg)) };
+  const goal: TraitPredicate = {
+    kind: 'trait',
+    def: unresolved.def,
+    args: unresolved.args.map((arg) => table.resolve(arg)),
+  };
   const self = argAt(goal, 0);
   if (isOpenVar(self)) return AMBIGUOUS;
   if (self.kind === 'unknown') return { kind: 'unsure', ...self.head };
   const assumed = solver.matchAssumption(goal);
   if (assumed) return assumed;
+  // An unread bound would come before any impl, and might decide the open arguments otherwise.
+  const rival = goal.args.some((arg) => arg.flags & HAS_VAR) ? solver.unreadBoundOn(self) : undefined;
+  if (rival !== undefined && goal.args.length > 1) return { kind: 'unsure', reason: rival };
   const selection = builtinImpl(solver, goal, self) ?? selectImpl(solver, goal, depth);
   const reason = selection.kind === 'none' ? solver.unreadBoundOn(self) : undefined;
   return reason === undefined ? selection : { kind: 'unsure', reason };
@@ -62,9 +69,7 @@ type Choice = ImplDef | 'derived';
 function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Selection {
   const { table } = solver;
   const owners = ownersIn(goal);
-  const choices: Choice[] = implsFor(solver, goal, owners).filter(
-    (impl) => mayMatch(impl, goal) && canCoexist(solver.cfg, impl.cfg),
-  );
+  const choices: Choice[] = implsFor(solver, goal, owners);
   if (comparisonDerive(solver, goal)) choices.push('derived');
   const hasVariables = goal.args.some((arg) => arg.flags & HAS_VAR);
   const doubt = (): string | undefined => {
@@ -100,6 +105,15 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   // Without variables, coherence says that an impl which fits is the only one.
   const isOpen = !first || goal.args.slice(1).some(isOpenVar);
   if (unsure && (!first || hasVariables)) return unsure;
+  // Any dependency may convert its own type into one of std's, so `From<T> for T` is not the only choice.
+  if (
+    first &&
+    choices.length === 1 &&
+    goal.def.stdId === 'From' &&
+    isOpenVar(argAt(goal, 1)) &&
+    !owners[0]?.scope.crate.inProject
+  )
+    return AMBIGUOUS;
   const reason = isOpen ? doubt() : undefined;
   if (reason !== undefined) return first ? AMBIGUOUS : { kind: 'unsure', reason };
   const selection = first ? confirm(solver, first, goal) : undefined;
@@ -198,7 +212,13 @@ function comparisonDerive(solver: Solver, goal: TraitPredicate): { readonly cfg:
 /** Rules out most impls without making variables. */
 function mayMatch(impl: ImplDef, goal: TraitPredicate): boolean {
   const header = implTraitOf(impl);
-  return header?.kind !== 'trait' || header.args.every((arg, index) => mayUnify(arg, argAt(goal, index)));
+  return header?.kind !== 'trait' || mayUnifyAll(header.args, goal.args);
+}
+
+function mayUnifyAll(declared: readonly Ty[], actual: readonly Ty[]): boolean {
+  for (let index = 0; index < declared.length && index < actual.length; index++)
+    if (!mayUnify(declared[index] as Ty, actual[index] as Ty)) return false;
+  return true;
 }
 
 function mayUnify(declared: Ty, actual: Ty): boolean {
@@ -210,11 +230,7 @@ function mayUnify(declared: Ty, actual: Ty): boolean {
   )
     return true;
   if (actual.kind === 'var') return actual.head.flavour === 'any' || declared.kind === 'primitive';
-  return (
-    declared.kind === actual.kind &&
-    declared.head === actual.head &&
-    declared.args.every((arg, index) => mayUnify(arg, argAt(actual, index)))
-  );
+  return declared.kind === actual.kind && declared.head === actual.head && mayUnifyAll(declared.args, actual.args);
 }
 
 function areRivals(choices: readonly Choice[]): boolean {
@@ -249,22 +265,27 @@ function implsFor(solver: Solver, goal: TraitPredicate, owners: readonly (AdtDef
   const self = argAt(goal, 0);
   const heads = self.kind === 'var' ? (self.head.flavour === 'int' ? INTEGER_NAMES : FLOAT_NAMES) : [headOf(self)];
   const keys = heads.includes(ANY_HEAD) ? heads : [...heads, ANY_HEAD];
-  const crates = new Set<Crate>([goal.def.scope.crate, ...owners.map((owner) => owner.scope.crate)]);
+  const crates = [goal.def.scope.crate];
+  const add = (crate: Crate): unknown => crates.includes(crate) || crates.push(crate);
+  for (const owner of owners) add(owner.scope.crate);
   // An argument that is still open may turn out to be one of this crate's types.
   const isOpen = (ty: Ty): boolean =>
     isOpenVar(ty) || ty.kind === 'unknown' || (ty.kind === 'ref' && isOpen(argAt(ty, 0)));
-  if (goal.args.some(isOpen)) crates.add(solver.crate);
+  if (goal.args.some(isOpen)) add(solver.crate);
   const impls: ImplDef[] = [];
+  const offer = (list: readonly ImplDef[]): void => {
+    for (const impl of list) if (mayMatch(impl, goal) && canCoexist(solver.cfg, impl.cfg)) impls.push(impl);
+  };
   for (const crate of crates) {
     if (crate.isStd) {
       const { stdId } = goal.def;
       for (const key of keys)
-        if (stdId !== undefined && !key.includes('#')) impls.push(...crate.world.std.traitImpls(stdId, key));
+        if (stdId !== undefined && !key.includes('#')) offer(crate.world.std.traitImpls(stdId, key));
       continue;
     }
     solver.consulted.add(crate);
     const byHead = solver.isOptimistic ? implsOf(crate).likelyOfTrait(goal, owners) : implsOf(crate).ofTrait(goal.def);
-    for (const key of keys) impls.push(...(byHead.get(key) ?? []));
+    for (const key of keys) offer(byHead.get(key) ?? []);
   }
   return impls;
 }

@@ -9,6 +9,7 @@ import {
   type ImplDef,
   type ItemDef,
   memoize,
+  memoizeOnDef,
   type TraitDef,
 } from '../resolve/defs.js';
 import { resolvePath } from '../resolve/paths.js';
@@ -28,7 +29,7 @@ export interface Signature {
   readonly isExact: boolean;
 }
 
-export const signatureOf = memoize((def: FnDef): Signature => {
+export const signatureOf = memoizeOnDef((def: FnDef): Signature => {
   const { self, params, variadic } = def.item;
   const lowering = loweringOf(def);
   const conditions = params.map(({ attrs }) => cfgOf(attrs, def.scope.crate, def.cfg));
@@ -57,25 +58,25 @@ export const fieldTypeOf = memoize((field: FieldDef): Ty =>
   lowerType(field.node.type, { context: field, owner: field.adt }),
 );
 
-export const constTypeOf = memoize((def: ConstDef): Ty => lowerType(def.item.type, loweringOf(def)));
+export const constTypeOf = memoizeOnDef((def: ConstDef): Ty => lowerType(def.item.type, loweringOf(def)));
 
-export const aliasedType = memoize((def: AliasDef): Ty =>
+export const aliasedType = memoizeOnDef((def: AliasDef): Ty =>
   def.item.type ? lowerType(def.item.type, loweringOf(def)) : unknown(`\`${def.name}\` is an extern type`),
 );
 
 /** What `Self` means inside the item. */
-export const selfTypeOf = memoize((def: ItemDef): Ty => {
+export const selfTypeOf = memoizeOnDef((def: ItemDef): Ty => {
   if (def.kind === 'impl') return lowerType(def.item.selfType, loweringOf(def));
   return def.kind === 'adt' ? make('adt', def, genericsOf(def).identity) : unknown('`Self` means nothing here');
 });
 
-export const implTraitOf = memoize(
+export const implTraitOf = memoizeOnDef(
   (impl: ImplDef): Predicate | undefined =>
     impl.item.trait && lowerTraitRef(selfTypeOf(impl), impl.item.trait, loweringOf(impl)),
 );
 
 /** An impl's trait under each `cfg`, where its path names several. */
-export const implTraitRivals = memoize((impl: ImplDef): readonly { cfg: Cfg; header: Predicate }[] => {
+export const implTraitRivals = memoizeOnDef((impl: ImplDef): readonly { cfg: Cfg; header: Predicate }[] => {
   const path = impl.item.trait;
   if (!path || implTraitOf(impl)?.kind !== 'unread') return [];
   const rivals = resolvePath(path, 'type', impl);
@@ -87,7 +88,7 @@ export const implTraitRivals = memoize((impl: ImplDef): readonly { cfg: Cfg; hea
 });
 
 /** The item's own bounds and where-clauses, with the implicit `Sized`. Not those of its impl or trait. */
-export const predicatesOf = memoize((def: ItemDef): readonly Predicate[] => {
+export const predicatesOf = memoizeOnDef((def: ItemDef): readonly Predicate[] => {
   const lowering = loweringOf(def);
   const { params, identity, inherited } = genericsOf(def);
   const clauses: { ty: Ty; bounds: readonly Bound[] }[] = [
@@ -107,7 +108,7 @@ export const predicatesOf = memoize((def: ItemDef): readonly Predicate[] => {
 });
 
 /** What a trait promises of one of its associated types. */
-export const boundsOfAssociatedType = memoize((def: AliasDef): readonly Predicate[] => {
+export const boundsOfAssociatedType = memoizeOnDef((def: AliasDef): readonly Predicate[] => {
   const self = make('projection', def, genericsOf(def).identity);
   const fromClauses = predicatesOf(def.owner as TraitDef).filter((predicate) => startsFrom(argAt(predicate, 0), self));
   const isSized = !def.item.bounds.some((bound) => bound.relaxed);

@@ -4,30 +4,32 @@ import type { Crate } from '../resolve/crate.js';
 import type { AliasDef, ItemDef, TraitDef } from '../resolve/defs.js';
 import { memberGap, membersOf } from '../resolve/members.js';
 import { genericsOf } from './generics.js';
+import { goalCacheOf, type Proof } from './goal-cache.js';
 import { dynPredicates, elaborate } from './lower-bounds.js';
 import { select, type Selection } from './selection.js';
 import { aliasedType, assumptionsOf, boundsOfAssociatedType } from './signatures.js';
 import type { Table } from './table.js';
 import {
   argAt,
-  type Doubt,
   HAS_PARAM,
   HAS_PROJECTION,
   HAS_RIVALS,
+  HAS_UNKNOWN,
   HAS_VAR,
   isOpenVar,
   make,
-  type Predicate,
   sameType,
   sameTypes,
   substitute,
   substitutePredicate,
-  type Ty,
   withArgs,
+  type Doubt,
+  type Predicate,
+  type Ty,
 } from './ty.js';
 
-/** Real proofs are far shallower; type-level arithmetic and cycles are not worth following. */
-const MAX_DEPTH = 40;
+/** rustc's default limit. */
+const MAX_DEPTH = 128;
 /** The steps that one question may take, since winnowing impls can branch at every level. */
 const MAX_STEPS = 20_000;
 
@@ -48,7 +50,7 @@ const MAYBE: Answer = { verdict: 'maybe' };
 export class Solver {
   readonly crate: Crate;
   /** The crates whose impls were searched. */
-  readonly consulted = new Set<Crate>();
+  consulted = new Set<Crate>();
   /** What must hold for the place being checked to be compiled. */
   cfg: Cfg;
   /** How often an answer rested on an impl that only some of those configurations have. */
@@ -150,7 +152,7 @@ export class Solver {
     const isExhausted = depth > MAX_DEPTH || ++this.steps > MAX_STEPS;
     const progress: Progress = isExhausted
       ? { kind: 'unsure', reason: 'a trait bound was too deep to prove' }
-      : this.step(goal, depth);
+      : (this.recall(goal, depth) ?? this.step(goal, depth));
     if (progress.kind === 'unsure') {
       const cause = make('unknown', { reason: progress.reason, isError: progress.isError ?? false });
       const self = this.table.shallow(argAt(goal, 0));
@@ -159,6 +161,49 @@ export class Solver {
       if (!isSettledByItself) for (const arg of goal.args) this.table.poison(arg, cause);
     }
     return progress;
+  }
+
+  /** The whole answer to a goal that is the same in every function. */
+  private recall(goal: Predicate, depth: number): Progress | undefined {
+    if (goal.kind === 'unread') return undefined;
+    const args: Ty[] = [];
+    for (let index = 0; index < goal.args.length - (goal.kind === 'equals' ? 1 : 0); index++) {
+      const arg = this.table.resolve(argAt(goal, index));
+      if (arg.flags & (HAS_VAR | HAS_PARAM | HAS_UNKNOWN)) return undefined;
+      args.push(arg);
+    }
+    const cache = goalCacheOf(this.crate.world);
+    const entry = cache.entry(this.isOptimistic, this.cfg, goal.def, args);
+    if (!entry.proof || (entry.proof.search && entry.proof.search.generation !== cache.generation)) {
+      entry.proof = { verdict: 'open' };
+      entry.proof = this.proveWhole(goal, args, depth);
+    }
+    const { verdict, value, isConditional, search } = entry.proof;
+    // A failure that may be reported is retraced, to name the bound that causes it.
+    if (verdict === 'open' || (verdict === 'no' && !this.isOptimistic)) return undefined;
+    for (const crate of search?.crates ?? []) this.consulted.add(crate);
+    if (isConditional) this.conditionalUses++;
+    if (verdict === 'no' || (value && !this.table.unify(value, argAt(goal, -1)))) return { kind: 'none' };
+    return { kind: 'proved', nested: [], isPresumed: verdict === 'maybe' };
+  }
+
+  private proveWhole(goal: Predicate, args: readonly Ty[], depth: number): Proof {
+    const { table, consulted: outer, conditionalUses } = this;
+    this.consulted = new Set();
+    const proof = table.probe((): Proof => {
+      const output = goal.kind === 'equals' ? table.fresh() : undefined;
+      const first = this.step({ ...goal, args: output ? [...args, output] : args }, depth);
+      const answer = first.kind === 'proved' ? this.prove(first.nested, depth + 1).verdict : first.kind;
+      const search = { crates: [...this.consulted], generation: goalCacheOf(this.crate.world).generation };
+      if (answer === 'no' || answer === 'none') return { verdict: 'no', search };
+      const value = output && table.resolve(output);
+      if (first.kind !== 'proved' || answer === 'unsure' || value?.flags) return { verdict: 'open', search };
+      const isConditional = this.conditionalUses !== conditionalUses;
+      return { verdict: answer === 'yes' && !first.isPresumed ? 'yes' : 'maybe', value, isConditional };
+    });
+    for (const crate of this.consulted) outer.add(crate);
+    this.consulted = outer;
+    return proof;
   }
 
   private step(goal: Predicate, depth: number): Progress {

@@ -30,13 +30,16 @@ const PRIMITIVES: ReadonlyMap<string, PrimitiveDef> = new Map(
     .map((name) => [name, { kind: 'primitive', name }]),
 );
 
+type ImplLists = Map<string, Map<string, readonly ImplDef[]>>;
+
 export class StdDefs {
   /** The scope in which the index's declarations are written: it maps ids to items. */
   private readonly flat: Scope;
   private readonly defs = new Map<string, Def | undefined>();
   private readonly byPath = new Map<string, Def | undefined>();
   private readonly macros = new Map<string, MacroDef>();
-  private readonly implLists = new Map<string, readonly ImplDef[]>();
+  private readonly inherentLists: ImplLists = new Map();
+  private readonly traitLists: ImplLists = new Map();
   private readonly impls = new Map<string, ImplDef | undefined>();
 
   constructor(
@@ -95,21 +98,23 @@ export class StdDefs {
   }
 
   inherentImpls(head: string, member: string): readonly ImplDef[] {
-    return this.implList(`${head}.${member}`, () => this.index.inherentImpls(head, member));
+    return this.implList(this.inherentLists, head, member, () => this.index.inherentImpls(head, member));
   }
 
   traitImpls(traitId: string, head: string | undefined): readonly ImplDef[] {
-    return this.implList(`${traitId} for ${head ?? 'all'}`, () => this.index.traitImpls(traitId, head));
+    return this.implList(this.traitLists, traitId, head ?? '', () => this.index.traitImpls(traitId, head));
   }
 
-  private implList(key: string, sources: () => readonly string[]): readonly ImplDef[] {
-    let list = this.implLists.get(key);
+  private implList(known: ImplLists, owner: string, key: string, sources: () => readonly string[]): readonly ImplDef[] {
+    let lists = known.get(owner);
+    if (!lists) known.set(owner, (lists = new Map<string, readonly ImplDef[]>()));
+    let list = lists.get(key);
     if (!list) {
       list = sources().flatMap((source) => {
         if (!this.impls.has(source)) this.impls.set(source, this.declare(source, undefined) as ImplDef | undefined);
         return this.impls.get(source) ?? [];
       });
-      this.implLists.set(key, list);
+      lists.set(key, list);
     }
     return list;
   }
