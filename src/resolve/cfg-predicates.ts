@@ -71,6 +71,7 @@ function feature(name: string, crate: CrateInfo): Cfg {
   const implied = new Set([name]);
   for (const each of implied) for (const next of crate.features.get(each) ?? []) implied.add(next);
   const uncertain = [...implied].filter((each) => !crate.certainFeatures.has(each));
+  if (uncertain.some((each) => crate.unusedFeatures.has(each))) return NEVER;
   return all(uncertain.map((each) => atom(`${crate.packageId}:feature=${each}`)));
 }
 
