@@ -1,0 +1,5 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+function keyOf({repositoryId,task}){return task.kind==="suite"?`${repositoryId}-suite-${task.commit}`:`${repositoryId}-${task.pullRequest}${task.kind==="command"?`-${task.login}`:""}`}import{setMaxListeners}from"node:events";var QueueRefusal=class extends Error{name="QueueRefusal";status=503};function refuseIfFull({size},total,ofInstallation){if(total>=size)throw new QueueRefusal(`\
+the queue is full (${size} jobs); redeliver later`);let share=Math.ceil(size/2);if(ofInstallation>=share)throw new QueueRefusal(`this installation's share of the queue is full (${share} jobs); redeliv\
+er later`)}function createStopper(){let stopper=new AbortController;return setMaxListeners(0,stopper.signal),stopper}async function settlesWithin(ms,work){let timer,late=new Promise(resolve=>timer=setTimeout(
+()=>resolve(!1),ms));try{return await Promise.race([work.then(()=>!0),late])}finally{clearTimeout(timer)}}export{keyOf,QueueRefusal,refuseIfFull,createStopper,settlesWithin};

@@ -1,0 +1,9 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{buildReport,checkLocal}from"./chunk-RVW4TBTA.js";import{readSettings}from"./chunk-J7AL67XC.js";import"./chunk-JN6TCDV7.js";import{CrateStore,analyse}from"./chunk-5XNVQKMV.js";
+import"./chunk-7W5ZO7TB.js";import{MemoryTree}from"./chunk-ZORTM2T6.js";import"./chunk-HD5HKUYY.js";import"./chunk-6Q25LAOO.js";import{RULE_NAMES}from"./chunk-WRN2C55E.js";
+import"./chunk-VDWGZVF4.js";import"./chunk-AUKWT7LM.js";import"./chunk-PM5IGGBZ.js";import"./chunk-CXXMUL7Z.js";import{joinPath}from"./chunk-GIQCZOQQ.js";import{UsageError}from"./chunk-P3VNST3N.js";
+import"./chunk-7MCK5CV7.js";async function check(options={}){return(await checkOnDisk(options,{fix:!1})).report}async function fix(options={}){let{report,fixed}=await checkOnDisk(options,{fix:!0});return{...report,fixed}}async function checkSources(files,options={}){
+let tree=new MemoryTree(new Map(Object.entries(files).map(([path,content])=>[joinPath("",path),content]))),paths=options.paths?.length?options.paths.map(path=>joinPath("",path)):void 0,missing=paths?.
+find(path=>tree.read(path).kind==="missing"&&tree.list(path).length===0);if(missing!==void 0)throw new UsageError(`there is no file or folder \`${missing}\``);let settings=await readSettings(tree,options.
+settings),analysis=await analyse({tree,files:"all",paths,settings,crates:new CrateStore(options)});return buildReport(analysis,path=>path)}function checkOnDisk(options,mode){let{cwd=process.cwd(),paths=[],
+base,settings}=options;return checkLocal({cwd,paths,base,settings,crates:new CrateStore(options),...mode})}export{RULE_NAMES,UsageError,check,checkSources,fix};

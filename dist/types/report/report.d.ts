@@ -1,0 +1,18 @@
+import type { Finding, Skipped, Stats } from '../rules/finding.js';
+export interface UnreadCrate {
+    name: string;
+    /** The locked version, or else the requirement. */
+    version: string;
+    reason: string;
+}
+/** What `miscall check --format json` prints. */
+export interface Report {
+    version: 1;
+    /** In order of file and position. */
+    findings: Finding[];
+    /** What was not checked, and why. */
+    skipped: Skipped[];
+    /** The dependencies whose source was needed and not at hand. Calls that involve them count as unsure. */
+    unread: UnreadCrate[];
+    stats: Stats;
+}

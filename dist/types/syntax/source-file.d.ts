@@ -1,0 +1,20 @@
+/** Both from 1; columns count code points. */
+export interface Position {
+    line: number;
+    column: number;
+}
+export declare class SourceFile {
+    readonly path: string;
+    readonly text: string;
+    private lineStarts;
+    /** `text` has no byte-order mark. */
+    constructor(path: string, text: string);
+    positionAt(offset: number): Position;
+    offsetAt({ line, column }: Position): number;
+    lineAt(offset: number): number;
+    /** The end of the text for a line past the last. */
+    startOfLine(line: number): number;
+    /** Without its line ending. */
+    lineText(line: number): string;
+    private starts;
+}
