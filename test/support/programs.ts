@@ -50,12 +50,12 @@ export function redefinePrograms(next: typeof define): void {
 }
 
 /** The whole result, with every member access explained in `sites`, for what marks cannot say. */
-export function checkProgram(source: string | Program): CheckResult {
+export function checkProgram(source: string | Program, explain = true): CheckResult {
   const { files } = typeof source === 'string' ? parseProgram(source) : source;
   const projects = new Projects(new MemoryTree(files));
   const paths = Object.keys(files).filter((path) => path.endsWith('.rs'));
   const requests = paths.map((path) => projects.requestFor(path));
-  const result = check({ files: requests, std, harmlessMacros: [], parses: new ParseCache(), explain: true });
+  const result = check({ files: requests, std, harmlessMacros: [], parses: new ParseCache(), explain });
   const faults = [...projects.problems, ...result.skipped.filter(({ reason }) => reason.startsWith('internal error'))];
   if (faults.length > 0) throw new Error(faults.map(({ file, reason }) => `${file}: ${reason}`).join('\n'));
   return result;
@@ -64,14 +64,17 @@ export function checkProgram(source: string | Program): CheckResult {
 /** How the findings differ from the marks. */
 export function mismatches(source: string): string[] {
   const parsed = parseProgram(source);
-  const { findings, sites } = checkProgram(parsed);
+  // Explaining turns off the optimistic pass, which is the one that users run.
+  const { findings } = checkProgram(parsed, false);
   const unclaimed = [...findings];
   const problems: string[] = [];
   for (const mark of parsed.marks.filter(({ rule }) => rule)) {
     const isHere = ({ file, range }: Pick<DetailedFinding, 'file' | 'range'>) =>
       file === mark.file && range.start.line === mark.line;
     const index = unclaimed.findIndex((finding) => isHere(finding) && finding.rule === mark.rule);
-    const answers = sites.filter(isHere).map(({ member, answer, detail }) => `${member} is ${answer}: ${detail}`);
+    const answers = (index < 0 ? checkProgram(parsed).sites : [])
+      .filter(isHere)
+      .map(({ member, answer, detail }) => `${member} is ${answer}: ${detail}`);
     const problem =
       index < 0 ? `missed ${mark.rule} (${answers.join('; ')})` : compare(parsed, mark, unclaimed.splice(index, 1)[0]);
     if (problem) problems.push(`${mark.file}:${mark.line}: ${problem}`);

@@ -1,0 +1,86 @@
+import { program } from '../support/programs.js';
+
+program(
+  'closures take their parameters from the bound',
+  `
+  pub struct Dog { pub age: u8 }
+  pub fn f(dogs: Vec<Dog>) { dogs.iter().filter(|_| true).enumerate().for_each(|(_, dog)| { dog.age(); }); } //~ field-as-method
+  pub fn g(dogs: &mut [Dog]) { dogs.sort_by(|a, _| { a.age(); todo!() }); } //~ field-as-method
+  `,
+);
+
+program(
+  "a variable's type is learnt from later uses",
+  `
+  pub struct Dog { pub age: u8 }
+  pub fn f() { let mut dogs = Vec::new(); dogs.push(Dog { age: 1 }); dogs[0].age(); } //~ field-as-method
+  pub fn g() { let mut last = None; last = Some(Dog { age: 1 }); last.unwrap().age(); } //~ field-as-method
+  pub fn h(all: Vec<Dog>) { let dogs: Vec<_> = all.into_iter().collect(); dogs[0].age(); } //~ field-as-method
+  `,
+);
+
+program(
+  '?, await, for, indexing and operators go through their traits',
+  `
+  pub struct Dog { pub age: u8 }
+  impl std::ops::Add<u8> for Dog { type Output = Dog; fn add(self, _: u8) -> Dog { self } }
+  async fn fetch() -> Result<Dog, String> { todo!() }
+  pub async fn f() -> Result<(), String> { fetch().await?.age(); Ok(()) } //~ field-as-method
+  pub fn g(dogs: std::collections::HashMap<u8, Dog>) { dogs[&1].age(); } //~ field-as-method
+  pub fn h(dogs: &[Dog; 2]) { for dog in dogs { dog.age(); } } //~ field-as-method
+  pub fn i(dog: Dog) { (dog + 1).age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'patterns bind through references',
+  `
+  pub struct Dog { pub age: u8 }
+  pub enum Guest { One(Dog), Pair { elder: Dog }, Many(Vec<Dog>) }
+  pub fn f(guest: &Guest) { if let Guest::One(dog) | Guest::Pair { elder: dog } = guest { dog.age(); } } //~ field-as-method
+  pub fn g(dogs: &[Dog]) { let [_, rest @ ..] = dogs else { return }; rest[0].age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'branches merge, and those that diverge do not count',
+  `
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Option<Dog>) { match dog { None => return, Some(dog) => dog }.age(); } //~ field-as-method
+  pub fn g() { let dog = 'search: loop { loop { break 'search Dog { age: 1 }; } }; dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'a result that waits on a bound is known before it is coerced',
+  `
+  pub struct Dog { pub age: u8 }
+  fn eat(_: &[u8]) -> Dog { todo!() }
+  pub fn f(bowls: Vec<Vec<u8>>) { let dog = eat(bowls.get(0usize).unwrap()); dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'the first element of an array is the hint for the rest',
+  `
+  pub struct Dog { pub age: u8 }
+  pub fn f() { let _ = [(&b"a"[..], 1), (b"bc", 2)]; let dog = Dog { age: 1 }; dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'a cast between pointers decides nothing about its source or target',
+  `
+  pub struct Dog { pub age: u8 }
+  fn take(_: *mut u8) -> Dog { todo!() }
+  pub fn f(from: *mut u64) { let dog = take(from as *mut _); dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'a receiver that follows from a mistake gets no finding',
+  `
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Dog) { dog.age().count_ones().fly(); } //~ field-as-method
+  `,
+);

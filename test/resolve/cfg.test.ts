@@ -1,0 +1,53 @@
+import { program } from '../support/programs.js';
+
+program(
+  'a method under any cfg counts as present',
+  `
+  //@ cfg extra
+  pub struct Dog { pub age: u8 }
+  #[cfg(extra)] impl Dog { pub fn age(&self) {} }
+  pub fn f(dog: Dog) { dog.age(); }
+  `,
+);
+
+program(
+  'a method that cannot coexist with the call is absent',
+  `
+  //@ cfg
+  pub struct Dog { pub age: u8 }
+  #[cfg(extra)] impl Dog { pub fn age(&self) {} }
+  #[cfg(not(extra))] pub fn f(dog: Dog) { dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'code that no configuration compiles is not judged',
+  `
+  pub struct Dog { pub age: u8 }
+  #[cfg(any())] pub fn f(dog: Dog) { dog.age(); }
+  #[cfg(all(unix, windows))] pub fn g(dog: Dog) { dog.age(); }
+  `,
+);
+
+program(
+  'a call is reported only if it fails with each rival definition',
+  `
+  //@ cfg big
+  #[cfg(big)] pub struct Dog { pub age: u64, pub size: u8 }
+  #[cfg(not(big))] pub struct Dog { pub age: u8, pub size: u8 }
+  #[cfg(big)] impl Dog { pub fn size(&self) {} }
+  pub fn f(dog: Dog) { dog.age(); } //~ field-as-method
+  pub fn g(dog: Dog) { dog.size(); }
+  `,
+);
+
+program(
+  'a bound whose trait depends on cfg is followed in each',
+  `
+  #[cfg(not(bare))] use std::error::Error as Fault;
+  #[cfg(bare)] pub trait Fault: std::fmt::Debug { fn source(&self) -> Option<u8>; }
+  pub fn f<E: Fault>(fault: E) { fault.source(); }
+  pub fn g<E: Fault>(fault: E) { fault.fly(); } //~ unknown-method
+  pub fn h(fault: &dyn Fault) { fault.source().fly(); } //~ unknown-method
+  `,
+);

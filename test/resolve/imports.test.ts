@@ -1,0 +1,128 @@
+import { program } from '../support/programs.js';
+
+program(
+  'renames, re-exports and globs lead to the type',
+  `
+  mod deep { pub mod deeper { pub struct Dog { pub age: u8 } } pub use self::deeper::Dog as Hound; }
+  mod shelf { pub use crate::deep::*; }
+  use shelf::Hound;
+  pub fn f(dog: Hound) { dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  "an item shadows a glob, and a block's item shadows both",
+  `
+  mod far { pub struct Dog; impl Dog { pub fn age(&self) {} } }
+  use far::*;
+  pub struct Dog { pub age: u8 }
+  pub fn outer(dog: Dog) { dog.age(); } //~ field-as-method
+  pub fn inner() { use far::Dog; Dog.age(); }
+  `,
+);
+
+program(
+  'globs in a circle end',
+  `
+  mod a { pub use crate::b::*; pub struct Dog { pub age: u8 } }
+  mod b { pub use crate::a::*; }
+  pub fn f(dog: b::Dog) { dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'many globs start with names that other globs import',
+  `
+  mod platform { pub mod a { pub mod b { pub mod c { pub struct Dog { pub age: u8 } } } } pub mod d {} pub mod e {} pub mod f {} pub mod g {}
+    pub mod h {} pub mod i {} pub mod j {} pub mod k {} pub mod l {} pub mod m {} pub mod n {} pub mod o {} }
+  mod all {
+    pub use c::*; pub use d::*; pub use e::*; pub use f::*; pub use g::*; pub use h::*; pub use i::*; pub use j::*;
+    pub use k::*; pub use l::*; pub use m::*; pub use n::*; pub use o::*; pub use b::*; pub use a::*;
+    pub use crate::platform::*;
+  }
+  pub fn f(dog: all::Dog) { dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'imports start at the root in edition 2015',
+  `
+  //@ edition 2015
+  mod kennel { pub struct Dog { pub age: u8 } }
+  mod walk { use kennel::Dog; pub fn f(dog: Dog, other: ::kennel::Dog) {
+    dog.age(); //~ field-as-method
+    other.age(); //~ field-as-method
+  } }
+  `,
+);
+
+program(
+  'modules are found in files, folders and by #[path]',
+  `
+  mod a;
+  #[path = "elsewhere/odd.rs"] mod c;
+  pub fn f(dog: a::b::Dog) { dog.age(); } //~ field-as-method
+  pub fn g(cat: c::Cat) { cat.lives(); } //~ field-as-method
+  //- src/a.rs
+  pub mod b;
+  //- src/a/b/mod.rs
+  pub struct Dog { pub age: u8 }
+  //- src/elsewhere/odd.rs
+  pub struct Cat { pub lives: u8 }
+  `,
+);
+
+program(
+  "an anonymous import brings a trait's methods",
+  `
+  mod tricks { pub trait Age { fn age(&self) -> u8 { 1 } } impl Age for crate::Dog {} }
+  pub struct Dog { pub age: u8 }
+  mod with { use crate::tricks::Age as _; pub fn f(dog: crate::Dog) { dog.age(); } }
+  `,
+);
+
+program(
+  'an import from an unread crate may be a trait',
+  `
+  use tricks::Age;
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Dog) { dog.age(); }
+  //- @registry/tricks
+  pub trait Age { fn age(&self) {} }
+  impl<T> Age for T {}
+  `,
+);
+
+program(
+  'an unread import that is used as a type casts no doubt',
+  `
+  use leads::Lead;
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Dog, _lead: Lead) { dog.age(); } //~ field-as-method
+  //- @registry/leads
+  pub struct Lead;
+  `,
+);
+
+program(
+  "a library is known by its own name, not its package's",
+  `
+  pub fn f(dog: hounds::Dog) { dog.age(); } //~ field-as-method
+  //- Cargo.toml
+  [package]
+  name = "walk"
+  version = "0.1.0"
+  edition = "2021"
+  [dependencies]
+  kennel-rs = { path = "kennel" }
+  //- kennel/Cargo.toml
+  [package]
+  name = "kennel-rs"
+  version = "0.1.0"
+  edition = "2021"
+  [lib]
+  name = "hounds"
+  //- kennel/src/lib.rs
+  pub struct Dog { pub age: u8 }
+  `,
+);

@@ -1,0 +1,78 @@
+import { program } from '../../support/programs.js';
+
+program(
+  'items, impls and members come from macros',
+  `
+  macro_rules! animal { ($name:ident { $($field:ident: $ty:ty),* }) => { pub struct $name { $(pub $field: $ty),* } } }
+  macro_rules! getter { ($field:ident) => { pub fn $field(&self) -> u8 { self.$field } } }
+  animal!(Dog { age: u8, size: u8 });
+  impl Dog { getter!(size); }
+  pub fn f(dog: Dog) { dog.size(); }
+  pub fn g(dog: Dog) { dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  "a macro's variable does not capture the caller's",
+  `
+  pub struct Dog { pub age: u8 }
+  macro_rules! with_own { ($body:expr) => {{ let dog = String::new(); dog.len(); $body }} }
+  pub fn f(dog: Dog) { with_own!(dog.age()); } //~ field-as-method
+  `,
+);
+
+program(
+  'an argument that is repeated is reported once',
+  `
+  pub struct Dog { pub age: u8 }
+  macro_rules! twice { ($value:expr) => { $value; $value; } }
+  pub fn f(dog: Dog) { twice!(dog.age()); } //~ field-as-method
+  `,
+);
+
+program(
+  'an exported macro is found in any module, and $crate leads home',
+  `
+  mod walk { pub fn f() { crate::puppy!().age(); } } //~ field-as-method
+  mod tools;
+  pub struct Dog { pub age: u8 }
+  //- src/tools.rs
+  #[macro_export]
+  macro_rules! puppy { () => { $crate::Dog { age: 0 } } }
+  `,
+);
+
+program(
+  'types and patterns come from macros',
+  `
+  pub struct Dog { pub age: u8 }
+  macro_rules! pair { ($ty:ty) => { ($ty, $ty) } }
+  macro_rules! first { ($name:ident) => { ($name, _) } }
+  pub fn f(dogs: pair!(Dog)) { let first!(dog) = dogs; dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'a tail macro whose expansion ends in a semicolon keeps its value',
+  `
+  #![allow(semicolon_in_expressions_from_macros)]
+  pub struct Dog { pub age: u8 }
+  macro_rules! puppy { () => { Dog { age: 0 }; } }
+  pub fn f() { let dog = { puppy!() }; dog.age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'an unknown derive silences only its own type',
+  `
+  #[derive(getter_macros::Getters)] pub struct Dog { pub age: u8 }
+  pub struct Cat { pub lives: u8 }
+  pub fn f(dog: Dog) { dog.age(); }
+  pub fn g(cat: Cat) { cat.lives(); } //~ field-as-method
+  //- @registry/getter_macros
+  #[proc_macro_derive(Getters)]
+  pub fn getters(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    "impl Dog { pub fn age(&self) {} }".parse().unwrap()
+  }
+  `,
+);

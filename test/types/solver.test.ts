@@ -1,0 +1,89 @@
+import { program } from '../support/programs.js';
+
+program(
+  'a blanket impl applies only where its bounds hold',
+  `
+  pub trait Age { fn age(&self) {} }
+  impl<T: Clone> Age for T {}
+  #[derive(Clone)] pub struct Sheep { pub age: u8 }
+  pub struct Dog { pub age: u8 }
+  pub fn f(sheep: Sheep) { sheep.age(); }
+  pub fn g(dog: Dog) { dog.age; }
+  pub fn h(dog: &mut Dog) { (*dog).fly(); } //~ unknown-method
+  `,
+);
+
+program(
+  'associated types are normalised, also generic ones',
+  `
+  pub struct Dog { pub age: u8 }
+  pub trait Kennel { type Guest; type Lent<'a>; fn guest(&self) -> Self::Guest; fn lend(&self) -> Self::Lent<'_>; }
+  impl Kennel for u8 { type Guest = Dog; type Lent<'a> = &'a Dog;
+    fn guest(&self) -> Dog { todo!() } fn lend(&self) -> &Dog { todo!() } }
+  pub fn f() { 1u8.guest().age(); } //~ field-as-method
+  pub fn g() { 1u8.lend().age(); } //~ field-as-method
+  pub fn h<K: Kennel<Guest = Dog>>(kennel: K) { kennel.guest().age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'supertraits and the bounds of associated types supply methods',
+  `
+  pub struct Dog { pub age: u8 }
+  pub trait Pet { fn dog(&self) -> Dog; }
+  pub trait Show: Pet { type Rival: Pet; fn rival(&self) -> Self::Rival; }
+  pub fn f(show: impl Show) { show.dog().age(); } //~ field-as-method
+  pub fn g(show: impl Show) { show.rival().dog().age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'defaults of type parameters and const arguments choose the impl',
+  `
+  pub struct Dog { pub age: u8 }
+  pub struct Pen<const N: usize, T = Dog>(pub T);
+  impl Pen<1> { pub fn only(self) -> Dog { self.0 } }
+  impl Pen<2> { pub fn only(self) -> String { todo!() } }
+  const ONE: usize = 3 - 2;
+  pub fn f(pen: Pen<ONE>) { pen.only().age(); } //~ field-as-method
+  pub fn g(pen: Pen<2>) { pen.only().len(); }
+  `,
+);
+
+program(
+  'impl Trait and dyn Trait show their bounds',
+  `
+  pub struct Dog { pub age: u8 }
+  fn dogs() -> impl Iterator<Item = Dog> { std::iter::empty() }
+  pub fn f() { dogs().next().unwrap().age(); } //~ field-as-method
+  pub fn g(make: Box<dyn Fn(u8) -> Dog>) { make(1).age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'type-level arithmetic is followed',
+  `
+  pub struct Dog { pub age: u8 }
+  pub struct Z; pub struct S<N>(N);
+  pub trait Double { type Out; }
+  impl Double for Z { type Out = Z; }
+  impl<N: Double> Double for S<N> { type Out = S<S<N::Out>>; }
+  pub trait Make { fn make() -> Dog { todo!() } }
+  impl Make for Z {} impl<N: Make> Make for S<N> {}
+  type Twice<N> = <N as Double>::Out;
+  pub fn f() { <Twice<Twice<Twice<Twice<Twice<Twice<S<Z>>>>>>>>::make().age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'a goal that recurs with open variables waits for them',
+  `
+  pub struct Dog { pub age: u8 }
+  pub trait Sample<T> { fn sample(&self) -> T { todo!() } }
+  pub struct Dice;
+  impl Sample<Dog> for Dice {}
+  impl<T> Sample<Option<T>> for Dice where Dice: Sample<T> {}
+  impl<A, B> Sample<(A, B)> for Dice where Dice: Sample<A> + Sample<B> {}
+  pub fn f() { let pair: (Dog, Option<Dog>) = Dice.sample(); pair.0.age(); } //~ field-as-method
+  `,
+);
