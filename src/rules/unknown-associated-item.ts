@@ -4,7 +4,7 @@ import type { VariantDef } from '../resolve/defs.js';
 import { variantsOf } from '../resolve/members.js';
 import { display } from '../types/display.js';
 import type { Diagnosis } from './rule.js';
-import { staysComplete } from './support/coverage.js';
+
 import { replace } from './support/edits.js';
 import { memberCandidates, pickNamed } from './support/members.js';
 import { missingBound, missingImpl } from './support/missing-traits.js';
@@ -32,8 +32,7 @@ export function unknownAssociatedItem(mistake: Mistake<PathSite>): Diagnosis {
   );
   const { fix, names } = chooseNeighbour(mistake, neighbours, (name) => {
     const text = asIdentifier(name, site.context.scope.crate.edition);
-    const proposal = { edits: [replace(site.name, text)], shown: `${receiver}::${text}`, isGuess: true };
-    return staysComplete(mistake, variantNamed(name)) ? [proposal] : [];
+    return [{ edits: [replace(site.name, text)], shown: `${receiver}::${text}`, isGuess: true }];
   });
   const meant =
     names[0] === undefined ? undefined : (variantNamed(names[0]) ?? pickNamed(mistake, names[0])?.candidate.member);

@@ -1,11 +1,13 @@
 // Walks a typed body in order of execution, to make its flow graph.
 import { expandBlock, type Step } from '../../resolve/blocks.js';
+import { variantsOf } from '../../resolve/members.js';
 import type { BlockExpr, CallExpr, ClosureExpr, Expr, MethodCallExpr, Statement } from '../../syntax/ast.js';
 import type { Leaf } from '../../syntax/tokens.js';
-import { HAS_ERROR, isPrimitive } from '../../types/ty.js';
+import { fieldTypeOf } from '../../types/signatures.js';
+import { HAS_ERROR, isPrimitive, substitute } from '../../types/ty.js';
 import { addCallFlows, type Argument } from './call-flows.js';
 import { capture } from './captures.js';
-import { flow, type FlowGraph, Holder, type Point, type Value } from './flow-graph.js';
+import { flow, type FlowGraph, Holder, holdersOf, type Point, type Value } from './flow-graph.js';
 import { Operands } from './operands.js';
 import { dereferenced, type Place, project } from './places.js';
 import { mayBorrow, mentionsStatic } from './signature-lifetimes.js';
@@ -50,7 +52,7 @@ class Walker {
   }
 
   private evaluate(expr: Expr): Holder {
-    const { body, graph, operands } = this;
+    const { graph, operands } = this;
     switch (expr.kind) {
       case 'methodCall':
         return this.methodCall(expr);
@@ -90,18 +92,24 @@ class Walker {
         return graph.consume([]);
       case 'struct':
         return this.structLiteral(expr);
-      default: {
-        const children = body.childrenOf(expr);
-        // The right of `&&`, an assertion's message and one of several expansions may each be passed over.
-        const isLazy = expr.kind === 'macro' || (expr.kind === 'binary' && ['&&', '||'].includes(expr.operator));
-        const values: Value[] = [];
-        for (const child of children) {
-          if (isLazy && children.length > 1) graph.optionally(() => values.push(operands.value(child)));
-          else values.push(operands.value(child));
-        }
-        return this.combine(expr, values);
-      }
+      default:
+        return this.compound(expr);
     }
+  }
+
+  private compound(expr: Expr): Holder {
+    const { body, graph, operands } = this;
+    const children = body.childrenOf(expr);
+    // The right of `&&`, an assertion's message and one of several expansions may each be passed over.
+    const isLazy = expr.kind === 'macro' || (expr.kind === 'binary' && ['&&', '||'].includes(expr.operator));
+    const values: Value[] = [];
+    const start = graph.addPoint();
+    for (const child of children) {
+      if (isLazy && children.length > 1) graph.optionally(() => values.push(operands.value(child)));
+      else values.push(operands.value(child));
+    }
+    for (const holder of isLazy ? values.flatMap(holdersOf) : []) holder.definitions.add(start);
+    return this.combine(expr, values);
   }
 
   private combine(expr: Expr, values: readonly Value[]): Holder {
@@ -113,7 +121,8 @@ class Walker {
   private structLiteral(expr: Expr & { kind: 'struct' }): Holder {
     const ty = this.body.typeOf(expr);
     const declared = ty.kind === 'adt' ? (ty.head.item.variants ?? []).flatMap(({ fields }) => fields) : [];
-    const values = this.body.childrenOf(expr).map((child) => {
+    const values = this.body.childrenOf(expr).flatMap((child) => {
+      if (child === expr.base) return this.remainingFields(expr, child);
       const value = this.operands.value(child);
       const name = expr.fields.find((field) => field.value === child)?.name.text;
       if (declared.some((field) => field.name?.text === name && mentionsStatic(field.span)))
@@ -121,6 +130,23 @@ class Walker {
       return value;
     });
     return this.combine(expr, values);
+  }
+
+  /** `..base` takes only the fields that are not given. */
+  private remainingFields({ fields: given }: Expr & { kind: 'struct' }, base: Expr): Value[] {
+    const whole = this.operands.place(base);
+    const fields = whole.ty.kind === 'adt' ? variantsOf(whole.ty.head)?.[0]?.fields : undefined;
+    if (!fields) return [this.operands.use(whole, undefined, base)];
+    return fields
+      .filter(({ name }) => !given.some((each) => each.name.text === name))
+      .map((field) => {
+        const ty = substitute(fieldTypeOf(field), whole.ty.args);
+        return this.operands.use(
+          project(whole, { kind: 'field', name: field.name, field, base: whole.ty }, ty),
+          undefined,
+          base,
+        );
+      });
   }
 
   private methodCall(expr: MethodCallExpr): Holder {

@@ -2,8 +2,8 @@
 import type { FnDef, VariantDef } from '../../resolve/defs.js';
 import { genericsOf } from '../../types/generics.js';
 import { signatureOf } from '../../types/signatures.js';
-import type { Ty } from '../../types/ty.js';
-import { flow, type FlowGraph, type Holder, type Value } from './flow-graph.js';
+import { HAS_PARAM, type Ty } from '../../types/ty.js';
+import { flow, type FlowGraph, type Holder, holdersOf, type Value } from './flow-graph.js';
 import { ELIDED, lifetimesOf, mayBorrow, mentionsStatic, STATIC } from './signature-lifetimes.js';
 
 export interface Argument {
@@ -19,7 +19,7 @@ export function addCallFlows(
   result: Holder | undefined,
 ): void {
   for (const [index, { value, ty }] of args.entries()) {
-    if (result) value.contents.flowsInto.add(result);
+    if (result && (callee?.kind !== 'fn' || mayReturnContentsOf(callee, index))) value.contents.flowsInto.add(result);
     if (result && (callee?.kind !== 'fn' || returnsBorrowOf(callee, index))) value.reference?.flowsInto.add(result);
     if (callee && asksForStatic(callee, index)) flow(value, graph.forever);
     if (callee?.kind !== 'fn' || ty.kind === 'closure') continue;
@@ -30,6 +30,15 @@ export function addCallFlows(
       for (const holder of storedParts(callee, index, position, value)) holder.flowsInto.add(target.root.holder);
     }
   }
+}
+
+/** Not if the signature ties the result to named lifetimes that the argument's type does not have. */
+function mayReturnContentsOf(callee: FnDef, index: number): boolean {
+  const { inputs, output } = signatureOf(callee);
+  if (callee.scope.crate.isStd || output.kind === 'opaque' || (inputs[index]?.flags ?? 0) & HAS_PARAM) return true;
+  const written = lifetimesOf(callee);
+  const { names, hasElided } = written.output;
+  return hasElided || names.size === 0 || [...names].some((name) => written.inputs[index]?.names.has(name) ?? true);
 }
 
 function returnsBorrowOf(callee: FnDef, index: number): boolean {
@@ -54,26 +63,29 @@ function asksForStatic(callee: FnDef | VariantDef, index: number): boolean {
     const field = callee.fields[index];
     return field !== undefined && mentionsStatic(field.node.span);
   }
-  const isGeneric = signatureOf(callee).inputs[index]?.kind === 'param';
+  const formal = signatureOf(callee).inputs[index];
+  const isGeneric = formal?.kind === 'param';
   // The std index has no lifetimes. `Scope::spawn` is the one that accepts borrows.
   if (callee.scope.crate.isStd)
     return isGeneric && callee.name === 'spawn' && !callee.owner?.item.generics.hasLifetimes;
-  const { inputs, hasStaticBound } = lifetimesOf(callee);
+  const { inputs, staticParams } = lifetimesOf(callee);
   const isReceiver = index === 0 && callee.item.self !== undefined;
   const written = inputs[index];
   if (!written || isReceiver) return written?.outer === STATIC;
   return (
     written.outer === STATIC ||
     (written.outer === undefined && written.words.has(STATIC)) ||
-    (isGeneric && hasStaticBound)
+    (isGeneric && staticParams.has(formal.head.name))
   );
 }
 
 /** What of one argument the callee could put behind another, which it borrows mutably. */
-function storedParts(callee: FnDef, index: number, target: number, { contents, reference }: Value): Holder[] {
+function storedParts(callee: FnDef, index: number, target: number, value: Value): Holder[] {
+  const { contents } = value;
   const formal = signatureOf(callee).inputs[index];
-  const all = reference ? [contents, reference] : [contents];
-  if (formal?.kind === 'param') return all;
+  const all = holdersOf(value);
+  const isTargetGeneric = ((signatureOf(callee).inputs[target]?.flags ?? 0) & HAS_PARAM) !== 0;
+  if (formal?.kind === 'param' && isTargetGeneric) return all;
   if (!callee.scope.crate.isStd) {
     const { inputs } = lifetimesOf(callee);
     const isShared = (name: string | undefined): boolean =>
@@ -81,7 +93,7 @@ function storedParts(callee: FnDef, index: number, target: number, { contents, r
     if (isShared(inputs[index]?.outer)) return all;
     if ([...(inputs[index]?.names ?? [])].some(isShared)) return [contents];
   }
-  return formal && namesInherited(formal, genericsOf(callee).inherited) ? [contents] : [];
+  return formal && isTargetGeneric && namesInherited(formal, genericsOf(callee).inherited) ? [contents] : [];
 }
 
 function namesInherited(ty: Ty, inherited: number): boolean {

@@ -54,7 +54,11 @@ function leavesClosure(body: TypedBody, access: Access, extent: Extent, reached:
   if (!closure || !reached.has(frame.result) || access.isCapture) return false;
   if (isCaptured(body, place, closure)) {
     const isMoved = 'move' in closure && closure.move;
-    return (isMoved && extent === 'root') || (kind === 'mutable' && boundOnClosure(body, closure)?.trait !== 'FnOnce');
+    const isExclusive = kind === 'mutable' || (isMoved && !trackedPath(place).some((step) => step.kind === 'shared'));
+    const isFresh = access.value.reference !== undefined && extent !== 'inner';
+    return (
+      (isMoved && extent === 'root') || (isFresh && isExclusive && boundOnClosure(body, closure)?.trait !== 'FnOnce')
+    );
   }
   if (extent === 'root') return !isPromoted(place);
   return (

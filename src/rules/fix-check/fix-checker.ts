@@ -7,16 +7,18 @@ import type { TraitDef } from '../../resolve/defs.js';
 import type { Scope } from '../../resolve/scope.js';
 import type { Span } from '../../syntax/tokens.js';
 import { implTraitOf, selfTypeOf } from '../../types/signatures.js';
-import { HAS_ERROR } from '../../types/ty.js';
+import { argAt, HAS_ERROR } from '../../types/ty.js';
 import type { Proposal } from '../rule.js';
 import { collide, type TextEdit } from '../support/edits.js';
 import { isAlwaysAvailable } from './availability.js';
 import { buildFlow } from './build-flow.js';
+import { completenessObjections } from './completeness.js';
 import { EditedBody } from './edited-body.js';
 import { escapeObjections } from './escapes.js';
 import { ownershipObjections } from './ownership.js';
 import { restrictionObjections } from './restrictions.js';
 import { type Objection, TypedBody } from './typed-body.js';
+import { isUnpin } from './unpin.js';
 
 /** The expressions that all the trials of one body may infer. Mistakes beyond that are reported without a fix. */
 const MAX_WORK = 400_000;
@@ -116,6 +118,7 @@ function* typeObjections({ infer, trace }: TypedBody): Generator<Objection> {
     for (let index = 0; index < count; index++) yield { reason: 'it rests on something unread', spans: [span] };
   for (const { span, goal } of [...trace.presumed, ...infer.obligations.pending]) {
     if (goal.args.some((arg) => infer.table.resolve(arg).flags & HAS_ERROR)) continue;
+    if (goal.def === infer.lang.trait('Unpin') && isUnpin(infer, argAt(goal, 0))) continue;
     yield { reason: `\`${goal.kind === 'unread' ? '_' : goal.def.name}\` is not proved`, spans: [span] };
   }
 }
@@ -125,6 +128,7 @@ function* flowObjections(body: TypedBody): Generator<Objection> {
   yield* ownershipObjections(body, graph);
   yield* escapeObjections(body, graph);
   yield* restrictionObjections(body, graph);
+  yield* completenessObjections(body);
 }
 
 function tally(objections: Iterable<Objection>, origin: (span: Span) => number): Tally {

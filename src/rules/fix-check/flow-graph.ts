@@ -19,6 +19,8 @@ export interface Access {
   readonly value: Value;
   /** A closure takes the place, on behalf of an access inside it. */
   readonly isCapture: boolean;
+  /** It is by code that has a mistake, so what it really does is not known. */
+  readonly isMistaken: boolean;
 }
 
 export interface Frame {
@@ -32,16 +34,18 @@ export interface Frame {
 export class Holder {
   readonly definitions = new Set<Point>();
   readonly uses: Point[] = [];
+  /** Where its destructor runs, unless it was moved away before. */
+  readonly drops: Point[] = [];
+  readonly moves = new Set<Point>();
   readonly flowsInto = new Set<Holder>();
   private live: Set<Point> | undefined;
 
   /** Whether a use may follow the point before the holder gets a new value. */
   isLiveAt(point: Point): boolean {
-    if (!this.live) {
-      this.live = new Set(this.uses);
-      for (const each of this.live)
-        for (const before of each.previous) if (!this.definitions.has(before)) this.live.add(before);
-    }
+    this.live ??= new Set([
+      ...pointsBefore(this.uses, (each) => this.definitions.has(each)),
+      ...pointsBefore(this.drops, (each) => this.definitions.has(each) || this.moves.has(each)),
+    ]);
     return this.live.has(point);
   }
 
@@ -51,6 +55,12 @@ export class Holder {
     for (const holder of reached) for (const next of holder.flowsInto) reached.add(next);
     return reached;
   }
+}
+
+function pointsBefore(starts: readonly Point[], stopsAt: (point: Point) => boolean): Set<Point> {
+  const met = new Set(starts);
+  for (const point of met) for (const before of point.previous) if (!stopsAt(before)) met.add(before);
+  return met;
 }
 
 /** A fresh reference is kept apart from the borrows inside what it points to, as most calls keep only one of them. */

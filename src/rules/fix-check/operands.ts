@@ -69,14 +69,18 @@ export class Operands {
     value.contents.definitions.add(point);
     value.reference?.definitions.add(point);
     if (kind === 'write' && place.path.length === 0) holder.definitions.add(point);
-    else if (kind !== 'drop' || this.usesBorrowWhenDropped(place.ty)) holder.uses.push(point);
+    else if (kind !== 'drop') holder.uses.push(point);
+    else if (this.usesBorrowWhenDropped(place.ty)) holder.drops.push(point);
+    if (kind === 'move' && place.path.every((step) => step.kind === 'part')) holder.moves.add(point);
     if (mayBorrow(place.ty)) holder.flowsInto.add(value.contents);
     // A reborrow lasts only as long as the pointer that it goes through.
     if (value.reference && place.path.some((step) => isThroughPointer(step) || mayBorrow(step.base)))
       holder.flowsInto.add(value.reference);
-    this.graph.accesses.push(
-      (point.access = { kind, place, expr, point, frame: this.frame, value, isCapture: this.isCapturing }),
+    const { frame, isCapturing: isCapture, body } = this;
+    const isMistaken = [expr, body.trace.parents.get(expr)].some(
+      (each) => each && (each === expr || each.kind === 'methodCall') && body.typeOf(each).flags & HAS_ERROR,
     );
+    this.graph.accesses.push((point.access = { kind, place, expr, point, frame, value, isCapture, isMistaken }));
     return value;
   }
 

@@ -15,8 +15,12 @@ export function* ownershipObjections(body: TypedBody, graph: FlowGraph): Generat
   }
 }
 
+/** One that involves a mistake reads differently from any other, so that it cannot excuse the same after the fix. */
 export function objection(reason: string, ...accesses: Access[]): Objection {
-  const described = accesses.map(({ kind, place }) => `${kind} ${place.path.map((step) => step.kind).join('.')}`);
+  const described = accesses.map(
+    ({ kind, place, isMistaken }) =>
+      `${isMistaken ? 'mistaken' : kind} ${place.path.map((step) => step.kind).join('.')}`,
+  );
   return { reason: `${reason} (${described.join(', ')})`, spans: accesses.map(({ expr }) => expr) };
 }
 

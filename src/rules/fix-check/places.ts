@@ -3,9 +3,10 @@ import type { Local } from '../../infer/facts.js';
 import { dereference } from '../../infer/method/autoderef.js';
 import type { ConstDef, FieldDef } from '../../resolve/defs.js';
 import type { Expr, Pattern } from '../../syntax/ast.js';
-import { ERROR, implementsTrait, make, type Ty } from '../../types/ty.js';
+import { argAt, ERROR, implementsTrait, make, type Ty } from '../../types/ty.js';
 import type { Holder } from './flow-graph.js';
 import type { TypedBody } from './typed-body.js';
+import { isUnpin } from './unpin.js';
 
 export type Root = { readonly holder: Holder } & (
   | { readonly kind: 'local'; readonly local: Local }
@@ -83,12 +84,19 @@ export function isMutable(body: TypedBody, { root, path }: Place): boolean {
     if (step.kind === 'raw') return step.base.head === true;
     if (step.kind === 'mutable') needsDeclaration = false;
     if (step.kind !== 'overloaded') continue;
-    const trait = body.infer.lang.trait(step.key ? 'IndexMut' : 'DerefMut');
-    if (!body.surelyHolds(implementsTrait(trait, step.base, ...(step.key ? [step.key] : [])))) return false;
+    if (!lendsMutably(body, step.base, step.key)) return false;
     needsDeclaration = true;
   }
   if (root.kind === 'static') return root.def.item.mutable;
   return root.kind === 'temporary' || root.local.mutable || !needsDeclaration;
+}
+
+function lendsMutably(body: TypedBody, base: Ty, key: Ty | undefined): boolean {
+  const { infer } = body;
+  if (key) return body.surelyHolds(implementsTrait(infer.lang.trait('IndexMut'), base, key));
+  if (!infer.lang.is(base, 'Pin')) return body.surelyHolds(implementsTrait(infer.lang.trait('DerefMut'), base));
+  const pointer = argAt(base, 0);
+  return lendsMutably(body, pointer, undefined) && isUnpin(infer, argAt(pointer, 0));
 }
 
 export function isMovable(body: TypedBody, { root, path }: Place): boolean {

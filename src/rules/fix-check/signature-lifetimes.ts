@@ -20,7 +20,8 @@ export interface SignatureLifetimes {
   /** `self` first, if there is one. */
   readonly inputs: readonly Lifetimes[];
   readonly output: Lifetimes;
-  readonly hasStaticBound: boolean;
+  /** The type parameters that are bound by `'static`. */
+  readonly staticParams: ReadonlySet<string>;
 }
 
 export const lifetimesOf = memoize((def: FnDef): SignatureLifetimes => {
@@ -33,13 +34,18 @@ export const lifetimesOf = memoize((def: FnDef): SignatureLifetimes => {
   const header = def.owner?.item.tokens.slice(0, -1) ?? [];
   const ofSelf = leavesOf(header).flatMap(({ kind, text }) => (kind === 'lifetime' && text !== ELIDED ? [text] : []));
   const params = splitOutsideAngles(list?.kind === 'group' ? list.tokens : [], (token) => isPunct(token, ','));
+  const bounds = [generics.slice(1, -1), clauses].flatMap((each) =>
+    splitOutsideAngles(each, (token) => isPunct(token, ',')),
+  );
   return {
     inputs: params.map((param) => {
       const colon = param.findIndex((token) => isPunct(token, ':'));
       return lifetimesIn(param.slice(colon + 1), ofSelf);
     }),
     output: lifetimesIn(output, ofSelf),
-    hasStaticBound: leavesOf([...generics, ...clauses]).some(({ text }) => text === STATIC),
+    staticParams: new Set(
+      bounds.flatMap((bound) => (bound.some(({ text }) => text === STATIC) ? (bound[0]?.text ?? []) : [])),
+    ),
   };
 });
 

@@ -1,10 +1,12 @@
 // The small additions with which a person makes a value fit its place: `&`, `*`, `.clone()` and their kin.
 import type { FieldSite, MethodSite } from '../../infer/facts.js';
+import { autoderef } from '../../infer/method/autoderef.js';
 import type { Expr } from '../../syntax/ast.js';
 import { argAt, type Ty } from '../../types/ty.js';
 import type { Proposal } from '../rule.js';
 import { insertAfter, insertBefore, replace, type TextEdit } from './edits.js';
 import type { Mistake } from './mistake.js';
+import { wrapperOf } from './wrappers.js';
 
 type Member = Mistake<MethodSite | FieldSite>;
 
@@ -23,7 +25,17 @@ export function lentOrCloned(mistake: Member, plain: Proposal, ty: Ty): Proposal
     ...(isWrapper ? [suffixed(mistake, plain, 'as_mut')] : []),
     ...(view ? [suffixed(mistake, plain, view)] : []),
     ...(lang.is(ty, 'Box') ? prefixed(mistake, plain, '&*') : []),
+    ...cellOpeners(mistake, ty).map((call) => followedBy(mistake, plain, call)),
   ];
+}
+
+/** A getter often stands for the lock or the cell around the value. */
+function cellOpeners(mistake: Member, ty: Ty): readonly string[] {
+  return autoderef(mistake.infer, ty).steps.flatMap((step) => {
+    if (step.kind === 'adt' && step.head.stdId !== undefined && step.head.name === 'Cell') return ['.get()'];
+    const wrapper = step.kind === 'adt' ? wrapperOf(mistake, step) : undefined;
+    return wrapper?.isGuarded && !mistake.site.isAsync ? wrapper.openers : [];
+  });
 }
 
 /** The proposal, then its variants for a getter that returns `output` where the field itself was expected. */
@@ -52,8 +64,11 @@ function prefixed(mistake: Member, { edits, shown }: Proposal, operator: string)
   return [{ edits: [insertBefore(expr, operator), ...edits], shown: operator + shown, isGuess: true }];
 }
 
-function suffixed({ site: { expr } }: Member, { edits, shown }: Proposal, method: string): Proposal {
-  const call = `.${method}()`;
+function suffixed(mistake: Member, plain: Proposal, method: string): Proposal {
+  return followedBy(mistake, plain, `.${method}()`);
+}
+
+function followedBy({ site: { expr } }: Member, { edits, shown }: Proposal, call: string): Proposal {
   const last = edits.at(-1);
   const merged: TextEdit[] =
     last?.end === expr.end

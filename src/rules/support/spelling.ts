@@ -111,12 +111,15 @@ export function dependencyRoots(context: Context, isWanted: (dependency: Depende
     );
 }
 
-function isAlwaysLinked({ name, optional, testOnly, targetCfg }: Dependency, context: Context): boolean {
+function isAlwaysLinked({ name, packageName, optional, testOnly, targetCfg }: Dependency, context: Context): boolean {
   const { crate } = context.scope;
   const conditions = [...(testOnly ? ['test'] : []), ...(targetCfg === undefined ? [] : [targetCfg])];
+  const keys = [name, name.replaceAll('_', '-'), packageName];
   const isImported = (): boolean => importsFrom(context, name) || importsFrom({ ...context, scope: crate.root }, name);
   const holds = (condition: string): boolean => implies(context.cfg, cfgFrom(condition, crate));
-  return (conditions.every(holds) && (!optional || holds(`feature = "${name}"`))) || isImported();
+  return (
+    (conditions.every(holds) && (!optional || keys.some((key) => holds(`feature = "dep:${key}"`)))) || isImported()
+  );
 }
 
 function cfgFrom(condition: string, crate: Crate): Context['cfg'] {
