@@ -7,12 +7,15 @@ const utf8 = new TextDecoder('utf-8', { fatal: true });
 /** The one decoder behind every `FileTree`: it accepts what rustc and Cargo accept, and says why it refuses the rest. */
 export function decodeFile(bytes: Uint8Array): FileContent {
   if (bytes.length > MAX_FILE_BYTES) return tooLarge(bytes.length);
-  if (looksLikeUtf16(bytes)) return { kind: 'unreadable', reason: 'the file is UTF-16; save it as UTF-8' };
+  if (looksLikeUtf16(bytes)) {
+    const approximation = new TextDecoder(bytes[0] === 0 || bytes[0] === 0xfe ? 'utf-16be' : 'utf-16le').decode(bytes);
+    return { kind: 'unreadable', reason: 'the file is UTF-16; save it as UTF-8', approximation };
+  }
   try {
     return { kind: 'text', text: utf8.decode(bytes) };
   } catch {
     const reason = `the file is not UTF-8 at line ${lineOfFirstBadByte(bytes)} (Latin-1, perhaps); save it as UTF-8`;
-    return { kind: 'unreadable', reason };
+    return { kind: 'unreadable', reason, approximation: new TextDecoder('latin1').decode(bytes) };
   }
 }
 

@@ -3,7 +3,12 @@ export type FileContent =
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'missing' }
   /** It exists, but is too large, not UTF-8, outside the trusted root or otherwise not to be read. */
-  | { readonly kind: 'unreadable'; readonly reason: string };
+  | {
+      readonly kind: 'unreadable';
+      readonly reason: string;
+      /** The text by a guess at its encoding: good enough to tell which names it mentions. */
+      readonly approximation?: string;
+    };
 
 export interface FolderEntry {
   readonly name: string;

@@ -48,7 +48,8 @@ export async function runWhy(location: string, { offline, format }: WhyFlags, io
     return EXIT.clean;
   }
   const notes = [...skipped.map(({ file, reason }) => `skipped ${file}: ${reason}`), ...describeUnread(analysis)];
-  if (sites.length === 0) notes.unshift(analysis.stats.files === 0 ? NOT_REACHED : NO_SITES);
+  if (sites.length === 0 && analysis.stats.files > 0) notes.unshift(NO_SITES);
+  else if (sites.length === 0 && skipped.length === 0) notes.unshift(NOT_REACHED);
   const blocks = sites.map((site) => formatSite(site, paintFor(io.stdout, io)));
   io.stdout.write([...blocks, ...notes.map((note) => `${printable(note)}\n`)].join('\n'));
   return EXIT.clean;

@@ -29,7 +29,8 @@ export function describeUnread({ unread }: Pick<Report, 'unread'>): string[] {
   });
 }
 
-export function summarise({ findings, stats }: Report): string {
+export function summarise({ findings, skipped, stats }: Report): string {
+  if (stats.files === 0 && findings.length === 0 && skipped.length > 0) return 'No file could be checked.';
   const fixable = findings.filter(({ fix }) => fix?.applicability === 'machine-applicable').length;
   const found = findings.length === 0 ? 'No mistakes found' : `Found ${counted(findings.length, 'mistake')}`;
   const looked = `${counted(stats.sites, 'member access', 'member accesses')}, ${stats.unsure} unsure`;

@@ -28,7 +28,9 @@ class SettingsReader {
   private readonly document: Document;
 
   constructor(text: string) {
-    this.document = parseDocument(text.replace(/^\uFEFF/, ''), { lineCounter: this.lines, prettyErrors: false });
+    // YAML counts a lone carriage return as a line break, but the parser does not.
+    const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+    this.document = parseDocument(plain, { lineCounter: this.lines, prettyErrors: false });
   }
 
   read(): Settings {

@@ -8,6 +8,7 @@ import { filesBelow } from '../cargo/walk.js';
 import { check } from '../check/check.js';
 import type { CheckResult, FileRequest, Selection } from '../check/request.js';
 import type { UnreadCrate } from '../report/report.js';
+import { textOf } from '../review/change.js';
 import type { Skipped } from '../rules/finding.js';
 import { ignoredBy } from '../settings/ignore.js';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.js';
@@ -65,7 +66,7 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
       ...result,
       findings: result.findings.filter(({ rule }) => settings.rules[rule] !== 'off'),
       skipped: distinct(
-        [...projects.problems, ...skipped, ...result.skipped],
+        [...projects.problems, ...skipped, ...result.skipped, ...partlyParsed(tree, files, parses)],
         ({ file, reason }) => `${file} ${reason}`,
       ),
       unread: distinct(
@@ -113,14 +114,18 @@ function selectedFiles({ tree, files, paths = [''] }: AnalyseOptions): Iterable<
   return new Map(found.map((path) => [path, 'all']));
 }
 
+function partlyParsed(tree: FileTree, files: readonly FileRequest[], parses: ParseCache): Skipped[] {
+  return files.flatMap(({ path }) => {
+    const reason = parses.limitMetIn(path, textOf(tree, path) ?? '');
+    return reason === undefined ? [] : [{ file: path, reason }];
+  });
+}
+
 function renamedLibraries(projects: Projects, files: readonly FileRequest[]): Link[] {
   return projects.checkedPackages.flatMap((owner) => {
     const own = files.filter(({ crates }) => crates[0]?.packageId === owner.id);
-    const contents = own.map(({ path }) => owner.place.manifests.tree.read(path));
-    return likelyRenamed(
-      owner,
-      contents.map((content) => (content.kind === 'text' ? content.text : '')),
-    );
+    const texts = own.map(({ path }) => textOf(owner.place.manifests.tree, path) ?? '');
+    return likelyRenamed(owner, texts);
   });
 }
 

@@ -7,6 +7,8 @@ import type { SourceFile } from './source-file.js';
 import { MAX_NESTING } from './token-factory.js';
 import type { Group, Token } from './tokens.js';
 
+export const TOO_DEEP = `nesting deeper than ${MAX_NESTING} levels`;
+
 export interface Lexed {
   readonly tokens: readonly Token[];
   /** Why the text was not split into items. `tokens` still holds its words. */
@@ -37,7 +39,7 @@ export function lexGroupAt(file: SourceFile, offset: number): Group | undefined 
 function lexSpan(file: SourceFile, start: number, end: number): Lexed {
   const pairing = pairDelimiters(file.text, start, end, 'range');
   if (pairing.kind === 'tooDeep') {
-    return { tokens: [damagedText(file, start, end)], refusal: `nesting deeper than ${String(MAX_NESTING)} levels` };
+    return { tokens: [damagedText(file, start, end)], refusal: TOO_DEEP };
   }
   return { tokens: tokenizePaired(file, pairing, start, end) ?? recoverTokens(file, start, end), refusal: undefined };
 }

@@ -1,5 +1,5 @@
 import type { ParsedFile } from './ast.js';
-import { lexOrRefuse } from './lexer.js';
+import { lexOrRefuse, TOO_DEEP } from './lexer.js';
 import { parseItems } from './parse.js';
 import { SourceFile } from './source-file.js';
 import type { Edition, Token } from './tokens.js';
@@ -25,5 +25,15 @@ export class ParseCache {
     const file = { source, parsed: { attrs, items, refusal }, tokens };
     this.versions.set(path, [...versions, { edition, file }]);
     return file;
+  }
+
+  /** Why a part of the file was left out, as far as it has been parsed. */
+  limitMetIn(path: string, text: string): string | undefined {
+    for (const { file } of this.versions.get(path) ?? []) {
+      const { source } = file;
+      if (source.tooDeepAt !== undefined && source.text === text)
+        return `${TOO_DEEP} at line ${source.lineAt(source.tooDeepAt)}; the rest of the file was checked`;
+    }
+    return undefined;
   }
 }

@@ -5,6 +5,8 @@ export interface Position {
 }
 
 export class SourceFile {
+  /** Where the parser first gave up an item or a statement for its nesting. It parses lazily, so this is set late. */
+  tooDeepAt: number | undefined;
   private lineStarts: number[] | undefined;
 
   /** `text` has no byte-order mark. */

@@ -13,7 +13,11 @@ test.each([
   ['Latin-1', Buffer.from('fn a() {}\n// café\n', 'latin1'), /not UTF-8 at line 2/],
   ['a file over the limit', Buffer.alloc(MAX_FILE_BYTES + 1, ' '), /17 MiB, over the limit of 16 MiB/],
 ])('refuses %s with the cause', (_name, bytes, reason) => {
-  expect(decodeFile(bytes)).toEqual({ kind: 'unreadable', reason: expect.stringMatching(reason) });
+  expect(decodeFile(bytes)).toEqual({
+    kind: 'unreadable',
+    reason: expect.stringMatching(reason),
+    approximation: bytes.length > MAX_FILE_BYTES ? undefined : expect.stringMatching(/^fn a\(\) \{\}/),
+  });
 });
 
 test('a tree in memory lists the folders that its paths imply', () => {

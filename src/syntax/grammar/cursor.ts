@@ -112,6 +112,12 @@ export class Cursor {
     this.moveTo(this.index);
   }
 
+  failTooDeep(): void {
+    const { token } = this;
+    if (token !== END && !token.mark) token.file.tooDeepAt ??= token.start;
+    this.fail();
+  }
+
   failWith<T>(placeholder: T): T {
     this.fail();
     return placeholder;
@@ -125,7 +131,7 @@ export class Cursor {
 
   /** Every cycle of rules passes through here or through `within`. */
   nested<T>(rule: Rule<T>): T {
-    if (++this.depth > MAX_NESTING) this.fail();
+    if (++this.depth > MAX_NESTING) this.failTooDeep();
     const result = rule(this);
     this.depth--;
     return result;
@@ -134,7 +140,8 @@ export class Cursor {
   /** Parses all of the current group with the rule. When skimming, passes it and returns the placeholder. */
   within<T>(rule: Rule<T>, placeholder: T): T {
     const { token, tokens, index, writtenFrom } = this;
-    if (token.kind !== 'group' || this.depth >= MAX_NESTING) return this.failWith(placeholder);
+    if (this.depth >= MAX_NESTING) this.failTooDeep();
+    if (token.kind !== 'group' || this.failed) return this.failWith(placeholder);
     let result = placeholder;
     if (this.mode === 'parse') {
       this.tokens = token.tokens;

@@ -127,7 +127,7 @@ function operators(cursor: Cursor, context: Context, loosest: number, firstStart
     else if (precedence === RANGE && !startsValue(cursor, context)) {
       value = cursor.expr(start, { kind: 'range', inclusive: false, low: value, high: undefined });
     } else {
-      if (pending.push({ start, left: value, operator, precedence }) > MAX_NESTING) cursor.fail();
+      if (pending.push({ start, left: value, operator, precedence }) > MAX_NESTING) cursor.failTooDeep();
       start = cursor.place;
       value = unary(cursor, context);
     }
