@@ -2,7 +2,7 @@
 import type { Cfg } from '../resolve/cfg.js';
 import type { Span } from '../syntax/tokens.js';
 import { displayPredicate } from '../types/display.js';
-import { argAt, HAS_ERROR, isOpenVar, type Predicate, unknown, type Variable } from '../types/ty.js';
+import { argAt, HAS_ERROR, isOpenVar, sameType, unknown, type Predicate, type Variable } from '../types/ty.js';
 import type { Inference } from './inference.js';
 
 export interface Obligation {
@@ -17,6 +17,8 @@ export class Obligations {
   pending: Obligation[] = [];
   /** The table's progress when the pending ones were last looked at. */
   private seen = -1;
+  /** The pending goals whose self type is an open variable. */
+  private readonly bySubject = new Map<Variable, Pick<Obligation, 'goal' | 'cfg'>[]>();
 
   constructor(private readonly infer: Inference) {}
 
@@ -56,6 +58,7 @@ export class Obligations {
       for (const nested of progress.nested) this.advance({ goal: nested, depth: depth + 1, span, cfg, waitsOn: [] });
     } else if (progress.kind === 'ambiguous') {
       const self = table.shallow(argAt(goal, 0));
+      if (isOpenVar(self) && this.mergeWithTwin(obligation, self.head)) return;
       const waitsOn: Variable[] = [];
       for (const arg of isOpenVar(self) ? [self] : goal.args) table.collectVariables(arg, waitsOn);
       obligation.waitsOn = waitsOn;
@@ -63,6 +66,23 @@ export class Obligations {
     } else if (progress.kind === 'unsure') {
       if (!progress.isError) table.doubts++;
     } else this.fail(obligation);
+  }
+
+  /** Nested bounds repeat the same goal many times over, and parser combinators would drown in the copies. */
+  private mergeWithTwin({ goal, cfg }: Obligation, subject: Variable): boolean {
+    const { table } = this.infer;
+    const key = (goal.kind === 'equals' ? goal.args.slice(0, -1) : goal.args).map((arg) => table.resolve(arg));
+    const known = this.bySubject.get(subject) ?? [];
+    const twin = known.find(
+      (each) =>
+        each.goal.def === goal.def &&
+        each.cfg === cfg &&
+        key.every((arg, index) => sameType(arg, table.resolve(argAt(each.goal, index)))),
+    );
+    if (twin) return goal.kind !== 'equals' || table.unify(argAt(twin.goal, -1), argAt(goal, -1));
+    known.push({ goal, cfg });
+    this.bySubject.set(subject, known);
+    return false;
   }
 
   private fail({ goal, span }: Obligation): void {

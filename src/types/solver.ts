@@ -32,6 +32,9 @@ import {
 const MAX_DEPTH = 128;
 /** The steps that one question may take, since winnowing impls can branch at every level. */
 const MAX_STEPS = 20_000;
+/** A function with many costly questions gives up on their deep parts, and still answers the ordinary ones. */
+const MAX_DEEP_STEPS = 40_000;
+const SHALLOW = 4;
 
 /** `maybe`: it waits on a variable, or is only presumed. `unsure`: it rests on something unread. */
 export type Answer =
@@ -63,6 +66,7 @@ export class Solver {
   readonly winnowing: Predicate[] = [];
   assumptions: readonly Predicate[];
   private steps = 0;
+  private deepSteps = 0;
 
   constructor(
     readonly table: Table,
@@ -149,7 +153,8 @@ export class Solver {
   /** One step towards proving the goal. When unsure, the variables that the goal could have decided become unknown. */
   advance(goal: Predicate, depth: number): Progress {
     if (depth === 0) this.steps = 0;
-    const isExhausted = depth > MAX_DEPTH || ++this.steps > MAX_STEPS;
+    const isExhausted =
+      depth > MAX_DEPTH || ++this.steps > MAX_STEPS || (depth > SHALLOW && ++this.deepSteps > MAX_DEEP_STEPS);
     const progress: Progress = isExhausted
       ? { kind: 'unsure', reason: 'a trait bound was too deep to prove' }
       : (this.recall(goal, depth) ?? this.step(goal, depth));
@@ -166,6 +171,7 @@ export class Solver {
   /** The whole answer to a goal that is the same in every function. */
   private recall(goal: Predicate, depth: number): Progress | undefined {
     if (goal.kind === 'unread') return undefined;
+    if (this.table.shallow(argAt(goal, 0)).kind === 'var') return undefined;
     const args: Ty[] = [];
     for (let index = 0; index < goal.args.length - (goal.kind === 'equals' ? 1 : 0); index++) {
       const arg = this.table.resolve(argAt(goal, index));

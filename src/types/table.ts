@@ -44,10 +44,12 @@ export class Table {
     if (!(ty.flags & HAS_VAR)) return ty;
     const top = this.shallow(ty);
     if (top.kind === 'var' || !(top.flags & HAS_VAR)) return top;
-    return withArgs(
-      top,
-      top.args.map((arg) => this.resolve(arg)),
-    );
+    let args: Ty[] | undefined;
+    for (let index = 0; index < top.args.length; index++) {
+      const arg = this.resolve(top.args[index] as Ty);
+      if (arg !== top.args[index]) (args ??= [...top.args])[index] = arg;
+    }
+    return args ? withArgs(top, args) : top;
   }
 
   snapshot(): Snapshot {
