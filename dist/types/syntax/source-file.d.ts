@@ -6,6 +6,8 @@ export interface Position {
 export declare class SourceFile {
     readonly path: string;
     readonly text: string;
+    /** Where the parser first gave up an item or a statement for its nesting. It parses lazily, so this is set late. */
+    tooDeepAt: number | undefined;
     private lineStarts;
     /** `text` has no byte-order mark. */
     constructor(path: string, text: string);

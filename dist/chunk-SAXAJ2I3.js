@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{require_compare,require_satisfies}from"./chunk-PM5IGGBZ.js";import{FolderIndex}from"./chunk-CXXMUL7Z.js";import{decodeFile,folderOf,isOutside,tooLarge}from"./chunk-GIQCZOQQ.js";
+import{require_compare,require_satisfies}from"./chunk-PM5IGGBZ.js";import{FolderIndex}from"./chunk-RSKSQYZ3.js";import{decodeFile,folderOf,isOutside,tooLarge}from"./chunk-VXMHXYQY.js";
 import{errorCode}from"./chunk-P3VNST3N.js";import{__toESM}from"./chunk-7MCK5CV7.js";function getLineColFromPtr(string,ptr){let lines=string.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string,line,column){let lines=string.split(/\r?\n/),
 codeblock="",numberLen=(Math.log10(line+1)|0)+1;for(let i=line-1;i<=line+1;i++){let l=lines[i-1];l&&(codeblock+=i.toString().padEnd(numberLen," "),codeblock+=":  ",codeblock+=l,codeblock+=`
 `,i===line&&(codeblock+=" ".repeat(numberLen+column+2),codeblock+=`^

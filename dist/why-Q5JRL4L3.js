@@ -1,8 +1,8 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{withDependencies}from"./chunk-5TRR3YEF.js";import{describeUnread}from"./chunk-YUTE2CX3.js";import{EXIT,paintFor}from"./chunk-CASC2ZKR.js";import{printable}from"./chunk-2OJVDEDN.js";
-import"./chunk-XEJWYMWF.js";import{placesOf,readSettings}from"./chunk-J7AL67XC.js";import{analyse}from"./chunk-5XNVQKMV.js";import"./chunk-7W5ZO7TB.js";import"./chunk-ZORTM2T6.js";
-import"./chunk-HD5HKUYY.js";import"./chunk-6Q25LAOO.js";import"./chunk-VDWGZVF4.js";import{DiskTree,treePath}from"./chunk-AUKWT7LM.js";import"./chunk-PM5IGGBZ.js";import"./chunk-CXXMUL7Z.js";
-import"./chunk-GIQCZOQQ.js";import{UsageError}from"./chunk-P3VNST3N.js";import"./chunk-7MCK5CV7.js";import{realpathSync}from"node:fs";import{resolve}from"node:path";var STYLES={found:"new",absent:"error",unsure:"warning"};function formatSite(site,paint){let{file,range,member,kind,receiverType,steps,answer,detail}=site,heading=`${file}:${range.start.line}:${range.
+import{withDependencies}from"./chunk-XKNBUUHT.js";import{describeUnread}from"./chunk-YUG274S6.js";import{EXIT,paintFor}from"./chunk-CASC2ZKR.js";import{printable}from"./chunk-2OJVDEDN.js";
+import"./chunk-L662L4AT.js";import{placesOf,readSettings}from"./chunk-RVRJZEES.js";import{analyse}from"./chunk-YLZ3SIQ6.js";import"./chunk-7W5ZO7TB.js";import"./chunk-BBXKVMIO.js";
+import"./chunk-UQ66MXTP.js";import"./chunk-6Q25LAOO.js";import"./chunk-VDWGZVF4.js";import{DiskTree,treePath}from"./chunk-SAXAJ2I3.js";import"./chunk-PM5IGGBZ.js";import"./chunk-RSKSQYZ3.js";
+import"./chunk-VXMHXYQY.js";import{UsageError}from"./chunk-P3VNST3N.js";import"./chunk-7MCK5CV7.js";import{realpathSync}from"node:fs";import{resolve}from"node:path";var STYLES={found:"new",absent:"error",unsure:"warning"};function formatSite(site,paint){let{file,range,member,kind,receiverType,steps,answer,detail}=site,heading=`${file}:${range.start.line}:${range.
 start.column}: ${kind==="path"?"item":kind} \`${member}\``;return`${[paint("bold",printable(heading)),`  ${kind==="path"?"type:    ":"receiver:"} ${printable(receiverType)}`,...steps.length>0?[`  step\
 s:    ${printable(steps.join(" -> "))}`]:[],`  ${paint(STYLES[answer],`${answer}:`.padEnd(9))} ${printable(detail)}`].join(`
 `)}
@@ -13,8 +13,8 @@ e"),content=tree.read(path);if(content.kind!=="text")throw new UsageError(`${typ
 names:[]}]]),paths,settings,trustedRoot:root,explain:!0},analysis=await withDependencies(offline,io,shared=>analyse({...options,...shared})),respell=each=>({...each,file:treePath(cwd,resolve(root,each.
 file))}),sites=analysis.sites.filter(site=>site.file===path&&site.range.start.line===line).map(respell),skipped=analysis.skipped.map(respell);if(format==="json")return io.stdout.write(`${JSON.stringify(
 {version:1,sites,skipped,unread:analysis.unread},null,2)}
-`),EXIT.clean;let notes=[...skipped.map(({file,reason})=>`skipped ${file}: ${reason}`),...describeUnread(analysis)];sites.length===0&&notes.unshift(analysis.stats.files===0?NOT_REACHED:NO_SITES);let blocks=sites.
-map(site=>formatSite(site,paintFor(io.stdout,io)));return io.stdout.write([...blocks,...notes.map(note=>`${printable(note)}
+`),EXIT.clean;let notes=[...skipped.map(({file,reason})=>`skipped ${file}: ${reason}`),...describeUnread(analysis)];sites.length===0&&analysis.stats.files>0?notes.unshift(NO_SITES):sites.length===0&&skipped.
+length===0&&notes.unshift(NOT_REACHED);let blocks=sites.map(site=>formatSite(site,paintFor(io.stdout,io)));return io.stdout.write([...blocks,...notes.map(note=>`${printable(note)}
 `)].join(`
 `)),EXIT.clean}var NOT_REACHED="The file was not checked: no target of a Cargo project reaches it.",NO_SITES="miscall sees no member access on this line. It may be inside a macro that cannot be expand\
 ed, or in code that no configuration compiles.";export{runWhy};

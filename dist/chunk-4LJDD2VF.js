@@ -1,8 +1,9 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{didYouMean}from"./chunk-276QAE5P.js";import{require_dist}from"./chunk-N3N5DDGO.js";import{RULE_NAMES}from"./chunk-WRN2C55E.js";import{DEFAULT_SETTINGS,SETTINGS_PATH}from"./chunk-VDWGZVF4.js";
 import{__toESM}from"./chunk-7MCK5CV7.js";var import_yaml=__toESM(require_dist(),1);var SETTING_KEYS=["ignore","rules","label","harmless-macros"],MAX_LABEL_LENGTH=50,MACRO_PATH=new RegExp("^[\\p{ID_Start}_][\\p{ID_Continue}-]*(?:::[\\p{ID_Start}_]\\p{ID_Continue}*)*$","u");function parseSettings(text){
-let reader=new SettingsReader(text);return{settings:reader.read(),problems:reader.problems}}var SettingsReader=class{problems=[];lines=new import_yaml.LineCounter;document;constructor(text){this.document=
-(0,import_yaml.parseDocument)(text.replace(/^\uFEFF/,""),{lineCounter:this.lines,prettyErrors:!1})}read(){let[error]=this.document.errors;if(error)return this.complainAt(error.pos[0],`not valid YAML: ${error.
+let reader=new SettingsReader(text);return{settings:reader.read(),problems:reader.problems}}var SettingsReader=class{problems=[];lines=new import_yaml.LineCounter;document;constructor(text){let plain=text.
+replace(/^\uFEFF/,"").replace(/\r\n?/g,`
+`);this.document=(0,import_yaml.parseDocument)(plain,{lineCounter:this.lines,prettyErrors:!1})}read(){let[error]=this.document.errors;if(error)return this.complainAt(error.pos[0],`not valid YAML: ${error.
 message}`),DEFAULT_SETTINGS;let settings=DEFAULT_SETTINGS;for(let[key,keyNode,value]of this.entries(this.document.contents,"the file must hold `key: value` lines"))key==="ignore"?settings={...settings,
 ignore:this.globs(value)}:key==="rules"?settings={...settings,rules:this.rules(value)}:key==="label"?settings={...settings,label:this.label(value)}:key==="harmless-macros"?settings={...settings,harmlessMacros:this.
 macros(value)}:this.complain(keyNode,`unknown key ${quote(key)}; ${didYouMean(key,SETTING_KEYS)}`);return settings}globs(node){return this.strings(node,"`ignore` must be a list of globs").map(([glob])=>glob)}rules(node){

@@ -1,8 +1,8 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{QueueRefusal,createStopper,keyOf,refuseIfFull,settlesWithin}from"./chunk-FARUA4WW.js";import{DEFAULT_MAX_COMMENTS,blobUrlOf,digestOf,headline,paginateRest,publish,readPullRequest,restEndpointMethods,
-subjectOf,summary}from"./chunk-OEILSNMJ.js";import"./chunk-XEJWYMWF.js";import{JobError,apiFor,failureOf,overLimit,proxiedFetch}from"./chunk-TQVR44Y6.js";import{ONCE,Octokit,RequestError,
-clip,createTokenAuth,getUserAgent,ifPresent,prose,request}from"./chunk-BETTHGVZ.js";import"./chunk-ZORTM2T6.js";import"./chunk-HD5HKUYY.js";import"./chunk-6Q25LAOO.js";import{require_dist}from"./chunk-N3N5DDGO.js";
-import"./chunk-BDBXO556.js";import"./chunk-V4KYGGMI.js";import"./chunk-CXXMUL7Z.js";import"./chunk-GIQCZOQQ.js";import{UsageError}from"./chunk-P3VNST3N.js";import{__commonJS,
+subjectOf,summary}from"./chunk-HO5SQMXC.js";import"./chunk-L662L4AT.js";import{JobError,apiFor,failureOf,overLimit,proxiedFetch}from"./chunk-FE24BWTG.js";import{ONCE,Octokit,RequestError,
+clip,createTokenAuth,getUserAgent,ifPresent,prose,request}from"./chunk-BPEUY4WB.js";import"./chunk-BBXKVMIO.js";import"./chunk-UQ66MXTP.js";import"./chunk-6Q25LAOO.js";import{require_dist}from"./chunk-N3N5DDGO.js";
+import"./chunk-BDBXO556.js";import"./chunk-V4KYGGMI.js";import"./chunk-RSKSQYZ3.js";import"./chunk-VXMHXYQY.js";import{UsageError}from"./chunk-P3VNST3N.js";import{__commonJS,
 __require,__toESM}from"./chunk-7MCK5CV7.js";var require_err_helpers=__commonJS({"node_modules/pino-std-serializers/lib/err-helpers.js"(exports2,module2){"use strict";var isErrorLike=err=>err&&typeof err.message=="string",getErrorCause=err=>{if(!err)
 return;let cause=err.cause;if(typeof cause=="function"){let causeResult=err.cause();return isErrorLike(causeResult)?causeResult:void 0}else return isErrorLike(cause)?cause:void 0},_stackWithCauses=(err,seen)=>{
 if(!isErrorLike(err))return"";let stack=err.stack||"";if(seen.has(err))return stack+`

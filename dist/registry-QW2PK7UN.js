@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{getProxyForUrl}from"./chunk-V4KYGGMI.js";import{asString,asTable,isRelease}from"./chunk-AUKWT7LM.js";import"./chunk-PM5IGGBZ.js";import"./chunk-CXXMUL7Z.js";import"./chunk-GIQCZOQQ.js";
+import{getProxyForUrl}from"./chunk-V4KYGGMI.js";import{asString,asTable,isRelease}from"./chunk-SAXAJ2I3.js";import"./chunk-PM5IGGBZ.js";import"./chunk-RSKSQYZ3.js";import"./chunk-VXMHXYQY.js";
 import{DownloadError,errorCode}from"./chunk-P3VNST3N.js";import"./chunk-7MCK5CV7.js";import{setTimeout as sleep}from"node:timers/promises";var ATTEMPTS=3,MAX_REDIRECTS=5,PASSING_FAULTS=["ECONNRESET","EPIPE","EAI_AGAIN","UND_ERR_SOCKET"],PassingFault=class extends DownloadError{},HttpClient=class{constructor(proxy){this.proxy=proxy}proxy;agents=new Map;async get(url,maxBytes,signal){
 for(let attempt=1;;attempt++)try{return await this.follow(url,maxBytes,signal)}catch(error){if(signal.aborted)throw error;let fault=error instanceof DownloadError?error:networkFault(errorCode(error));
 if(!(fault instanceof PassingFault)||attempt===ATTEMPTS)throw fault;await sleep(100*attempt**2,void 0,{signal})}}async follow(first,maxBytes,signal){for(let url=first,redirects=0;redirects<=MAX_REDIRECTS;redirects++){

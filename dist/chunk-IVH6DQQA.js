@@ -1,7 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{placesOf,readSettings}from"./chunk-J7AL67XC.js";import{introduced,textOf}from"./chunk-JN6TCDV7.js";import{ParseCache,analyse,filesBelow,isFile}from"./chunk-5XNVQKMV.js";import{
-SourceFile}from"./chunk-HD5HKUYY.js";import{DiskTree,statOf,treePath,writeAtomically}from"./chunk-AUKWT7LM.js";import{FolderIndex}from"./chunk-CXXMUL7Z.js";import{ancestorsOf,decodeFile,
-folderOf,joinPath,tooLarge}from"./chunk-GIQCZOQQ.js";import{UsageError,errorCode}from"./chunk-P3VNST3N.js";function buildReport({findings,skipped,unread,stats},respell){return{version:1,findings:findings.map(finding=>publicFinding(finding,respell)),skipped:skipped.map(({file,reason})=>({file:respell(file),
+import{placesOf,readSettings}from"./chunk-RVRJZEES.js";import{introduced}from"./chunk-JFGGVMDB.js";import{ParseCache,analyse,filesBelow,isFile,textOf}from"./chunk-YLZ3SIQ6.js";import{
+SourceFile}from"./chunk-UQ66MXTP.js";import{DiskTree,statOf,treePath,writeAtomically}from"./chunk-SAXAJ2I3.js";import{FolderIndex}from"./chunk-RSKSQYZ3.js";import{ancestorsOf,decodeFile,
+folderOf,joinPath,tooLarge}from"./chunk-VXMHXYQY.js";import{UsageError,errorCode}from"./chunk-P3VNST3N.js";function buildReport({findings,skipped,unread,stats},respell){return{version:1,findings:findings.map(finding=>publicFinding(finding,respell)),skipped:skipped.map(({file,reason})=>({file:respell(file),
 reason})),unread,stats:{files:stats.files,sites:stats.sites,unsure:stats.unsure}}}function mergeReports(reports){let sum=key=>reports.reduce((total,{stats})=>total+stats[key],0),unread=new Map(reports.
 flatMap(report=>report.unread).map(each=>[`${each.name} ${each.version}`,each]));return{version:1,findings:reports.flatMap(({findings})=>findings),skipped:reports.flatMap(({skipped})=>skipped),unread:[
 ...unread.values()],stats:{files:sum("files"),sites:sum("sites"),unsure:sum("unsure")}}}function publicFinding({rule,code,file,range,message,help,fix},respell){let edits=fix?.edits.map(edit=>({file:respell(

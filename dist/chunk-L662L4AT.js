@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{SourceFile}from"./chunk-HD5HKUYY.js";function hunksOf(patch){return[...patch.matchAll(/(?:^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g)].map(([,start,count="1"])=>({first:Number(start),last:Number(start)+Number(count)-1})).filter(({first,
+import{SourceFile}from"./chunk-UQ66MXTP.js";function hunksOf(patch){return[...patch.matchAll(/(?:^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g)].map(([,start,count="1"])=>({first:Number(start),last:Number(start)+Number(count)-1})).filter(({first,
 last})=>first<=last)}function contains(outer,inner){return outer.first<=inner.first&&inner.last<=outer.last}function overlaps(one,other){return one.first<=other.last&&other.first<=one.last}function hull(ranges){
 return ranges.reduce((all,each)=>({first:Math.min(all.first,each.first),last:Math.max(all.last,each.last)}))}var MAX_SUGGESTED_LINES=30,MAX_SUGGESTED_CHARACTERS=8e3,Sources=class{files;constructor(texts){this.files=new Map([...texts].map(([path,text])=>[path,new SourceFile(path,text)]))}rewrite(file,lines,edits){
 let source=this.files.get(file);if(!source)throw new Error(`the text of ${file} is not at hand`);let start=source.startOfLine(lines.first),end=source.startOfLine(lines.last)+source.lineText(lines.last).

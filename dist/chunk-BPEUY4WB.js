@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{MemoryTree}from"./chunk-ZORTM2T6.js";import{joinPath,tooLarge}from"./chunk-GIQCZOQQ.js";var LINE_BREAKS=/[\p{Cc}\u2028\u2029]+/gu;function prose(text){return text.split(/`([^`]+)`(?!`)/).map((part,index)=>index%2===1?code(part):escape(part,index===0)).join("")}function code(text){let flat=text.
+import{MemoryTree}from"./chunk-BBXKVMIO.js";import{joinPath,tooLarge}from"./chunk-VXMHXYQY.js";var LINE_BREAKS=/[\p{Cc}\u2028\u2029]+/gu;function prose(text){return text.split(/`([^`]+)`(?!`)/).map((part,index)=>index%2===1?code(part):escape(part,index===0)).join("")}function code(text){let flat=text.
 replace(LINE_BREAKS," "),ticks="`".repeat(longestRun(flat)+1);return flat.includes("`")?`${ticks} ${flat} ${ticks}`:`${ticks}${flat}${ticks}`}function fenced(language,lines){let text=lines.join(`
 `),fence="`".repeat(Math.max(longestRun(text)+1,3));return`${fence}${language}
 ${text}

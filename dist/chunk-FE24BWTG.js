@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{Api,Octokit,RateLimitError,TooLargeError,describeError,isTransient,statusOf}from"./chunk-BETTHGVZ.js";import{require_undici}from"./chunk-BDBXO556.js";import{getProxyForUrl}from"./chunk-V4KYGGMI.js";
+import{Api,Octokit,RateLimitError,TooLargeError,describeError,isTransient,statusOf}from"./chunk-BPEUY4WB.js";import{require_undici}from"./chunk-BDBXO556.js";import{getProxyForUrl}from"./chunk-V4KYGGMI.js";
 import{__toESM}from"./chunk-7MCK5CV7.js";var import_undici=__toESM(require_undici(),1);var MAX_WAIT_MS=5e3,dispatcher=new import_undici.Agent({factory(origin){let proxy=getProxyForUrl(String(origin));return proxy===""?new import_undici.Pool(origin):new import_undici.ProxyAgent(proxy)}});
 function proxiedFetch(url,init){return(0,import_undici.fetch)(url,{...init,dispatcher})}function apiFor({apiUrl,token,repository},signal){let octokit=new Octokit({auth:token,baseUrl:apiUrl,userAgent:"\
 miscall",request:{fetch:proxiedFetch}});return new Api(octokit,repository,{maxWaitMs:MAX_WAIT_MS,backoffMs:250,signal})}var JobError=class extends Error{constructor(failure){super(failure.message);this.failure=failure}failure};function overLimit(message){return new JobError({message,cause:message,retryAfterMs:void 0})}

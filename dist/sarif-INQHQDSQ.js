@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{describeUnread}from"./chunk-YUTE2CX3.js";import"./chunk-2OJVDEDN.js";import"./chunk-XEJWYMWF.js";import"./chunk-HD5HKUYY.js";import{RULES}from"./chunk-6Q25LAOO.js";
+import{describeUnread}from"./chunk-YUG274S6.js";import"./chunk-2OJVDEDN.js";import"./chunk-L662L4AT.js";import"./chunk-UQ66MXTP.js";import{RULES}from"./chunk-6Q25LAOO.js";
 import{RULE_NAMES}from"./chunk-WRN2C55E.js";import"./chunk-7MCK5CV7.js";function formatSarif(report,tool){let notifications=[...report.skipped.map(({file,reason})=>({level:"warning",message:messageOf(`skipped: ${reason}`),locations:[{physicalLocation:{artifactLocation:artifactOf(
 file)}}]})),...describeUnread(report).map(text=>({level:"note",message:messageOf(text)}))],{version}=tool,log={$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{
 name:"miscall",version,semanticVersion:version,rules:RULE_NAMES.map(name=>ruleOf(name,tool))}},columnKind:"unicodeCodePoints",invocations:[{executionSuccessful:!0,toolExecutionNotifications:notifications}],

@@ -4,8 +4,9 @@ import{posix}from"node:path";function joinPath(folder,path){let relative=path.re
 return path===".."||path.startsWith("../")||isAbsolute(path)}function isWithin(path,folder){return folder===""?!isOutside(path):path===folder||path.startsWith(`${folder}/`)}function ancestorsOf(folder){
 let ancestors=[folder];for(let current=folder;current!==""&&nameOf(current)!==".."&&(current=folderOf(current),!(current===""&&isOutside(folder)));ancestors.push(current));return ancestors}function isAbsolute(path){
 return/^(?:[A-Za-z]:)?\//.test(path)}var utf8=new TextDecoder("utf-8",{fatal:!0});function decodeFile(bytes){if(bytes.length>16777216)return tooLarge(bytes.length);if(looksLikeUtf16(bytes))return{kind:"unreadable",reason:"the file is UTF\
--16; save it as UTF-8"};try{return{kind:"text",text:utf8.decode(bytes)}}catch{return{kind:"unreadable",reason:`the file is not UTF-8 at line ${lineOfFirstBadByte(bytes)} (Latin-1, perhaps); save it as\
- UTF-8`}}}function tooLarge(size){let mebibytes=bytes=>Math.ceil(bytes/1024/1024);return{kind:"unreadable",reason:`the file is too large: ${mebibytes(size)} MiB, over the limit of ${mebibytes(16777216)}\
- MiB`}}function looksLikeUtf16([first,second,third,fourth]){return first===255&&second===254||first===254&&second===255?!0:first===0&&third===0&&!!second||second===0&&fourth===0&&!!first}function lineOfFirstBadByte(bytes){
-let lossy=new TextDecoder().decode(bytes);return lossy.slice(0,lossy.indexOf("\uFFFD")).split(`
+-16; save it as UTF-8",approximation:new TextDecoder(bytes[0]===0||bytes[0]===254?"utf-16be":"utf-16le").decode(bytes)};try{return{kind:"text",text:utf8.decode(bytes)}}catch{return{kind:"unreadable",reason:`\
+the file is not UTF-8 at line ${lineOfFirstBadByte(bytes)} (Latin-1, perhaps); save it as UTF-8`,approximation:new TextDecoder("latin1").decode(bytes)}}}function tooLarge(size){let mebibytes=bytes=>Math.
+ceil(bytes/1024/1024);return{kind:"unreadable",reason:`the file is too large: ${mebibytes(size)} MiB, over the limit of ${mebibytes(16777216)} MiB`}}function looksLikeUtf16([first,second,third,fourth]){
+return first===255&&second===254||first===254&&second===255?!0:first===0&&third===0&&!!second||second===0&&fourth===0&&!!first}function lineOfFirstBadByte(bytes){let lossy=new TextDecoder().decode(bytes);
+return lossy.slice(0,lossy.indexOf("\uFFFD")).split(`
 `).length}export{joinPath,folderOf,nameOf,isOutside,isWithin,ancestorsOf,decodeFile,tooLarge};
