@@ -60,8 +60,11 @@ async function mergeBase(root: string, revision: string): Promise<string> {
       );
     // Whatever is wrong with git or the repository itself comes first.
     await git(root, ['rev-parse', '--git-dir']);
-    if (!(await exists('HEAD')))
+    if (!(await exists('HEAD'))) {
+      // A pre-commit hook also runs for the first commit, to which everything is new: its base is the empty tree.
+      if (revision === 'HEAD') return (await git(root, ['hash-object', '-t', 'tree', '/dev/null'])).trim();
       throw new UsageError('--base needs a commit to compare with, and this branch has none');
+    }
     if (!(await exists(revision))) throw new UsageError(`--base: git knows no revision \`${revision}\``);
     throw new UsageError(
       `--base: \`${revision}\` shares no history with HEAD; in a shallow clone, run \`git fetch --unshallow\``,

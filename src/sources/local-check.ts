@@ -41,7 +41,7 @@ export interface LocalResult {
   sourceOf: (file: string) => SourceFile;
 }
 
-/** A fix can uncover the next mistake in a chain of calls, so `--fix` checks again until none is left to apply. */
+/** Of two fixes that collide, one waits, so `--fix` checks again until none is left to apply. */
 const MAX_FIX_PASSES = 100;
 
 /** Checks files on disk, as `miscall check` does. Throws a `UsageError` if it cannot. */

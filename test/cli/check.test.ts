@@ -98,8 +98,9 @@ describe('--base', () => {
   test('reports new mistakes, committed or not, and passes over old ones', async () => {
     const root = repository(project());
     git(root, 'switch', '-c', 'topic');
-    commit(root, { 'src/lib.rs': `mod new;\n${DOG}${MISTAKE}${MISTAKE.replace('fn age', 'fn years')}` });
-    writeFiles(root, { 'src/new.rs': `use crate::Dog;\n${MISTAKE}` });
+    const committed = `${DOG}${MISTAKE}${MISTAKE.replace('fn age', 'fn years')}`;
+    commit(root, { 'src/lib.rs': committed });
+    writeFiles(root, { 'src/lib.rs': `mod new;\n${committed}`, 'src/new.rs': `use crate::Dog;\n${MISTAKE}` });
     expect(await found(root, '--base', 'main')).toEqual([
       'src/lib.rs:4 field-as-method',
       'src/new.rs:2 field-as-method',
@@ -119,17 +120,17 @@ describe('--base', () => {
 });
 
 describe('--fix', () => {
-  test('follows a chain in which one mistake hides the next', async () => {
+  test('leaves a mistake whose fix would only uncover the next', async () => {
     const source = (body: string) =>
       `${DOG}pub struct Home { pub dog: Dog }\npub fn age(home: &Home) -> u8 { ${body} }\n`;
     const root = scratch(
       project(source('home.dog.age() + home.dog().age()').replace('pub struct Dog', '#[derive(Clone, Copy)] $&')),
     );
     expect(await miscall(root, ['check', '--fix'])).toMatchObject({
-      status: 0,
-      stderr: 'Fixed 3 mistakes in 1 file.\n',
+      status: 1,
+      stderr: 'Fixed 1 mistake in 1 file.\n',
     });
-    expect(readFileSync(join(root, 'src/lib.rs'), 'utf8')).toContain('{ home.dog.age + home.dog.age }');
+    expect(readFileSync(join(root, 'src/lib.rs'), 'utf8')).toContain('{ home.dog.age + home.dog().age() }');
   });
 
   test('keeps every other byte however the file is saved, and twice equals once', async () => {

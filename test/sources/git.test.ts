@@ -46,6 +46,13 @@ test('the change runs from the merge base to the working tree, untracked files i
   expect(base.list('')).toContainEqual({ name: 'gone', isFolder: true });
 });
 
+test('before the first commit, everything is new to HEAD', async () => {
+  const root = scratch({ 'staged.rs': 's', 'untracked.rs': 'u' });
+  git(root, 'init');
+  git(root, 'add', 'staged.rs');
+  expect((await changeIn(root, 'HEAD')).files).toEqual([{ after: 'staged.rs' }, { after: 'untracked.rs' }]);
+});
+
 test('each way of having no merge base gets its own message', async () => {
   const root = repository({ 'a.rs': '' });
   await expect(changeIn(root, 'nope')).rejects.toThrow('git knows no revision `nope`');
