@@ -44,14 +44,21 @@ test('the sample has one mistake for each rule, and no doubt', () => {
 });
 
 test('reordering items changes no finding', options, async () => {
-  const property = fc.asyncProperty(reordered, async (source) => expect(await essence(source)).toEqual(original));
+  const property = fc.asyncProperty(reordered, async (source) => {
+    expect(await essence(source)).toEqual(original);
+  });
   await fc.assert(property, runs(25));
 });
 
 test('reformatting changes no finding', options, async () => {
-  const property = fc.asyncProperty(reformatted(SHELTER), async (source) =>
-    expect(await essence(source)).toEqual(original),
-  );
+  const property = fc.asyncProperty(reformatted(SHELTER), async (source) => {
+    const { findings, ...rest } = await essence(source);
+    // This rule rewrites the whole call, so it withholds its fix rather than drop a comment.
+    const evened = findings.map((each) =>
+      each.replace(/^(associated-function \S+) undefined$/, '$1 machine-applicable'),
+    );
+    expect({ findings: evened, ...rest }).toEqual(original);
+  });
   await fc.assert(property, { ...runs(25), endOnFailure: true });
 });
 
@@ -94,6 +101,8 @@ test.for([
     .map((edits) => edits.reduce((all, [at, cut, added]) => all.toSpliced(at, cut, ...added), words));
   const truncated = place.map((length) => words.slice(0, length));
   const source = fc.oneof({ arbitrary: edited, weight: 4 }, truncated).map((all) => all.join(''));
-  const property = fc.asyncProperty(source, async (text) => expect(internalErrors(await checkCrate(text))).toEqual([]));
+  const property = fc.asyncProperty(source, async (text) => {
+    expect(internalErrors(await checkCrate(text))).toEqual([]);
+  });
   await fc.assert(property, runs(200));
 });
