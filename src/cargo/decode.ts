@@ -26,6 +26,14 @@ export function tooLarge(size: number): FileContent {
   return { kind: 'unreadable', reason };
 }
 
+/** Text pasted from a web page can hold spaces that TOML and YAML take for letters, and that no editor shows. */
+export function oddSpaceIn(text: string): { offset: number; cause: string } | undefined {
+  const match = /^[^#"'\n]*?([\u00A0\u2000-\u200B\u202F\u3000])/m.exec(text);
+  if (!match?.[1]) return undefined;
+  const code = match[1].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return { offset: match.index, cause: `the line holds the unusual space U+${code}; type a plain one` };
+}
+
 function looksLikeUtf16([first, second, third, fourth]: Uint8Array): boolean {
   if ((first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff)) return true;
   // Without a byte-order mark, ASCII text has a zero in every other byte.

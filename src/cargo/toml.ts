@@ -1,4 +1,5 @@
 import { parse, TomlError } from 'smol-toml';
+import { oddSpaceIn } from './decode.js';
 import type { FileTree } from './file-tree.js';
 
 export type Table = Readonly<Record<string, unknown>>;
@@ -24,7 +25,9 @@ export function parseToml(text: string): TomlFile {
     return { kind: 'table', table: parse(text, { integersAsBigInt: 'asNeeded' }), text };
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
-    const cause = error.message.split('\n', 1).join().replace('Invalid TOML document: ', '');
+    const cause =
+      oddSpaceIn(text.split('\n')[error.line - 1] ?? '')?.cause ??
+      error.message.split('\n', 1).join().replace('Invalid TOML document: ', '');
     return { kind: 'broken', reason: `line ${error.line} is not valid TOML: ${cause}`, text };
   }
 }

@@ -1,4 +1,5 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import { oddSpaceIn } from '../cargo/decode.js';
 import { RULE_NAMES, type RuleName } from '../rules/finding.js';
 import { didYouMean } from './nearest.js';
 import { DEFAULT_SETTINGS, SETTINGS_PATH, type Settings } from './settings.js';
@@ -18,8 +19,14 @@ const MACRO_PATH = /^[\p{ID_Start}_][\p{ID_Continue}-]*(?:::[\p{ID_Start}_]\p{ID
 
 /** Reads the text of `.github/miscall.yml`. Never throws. */
 export function parseSettings(text: string): ParsedSettings {
-  const reader = new SettingsReader(text);
-  return { settings: reader.read(), problems: reader.problems };
+  // YAML counts a lone carriage return as a line break, but the parser does not.
+  const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const reader = new SettingsReader(plain);
+  const settings = reader.read();
+  // The parser trips over such a space only later, or takes it for part of a key.
+  const space = reader.problems.length > 0 ? oddSpaceIn(plain) : undefined;
+  if (space) reader.complainAt(space.offset, space.cause);
+  return { settings, problems: reader.problems };
 }
 
 class SettingsReader {
@@ -28,9 +35,7 @@ class SettingsReader {
   private readonly document: Document;
 
   constructor(text: string) {
-    // YAML counts a lone carriage return as a line break, but the parser does not.
-    const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-    this.document = parseDocument(plain, { lineCounter: this.lines, prettyErrors: false });
+    this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false });
   }
 
   read(): Settings {
@@ -113,7 +118,7 @@ class SettingsReader {
     this.complainAt((isNode(node) && node.range?.[0]) || 0, message);
   }
 
-  private complainAt(offset: number, message: string): void {
+  complainAt(offset: number, message: string): void {
     this.problems.push(`${SETTINGS_PATH}:${this.lines.linePos(offset).line}: ${message.replace(/\s+/g, ' ')}`);
   }
 }

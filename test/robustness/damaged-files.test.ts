@@ -27,6 +27,7 @@ test.each([
   ['an open string', '[package]\nname = "b\nversion = "1.0.0"\n', /^line 2 /],
   ['a key given twice', `${manifest('b')}name = "c"\n`, /^line 6 /],
   ['a merge conflict', manifest('b', conflict('publish = true', 'publish = false')), /^line 5 /],
+  ['a no-break space', '[package]\nname =\u00A0"b"\n', /^line 2 .*U\+00A0/],
   ['an unknown edition', manifest('b').replace('2021', '2020'), /^line 4: `edition`/],
   ['no name', '\n[package]\nversion = "1.0.0"\n', /^line 2: .*`name`/],
   ['UTF-16', Buffer.from(manifest('b'), 'utf16le'), /UTF-16/],

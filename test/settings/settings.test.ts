@@ -51,6 +51,11 @@ test('names the line of a YAML error, and explains an unquoted star', () => {
   expect(parseSettings('ignore:\n  - *.rs').problems[0]).toMatch(/:2: .* put quotes around/);
 });
 
+test.each(['# a\u00A0b\nlabel:\u00A0a', '\nrules:\u00A0\n  unknown-method: off\nlabel: a'])(
+  'names the no-break space that spoils %j',
+  (text) => expect(parseSettings(text).problems.at(-1)).toMatch(/:2: .*U\+00A0/),
+);
+
 test('keeps what is valid beside a mistake', () => {
   expect(parseSettings('lable: a\nignore: [x]').settings.ignore).toEqual(['x']);
 });
