@@ -4,8 +4,9 @@ import { parseBody, parseExpr, parseStatements } from '../syntax/parse.js';
 import type { Edition, Token } from '../syntax/tokens.js';
 import { cfgOf } from './attributes.js';
 import { type Cfg, isPossible } from './cfg.js';
-import { collectItems, leaveGap } from './collect.js';
+import { collectItems } from './collect.js';
 import { type ConstDef, type Context, type FnDef, memoize } from './defs.js';
+import { leaveDamage, leaveGap } from './gaps.js';
 import { type Budget, deeper, expandCall, type Expansion, freshBudget } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import { Scope } from './scope.js';
@@ -55,7 +56,10 @@ class BlockBuilder {
   build(block: BlockExpr, budget: Budget | undefined): Block {
     this.add(block.statements, this.outer.cfg, budget, false);
     const { scope } = this;
-    if (scope !== this.outer.scope) scope.crate.blocks.push(scope);
+    if (scope !== this.outer.scope) {
+      scope.crate.blocks.push(scope);
+      if (!budget && !block.written) scope.generatedDepth++;
+    }
     // Items are visible in the whole block, also before the statement that made it need a scope.
     return {
       scope,
@@ -112,8 +116,7 @@ class BlockBuilder {
             this.macros = collectItems([statement.item], { ...context, scope: this.ownScope() });
           break;
         case 'broken': {
-          const line = statement.file.lineAt(statement.start);
-          leaveGap({ ...context, scope: this.ownScope() }, `there is a syntax error on line ${line}`, statement.tokens);
+          leaveDamage({ ...context, scope: this.ownScope() }, statement);
           this.steps.push({ ...context, kind: 'broken', statement });
         }
       }

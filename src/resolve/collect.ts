@@ -4,6 +4,7 @@ import { attributeWords, cfgOf, findAttribute } from './attributes.js';
 import { ALWAYS, type Cfg, isPossible, or } from './cfg.js';
 import { parseCfg } from './cfg-predicates.js';
 import { type Context, defineItem, type MacroDef } from './defs.js';
+import { leaveDamage, leaveGap } from './gaps.js';
 import { type Budget, freshBudget } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import { declareModules, readModuleFile } from './module-files.js';
@@ -23,7 +24,7 @@ export function ensureCollected(scope: Scope): void {
     if (outcome.kind !== 'parsed') {
       // Published crates often leave out their tests' files, and nothing else can depend on those.
       if (outcome.kind === 'missing' && isTestOnly(scope)) scope.gaps.push({ reason: outcome.reason, cfg: scope.cfg });
-      else leaveGap({ scope, cfg: scope.cfg, macros }, outcome.reason, undefined);
+      else leaveGap({ scope, cfg: scope.cfg, macros }, outcome.reason, outcome.words);
       return;
     }
     const { attrs, items } = outcome.parsed;
@@ -36,12 +37,6 @@ export function ensureCollected(scope: Scope): void {
 function isTestOnly(scope: Scope): boolean {
   const conditions = (scope.declaration?.item.attrs ?? []).filter((attribute) => attribute.name === 'cfg');
   return conditions.some(({ args = [] }) => /(^|[(,])test[,)]?/.test(parseCfg(args, undefined).key));
-}
-
-/** Records code that cannot be read: the scope may hold more names, and the types in `tokens` more impls. */
-export function leaveGap({ scope, cfg }: Context, reason: string, tokens: readonly Token[] | undefined): void {
-  scope.gaps.push({ reason, cfg });
-  scope.crate.blanks.push({ reason, cfg, tokens });
 }
 
 /** Returns the textual macro scope after the last item. `budget` is that of the expansion they come from. */
@@ -74,7 +69,7 @@ function collectItem(item: Item, context: Context, budget: Budget | undefined): 
     case 'externBlock':
       return collectItems(item.items, context, budget);
     case 'broken':
-      leaveGap(context, `${item.file.path} has a syntax error on line ${item.file.lineAt(item.start)}`, item.tokens);
+      leaveDamage(context, item);
       return macros;
     case 'use':
       for (const leaf of item.leaves) {

@@ -1,9 +1,10 @@
 // Expands the macro calls in item position, scope by scope.
 import type { Item } from '../syntax/ast.js';
 import { parseItems, stringValue } from '../syntax/parse.js';
-import { collectItems, ensureCollected, leaveGap } from './collect.js';
+import { collectItems, ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
 import type { Context } from './defs.js';
+import { leaveGap } from './gaps.js';
 import { deeper, expandCall, type Expansion } from './macros/expand.js';
 import { folderOf, joinPath, readSource } from './module-files.js';
 import { append, type PendingCall, type Scope } from './scope.js';

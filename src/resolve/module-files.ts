@@ -1,6 +1,9 @@
 // Which file holds a module, and reading it.
 import { posix } from 'node:path';
 import type { ModItem, ParsedFile } from '../syntax/ast.js';
+import { lex } from '../syntax/lexer.js';
+import { SourceFile } from '../syntax/source-file.js';
+import type { Token } from '../syntax/tokens.js';
 import { activeAttributes, attributeText } from './attributes.js';
 import { and, type Cfg, isPossible, not } from './cfg.js';
 import type { Crate } from './crate.js';
@@ -27,6 +30,7 @@ function declareModule(item: ModItem, parent: Scope, cfg: Cfg, path: string | un
   if (item.body) {
     const module = new Scope(parent.crate, parent, name, { kind: 'inline', items: () => item.items }, cfg);
     module.folders = { children: place, pathAttribute: place };
+    if (item.body.mark) module.generatedDepth++;
     return module;
   }
   const candidates = path === undefined ? [`${place}.rs`, `${place}/mod.rs`] : [place];
@@ -35,7 +39,8 @@ function declareModule(item: ModItem, parent: Scope, cfg: Cfg, path: string | un
 
 export type FileOutcome =
   | { readonly kind: 'parsed'; readonly parsed: ParsedFile }
-  | { readonly kind: 'missing' | 'unreadable'; readonly reason: string };
+  /** `words` are those of a file that could be read only roughly. */
+  | { readonly kind: 'missing' | 'unreadable'; readonly reason: string; readonly words?: readonly Token[] };
 
 export function readModuleFile(module: Scope, candidates: readonly string[], ownsFolder: boolean): FileOutcome {
   for (const path of candidates) {
@@ -58,13 +63,20 @@ export function readSource(crate: Crate, path: string): FileOutcome {
   const content = crate.info?.tree.read(path);
   if (!content || content.kind === 'missing') return { kind: 'missing', reason: `${path} is missing` };
   let cause: string;
+  let words: readonly Token[] | undefined;
   if (content.kind === 'text') {
     const { parsed } = crate.world.parses.file(path, content.text, crate.edition);
     if (parsed.refusal === undefined) return { kind: 'parsed', parsed };
     cause = parsed.refusal;
-  } else cause = content.reason;
+  } else {
+    cause = content.reason;
+    const { approximation } = content;
+    // The files that it pulls in may name anything.
+    if (approximation !== undefined && !/\bmod\s+\S+\s*;|\binclude\s*!/.test(approximation))
+      words = lex(new SourceFile(path, approximation));
+  }
   if (crate.inProject) crate.world.skipped.set(path, cause);
-  return { kind: 'unreadable', reason: `${path} was skipped: ${cause}` };
+  return { kind: 'unreadable', reason: `${path} was skipped: ${cause}`, words };
 }
 
 export function folderOf(path: string): string {

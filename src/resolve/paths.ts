@@ -5,6 +5,7 @@ import { Candidates } from './candidates.js';
 import { ALWAYS, and, canCoexist, type Cfg, or } from './cfg.js';
 import { type Binding, type Context, type Def, type MacroDef, type Namespace, unread } from './defs.js';
 import { externPrelude, isListed } from './extern-crates.js';
+import { gapsFor } from './gaps.js';
 import { explicitBindings, lookupIn, lookupMember } from './names.js';
 import { rewriteReason } from './proc-macros.js';
 import { isVisible, type Scope } from './scope.js';
@@ -100,7 +101,7 @@ function nextSegment(
   if (parent.kind !== 'module') return members;
   // A private import in another namespace must not hide what the path really names.
   const visible = members.filter((member) => isVisible(member, context.scope) || member.def.kind === 'macro');
-  const [gap] = parent.gaps;
+  const [gap] = gapsFor(parent.gaps, name);
   if (visible.length === 0 && gap && !isInOtherNamespace(parent, name, namespace)) return always(unread(gap.reason));
   const rewritten = use === 'other' && namespace !== 'macro' ? rewriteReason(parent) : undefined;
   return rewritten === undefined ? visible : always(unread(rewritten));

@@ -3,6 +3,7 @@ import type { Cfg } from './cfg.js';
 import type { Crate } from './crate.js';
 import type { Provisional, Step } from './cycle-guard.js';
 import { type Binding, type Context, freshId, type ItemDef, type Namespace, type Visible } from './defs.js';
+import type { Gap } from './gaps.js';
 import type { Budget } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
 
@@ -49,8 +50,7 @@ export class Scope implements Visible {
   readonly children: Scope[] = [];
   readonly defs: ItemDef[] = [];
   readonly pending: PendingCall[] = [];
-  /** Why it may hold names that are not listed. */
-  readonly gaps: { readonly reason: string; readonly cfg: Cfg }[] = [];
+  readonly gaps: Gap[] = [];
   readonly lookups = new Map<string, readonly Binding[]>();
 
   collected = false;
@@ -62,6 +62,8 @@ export class Scope implements Visible {
   folders: Folders;
   declaration: (Context & { readonly item: Item }) | undefined;
   visibleIn: Scope | undefined;
+  /** How many of the scopes around it, itself included, macros wrote. */
+  generatedDepth: number;
 
   constructor(
     readonly crate: Crate,
@@ -73,6 +75,7 @@ export class Scope implements Visible {
     this.module = source.kind === 'block' && parent ? parent.module : this;
     this.folders = parent?.folders ?? { children: '', pathAttribute: '' };
     this.file = parent?.file;
+    this.generatedDepth = parent?.generatedDepth ?? 0;
   }
 
   get isBlock(): boolean {

@@ -97,6 +97,8 @@ export function opaqueType(args: readonly Ty[], boundsOf: (self: Ty) => readonly
 
 function lowerMacro(call: MacroCall, lowering: Lowering): Ty {
   const budget = lowering.budget ?? freshBudget();
+  // Two levels of nesting a call would reach the limit above, on every branch, before the limit on expansion.
+  if (budget.depth > MAX_DEPTH / 4) budget.allowance.tokens = 0;
   const rivals = expandInline(call, lowering.context, budget, parseType).map(({ expansion, node }) => {
     const reason = expansion.kind === 'failed' ? expansion.reason : 'a macro gives the type';
     return {

@@ -153,8 +153,11 @@ export class Solver {
   /** One step towards proving the goal. When unsure, the variables that the goal could have decided become unknown. */
   advance(goal: Predicate, depth: number): Progress {
     if (depth === 0) this.steps = 0;
+    const cost = 1 + (this.table.shallow(argAt(goal, 0)).size >> 5);
     const isExhausted =
-      depth > MAX_DEPTH || ++this.steps > MAX_STEPS || (depth > SHALLOW && ++this.deepSteps > MAX_DEEP_STEPS);
+      depth > MAX_DEPTH ||
+      (this.steps += cost) > MAX_STEPS ||
+      (depth > SHALLOW && (this.deepSteps += cost) > MAX_DEEP_STEPS);
     const progress: Progress = isExhausted
       ? { kind: 'unsure', reason: 'a trait bound was too deep to prove' }
       : (this.recall(goal, depth) ?? this.step(goal, depth));

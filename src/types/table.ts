@@ -5,6 +5,7 @@ import {
   isFloat,
   isInteger,
   make,
+  TOO_LARGE,
   type Ty,
   type Variable,
   type VarTy,
@@ -47,6 +48,7 @@ export class Table {
     let args: Ty[] | undefined;
     for (let index = 0; index < top.args.length; index++) {
       const arg = this.resolve(top.args[index] as Ty);
+      if (arg === TOO_LARGE) return arg;
       if (arg !== top.args[index]) (args ??= [...top.args])[index] = arg;
     }
     return args ? withArgs(top, args) : top;

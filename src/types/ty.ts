@@ -9,6 +9,8 @@ interface Shape<Kind extends string, Head> {
   readonly args: readonly Ty[];
   /** Which of the `HAS_` kinds occur in it. */
   readonly flags: number;
+  /** How many types it is made of. */
+  readonly size: number;
 }
 
 export interface Param {
@@ -107,6 +109,15 @@ export const HAS_ERROR = 16;
 export const HAS_RIVALS = 32;
 
 const NO_ARGS: readonly Ty[] = [];
+/** A type that doubles at each step soon outgrows any memory. Beyond this size it is `TOO_LARGE`. */
+const MAX_SIZE = 10_000;
+export const TOO_LARGE: UnknownTy = {
+  kind: 'unknown',
+  head: { reason: 'its type is too large to follow', isError: false },
+  args: NO_ARGS,
+  flags: HAS_UNKNOWN,
+  size: MAX_SIZE,
+};
 
 export function make<Kind extends Ty['kind']>(
   kind: Kind,
@@ -118,8 +129,12 @@ export function make<Kind extends Ty['kind']>(
     const { isError, rivals } = head as Doubt;
     flags = HAS_UNKNOWN | (isError ? HAS_ERROR : 0) | (rivals ? HAS_RIVALS : 0);
   }
-  for (const arg of args) flags |= arg.flags;
-  return { kind, head, args, flags } as Extract<Ty, { kind: Kind }>;
+  let size = 1;
+  for (const arg of args) {
+    flags |= arg.flags;
+    size += arg.size;
+  }
+  return (size > MAX_SIZE ? TOO_LARGE : { kind, head, args, flags, size }) as Extract<Ty, { kind: Kind }>;
 }
 
 export function withArgs(ty: Ty, args: readonly Ty[]): Ty {

@@ -100,7 +100,7 @@ export const TOO_DEEP: Record<string, () => string> = {
   'unclosed brackets': () => body('['.repeat(DEEP)),
   modules: () => nested('mod m {', '', '}', DEEP),
   'macro calls': () => body(`${nested('vec![', '', ']', DEEP)};`),
-  references: () => body(`let _ = ${'& '.repeat(DEEP)}n;`),
-  closures: () => body(`let _ = ${'|| '.repeat(DEEP)}n;`),
+  references: () => body(`let _ = ${'& '.repeat(DEEP)}dog.age;`),
+  closures: () => body(`let _ = ${'|| '.repeat(DEEP)}dog.age;`),
   'generic arguments': () => `pub fn big(v: ${nested('Vec<', 'u8', '>', DEEP)}) {}`,
 };

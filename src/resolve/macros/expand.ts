@@ -17,6 +17,8 @@ import { expandRules } from './transcriber.js';
 const MAX_DEPTH = 256;
 /** For one call as the author wrote it, with all that it expands to. */
 const MAX_TOKENS = 2_000_000;
+/** A module or function that a macro writes is expanded later, on a budget of its own, so their nesting is bounded too. */
+const MAX_GENERATED_DEPTH = 8;
 const PASTE_PACKAGES = new Set(['paste', 'pastey']);
 
 export interface Budget {
@@ -59,7 +61,10 @@ export function expandCall(call: MacroCall, context: Context, budget: Budget): E
 function expandDeclarative(def: MacroDef, call: MacroCall, context: Context, cfg: Cfg, budget: Budget): Expansion {
   const { crate } = context.scope;
   const rules = rulesOf(def);
-  const hasRoom = (): boolean => budget.depth < MAX_DEPTH && budget.allowance.tokens > 0;
+  // The whole call is given up, as one that recurses twice over would otherwise reach the limit on every branch.
+  if (budget.depth >= MAX_DEPTH || (budget.depth === 0 && context.scope.generatedDepth > MAX_GENERATED_DEPTH))
+    budget.allowance.tokens = 0;
+  const hasRoom = (): boolean => budget.allowance.tokens > 0;
   const tokens = rules && hasRoom() && expandRules(rules, call.args.tokens, def, crate.edition, budget.allowance);
   if (tokens) return { kind: 'tokens', tokens, cfg };
   const reason = `\`${def.name}!\` ${hasRoom() ? 'has no rule that could be matched' : 'expands beyond the limit'}`;

@@ -1,0 +1,40 @@
+// Code that cannot be read, and how much doubt it casts.
+import type { Span, Token } from '../syntax/tokens.js';
+import type { Cfg } from './cfg.js';
+import type { Context } from './defs.js';
+import { PRELUDE_MACROS } from './std/std-macros.js';
+
+/** Why a scope may hold names that are not listed. */
+export interface Gap {
+  readonly reason: string;
+  readonly cfg: Cfg;
+  /** The only names that it can declare, none of them a trait; undefined for any. */
+  readonly names?: ReadonlySet<string>;
+}
+
+/** The scope may hold more names, and the types in `tokens` more impls. Without `tokens`, every type may. */
+export function leaveGap({ scope, cfg }: Context, reason: string, tokens: readonly Token[] | undefined): void {
+  scope.gaps.push({ reason, cfg });
+  scope.crate.blanks.push({ reason, cfg, tokens });
+}
+
+/** A syntax error. Unlike a macro, it can declare only what its words allow. */
+export function leaveDamage(context: Context, damage: Span & { readonly tokens: readonly Token[] }): void {
+  const { file, start, end, tokens } = damage;
+  const reason = `${file.path} has a syntax error on line ${file.lineAt(start)}`;
+  const text = file.text.slice(start, end);
+  const names = new Set(text.match(/[\p{L}_][\p{L}\d_]*/gu));
+  const callsMacro = [...text.matchAll(/(\w+)\s*!\s*[([{]/g)].some(([, name = '']) => !PRELUDE_MACROS.has(name));
+  // `self` outside a body belongs to an impl whose header was lost.
+  const isStrayMethod = names.has('self') && !context.scope.isBlock;
+  if (names.has('mod') || names.has('include')) leaveGap(context, reason, undefined);
+  else if (callsMacro || isStrayMethod || tokens.some(({ mark }) => mark) || FAR_REACHING.test(text))
+    leaveGap(context, reason, tokens);
+  else context.scope.gaps.push({ reason, cfg: context.cfg, names });
+}
+
+const FAR_REACHING = /\b(?:use|trait|impl|extern|macro_rules)\b|#\s*\[/;
+
+export function gapsFor(gaps: readonly Gap[], name: string): readonly Gap[] {
+  return gaps.length === 0 ? gaps : gaps.filter(({ names }) => names?.has(name) ?? true);
+}
