@@ -16,7 +16,7 @@ export function privateField(mistake: Mistake<FieldSite>): Diagnosis | undefined
   const pick = site.lookup.kind === 'private' ? site.lookup.pick : undefined;
   if (!pick?.field) return undefined;
   const { field } = pick;
-  const isWrite = isChanged(mistake);
+  const isWrite = isChanged(mistake, pick.ty);
   const reads = (isWrite ? [] : gettersOf(mistake, field.name)).flatMap((getter) => callsOf(mistake, getter, field));
   // `RefCell` has a private field `value`, and what it holds may have a public one.
   const fix = mistake.firstPassing([...proposalsToOpen(mistake), ...reads]);

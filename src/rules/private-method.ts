@@ -4,6 +4,7 @@ import type { Diagnosis, Proposal } from './rule.js';
 import { calledField, withoutParentheses } from './support/called-field.js';
 import type { Mistake } from './support/mistake.js';
 import { code, declarationOf, nounFor, reachOf } from './support/wording.js';
+import { wrappedReceiver } from './wrapped-receiver.js';
 
 export function privateMethod(mistake: Mistake<MethodSite | PathSite>): Diagnosis | undefined {
   const { site, name, chain, subject } = mistake;
@@ -14,6 +15,8 @@ export function privateMethod(mistake: Mistake<MethodSite | PathSite>): Diagnosi
   const reach = reachOf(member.visibleIn ?? member.scope, site.context.scope);
   const visibility = crate === site.context.scope.crate ? 'pub(crate)' : 'pub';
   const owner = code(display(chain.steps[step ?? 0] ?? subject));
+  // `Option` has a private `len`, and whoever calls it means that of the contents.
+  const inside = mistake.is('method') && !crate.inProject ? wrappedReceiver(mistake) : undefined;
   const fix = mistake.is('method') ? visibleField(mistake) : undefined;
   const advice = crate.inProject
     ? `it is declared in ${code(`${file.path}:${file.lineAt(start)}`)}; if it is meant to be used from here, mark it ${code(visibility)}`
@@ -21,9 +24,13 @@ export function privateMethod(mistake: Mistake<MethodSite | PathSite>): Diagnosi
   return {
     rule: 'private-method',
     message: `the ${nounFor(member)} ${code(name)} of ${owner} is private to ${reach}`,
-    help: fix ? `the field of that name is visible; did you mean to write ${code(fix.shown)}?` : advice,
+    help: fix
+      ? `the field of that name is visible; did you mean to write ${code(fix.shown)}?`
+      : inside
+        ? `the value inside has a public ${code(name)}; ${inside.help}`
+        : advice,
     declaration: declarationOf(member),
-    fix,
+    fix: fix ?? inside?.fix,
   };
 }
 

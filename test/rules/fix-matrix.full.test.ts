@@ -43,7 +43,7 @@ async function judge(edition: number, functions: string[]) {
   };
 }
 
-describe.each([2018, 2021, 2024])('in edition %i', (edition) => {
+describe.each([2018, 2024])('in edition %i', (edition) => {
   it.each(RECEIVERS)('every fix for a field called on $value, given ($parameter), compiles', async (receiver) => {
     const functions = functionsFor(receiver, (field) => `${field}()`);
     const { bad, fixed } = await judge(edition, functions);

@@ -27,7 +27,7 @@ interface Diagnostic {
 export async function rustcErrors(program: Program, files: Files = program.files): Promise<RustcError[]> {
   const root = mkdtempSync(join(tmpdir(), 'miscall-program-'));
   try {
-    const hidden = Object.entries(program.registry).map(([name, text]) => [`@registry/${name}.rs`, text]);
+    const hidden = Object.entries(program.registry).map(([name, text]) => [`hidden/${name}.rs`, text]);
     for (const [path, text] of [...Object.entries(files), ...hidden]) {
       mkdirSync(dirname(join(root, path)), { recursive: true });
       writeFileSync(join(root, path), text);
@@ -68,7 +68,7 @@ class Build {
       const kind = packageName.endsWith('_macros') ? 'proc-macro' : 'lib';
       const output = await (loaded
         ? this.compile(loaded)
-        : this.run(`@registry/${packageName}.rs`, packageName, kind, ['--edition=2021']));
+        : this.run(`hidden/${packageName}.rs`, packageName, kind, ['--edition=2021']));
       if (!output) return undefined;
       args.push(`--extern=${name}=${output}`);
     }

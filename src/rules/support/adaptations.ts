@@ -1,6 +1,7 @@
 // The small additions with which a person makes a value fit its place: `&`, `*`, `.clone()` and their kin.
 import type { FieldSite, MethodSite } from '../../infer/facts.js';
 import { autoderef } from '../../infer/method/autoderef.js';
+import { probeMethod } from '../../infer/method/probe.js';
 import type { Expr } from '../../syntax/ast.js';
 import { argAt, type Ty } from '../../types/ty.js';
 import type { Proposal } from '../rule.js';
@@ -82,12 +83,17 @@ export function isPostfixOn(parent: Expr, expr: Expr): boolean {
   return parent.kind === 'call' ? parent.callee === expr : 'receiver' in parent && parent.receiver === expr;
 }
 
-/** Whether the expression, or a part of it, is assigned to or borrowed with `&mut`. */
-export function isChanged(mistake: Member): boolean {
+/** Whether the expression, which has the type `ty`, or a part of it is assigned to or borrowed mutably. */
+export function isChanged(mistake: Member, ty: Ty): boolean {
+  const { infer } = mistake;
   let expr: Expr = mistake.site.expr;
   for (let parent = mistake.parentOf(expr); parent; expr = parent, parent = mistake.parentOf(expr)) {
     if (parent.kind === 'assign') return parent.left === expr;
     if (parent.kind === 'borrow') return parent.mutable;
+    if (parent.kind === 'methodCall' && parent.receiver === mistake.site.expr) {
+      const lookup = probeMethod(infer, autoderef(infer, ty), parent.name.text);
+      return lookup.kind === 'found' && lookup.pick.borrow === 'mutable';
+    }
     const isPart = parent.kind === 'paren' || (['field', 'index'].includes(parent.kind) && isPostfixOn(parent, expr));
     if (!isPart) return false;
   }

@@ -82,7 +82,9 @@ function rankOf(written: string, { name, attrs }: Named): number | undefined {
   if (Math.abs(written.length - name.length) <= 3) {
     const distance = editDistance(written.toLowerCase(), name.toLowerCase());
     const length = Math.max(written.length, name.length);
-    if (distance <= Math.min(3, Math.max(1, Math.floor(length / 4))) && distance < length - 1) return 2 + distance;
+    // `MAXX` is nearer to `MAX` than to `max`.
+    if (distance <= Math.min(3, Math.max(1, Math.floor(length / 4))) && distance < length - 1)
+      return 2 + distance + (editDistance(written, name) > distance ? 0.5 : 0);
     if (length === 2 && ours === Array.from(theirs).reverse().join('')) return 3;
   }
   const [ourWords, theirWords] = [wordsOf(written), wordsOf(name)];

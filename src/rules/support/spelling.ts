@@ -95,10 +95,16 @@ function* candidatePaths(def: AdtDef | TraitDef, context: Context): Generator<re
     home === crate ? [] : dependencyRoots(context, (dependency) => dependency.packageName === home.info?.packageName);
   const own = { module: crate.root, path: ['crate'] };
   const others = (): ReachedModule[] => (home === crate ? [] : dependencyRoots(context, () => true));
+  // A module's private import can be named from below, but nobody would look for it there.
+  const lastResorts: (readonly string[])[] = [];
   for (const starts of [() => roots, others, () => [own]]) {
-    for (const { module, path } of modulesFrom(starts(), context))
-      if (lookupIn(module, def.name, 'type').some((each) => each.def === def)) yield [...path, def.name];
+    for (const { module, path } of modulesFrom(starts(), context)) {
+      const binding = lookupIn(module, def.name, 'type').find((each) => each.def === def);
+      if (binding?.visibleIn === module && def.scope !== module) lastResorts.push([...path, def.name]);
+      else if (binding) yield [...path, def.name];
+    }
   }
+  yield* lastResorts;
 }
 
 /** Those that the context may name in every configuration, as far as their source is at hand. */
@@ -144,6 +150,7 @@ export function* modulesFrom(starts: readonly ReachedModule[], context: Context)
       for (const binding of lookupIn(module, name, 'type')) {
         const { def } = binding;
         if (def.kind !== 'module' || def.crate.isStd || seen.has(def) || !isVisible(binding, context.scope)) continue;
+        if (binding.visibleIn === module && def.parent !== module) continue;
         seen.add(def);
         queue.push({ module: def, path: [...path, name] });
       }

@@ -1,0 +1,123 @@
+import { program } from '../support/programs.js';
+
+program(
+  'the import goes among the others, once for all calls',
+  `
+  use std::fs::File;
+  use std::path::Path;
+  pub fn store(file: &mut File, _: &Path) -> std::io::Result<()> {
+      file.write_all(b"a")?; //~ trait-not-in-scope => File; use std::io::Write; use std::path says: import it with use std::io::Write;
+      file.flush() //~ trait-not-in-scope => use std::io::Write;
+  }
+  `,
+);
+
+program(
+  'the import goes into the module of the call, below its inner attributes',
+  `
+  //! Leases.
+  #![allow(dead_code)]
+  pub mod billing {
+      pub trait Billable { fn due(&self) -> u32 { 0 } }
+      impl Billable for u8 {}
+  }
+  use billing::Billable;
+  pub mod report {
+      #![allow(unused)]
+      /// What is owed.
+      pub fn owed(months: u8) -> u32 {
+          months.due() //~ trait-not-in-scope => #![allow(unused)] use crate::billing::Billable; /// What
+      }
+  }
+  `,
+);
+
+program(
+  'the path is a public one',
+  `
+  mod detail {
+      pub trait Checksum { fn checksum(&self) -> u8 { 0 } }
+      impl Checksum for [u8] {}
+  }
+  pub mod prelude { pub use crate::detail::Checksum; }
+  //- src/main.rs
+  fn main() {
+      vec![1u8].checksum(); //~ trait-not-in-scope => use case::prelude::Checksum;
+  }
+  `,
+);
+
+program(
+  'a name that is taken is imported as _',
+  `
+  use std::fmt::Write;
+  pub fn both(text: &mut String, file: &mut std::fs::File) {
+      let _ = text.write_str("a");
+      let _ = file.write_all(b"a"); //~ trait-not-in-scope => use std::io::Write as _;
+  }
+  `,
+);
+
+program(
+  'two missing traits of one name do not clash',
+  `
+  pub fn both(text: &mut String, file: &mut std::fs::File) {
+      let _ = text.write_str("a"); //~ trait-not-in-scope => use std::fmt::Write;
+      let _ = file.write_all(b"a"); //~ trait-not-in-scope => use std::io::Write as _;
+  }
+  `,
+);
+
+program(
+  'an import that would make another call ambiguous stays inside the function',
+  `
+  use std::fmt::{self, Display};
+  pub fn shown(value: u8, out: &mut fmt::Formatter) -> fmt::Result { value.fmt(out) }
+  pub fn debugged(value: Option<u8>, out: &mut fmt::Formatter) -> fmt::Result {
+      value.fmt(out) //~ trait-not-in-scope => Result { use std::fmt::Debug;
+  }
+  `,
+);
+
+program(
+  'functions and constants reached by a path need the trait too',
+  `
+  pub fn parse(text: &str) -> Option<u8> {
+      u8::from_str(text).ok() //~ trait-not-in-scope => use std::str::FromStr;
+  }
+  `,
+);
+
+program(
+  'a crate without std imports from core',
+  `
+  #![no_std]
+  pub fn feed(value: u8, state: &mut impl core::hash::Hasher) {
+      value.hash(state); //~ trait-not-in-scope => use core::hash::Hash;
+  }
+  `,
+);
+
+program(
+  'the prelude depends on the edition',
+  `
+  //@ edition 2018
+  //@ crlf
+  pub fn narrow(wide: u64) -> Option<u8> {
+      wide.try_into().ok() //~ trait-not-in-scope => use std::convert::TryInto;
+  }
+  `,
+);
+
+program(
+  'a choice between traits is a guess, and a hidden trait has no fix',
+  `
+  mod metric { pub trait Length { fn size(&self) -> u8 { 1 } } impl Length for () {} }
+  mod imperial { pub trait Span { fn size(&self) -> u8 { 2 } } impl Span for () {} }
+  mod secret { trait Weight { fn weigh(&self) {} } impl Weight for () {} }
+  pub fn run() {
+      ().size(); //~ trait-not-in-scope ~> use crate::metric::Length; says: crate::imperial::Span would provide it too
+      ().weigh(); //~ trait-not-in-scope nofix says: not visible from here
+  }
+  `,
+);

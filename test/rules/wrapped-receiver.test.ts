@@ -1,0 +1,62 @@
+import { program } from '../support/programs.js';
+
+program(
+  '? is offered where the function can return the failure, and unwrap elsewhere',
+  `
+  pub struct Tenant { pub floor: u8 }
+  fn find() -> Option<Tenant> { None }
+  fn load() -> std::io::Result<Tenant> { todo!() }
+  pub fn optional() -> Option<u8> { Some(find().floor) } //~ wrapped-receiver ~> find()?.floor
+  pub fn fallible() -> Result<u8, Box<dyn std::error::Error>> { Ok(load().floor) } //~ wrapped-receiver ~> load()?.floor
+  pub fn other_error() -> Result<u8, String> { Ok(load().floor) } //~ wrapped-receiver ~> load().unwrap().floor
+  pub fn plain() -> u8 { find().floor } //~ wrapped-receiver ~> find().unwrap().floor says: panics
+  pub fn in_closure() -> Option<u8> { Some(1).map(|_| find().floor) } //~ wrapped-receiver ~> find().unwrap().floor
+  `,
+);
+
+program(
+  'a borrowed Option is not moved out of',
+  `
+  pub struct Form { name: Option<String> }
+  impl Form {
+      pub fn shout(&self) -> String { self.name.to_uppercase() } //~ wrapped-receiver ~> self.name.as_ref().unwrap().to_uppercase()
+      pub fn extend(&mut self) { self.name.push('!') } //~ wrapped-receiver ~> self.name.as_mut().unwrap().push
+      pub fn frozen(&self) { self.name.push('!') } //~ wrapped-receiver nofix
+  }
+  `,
+);
+
+program(
+  'locks and cells are opened for reading or writing, also behind Arc',
+  `
+  use std::{cell::RefCell, rc::Rc, sync::{Arc, Mutex, RwLock}};
+  pub fn run(mutex: Arc<Mutex<Vec<u8>>>, lock: &RwLock<Vec<u8>>, cell: Rc<RefCell<Vec<u8>>>) {
+      mutex.push(1); //~ wrapped-receiver ~> mutex.lock().unwrap().push(1)
+      lock.len(); //~ wrapped-receiver ~> lock.read().unwrap().len()
+      lock.push(1); //~ wrapped-receiver ~> lock.write().unwrap().push(1)
+      cell.len(); //~ wrapped-receiver ~> cell.borrow().len()
+      cell.push(1); //~ wrapped-receiver ~> cell.borrow_mut().push(1)
+  }
+  pub fn escape(cell: &RefCell<String>) -> &str {
+      cell.trim() //~ wrapped-receiver nofix
+  }
+  pub fn layers(node: Option<Rc<RefCell<String>>>) -> Option<bool> {
+      Some(node.is_empty()) //~ wrapped-receiver ~> node?.borrow().is_empty()
+  }
+  `,
+);
+
+program(
+  'a future is awaited in async code only',
+  `
+  async fn fetch() -> Result<String, ()> { Err(()) }
+  pub async fn inside() -> Result<usize, ()> {
+      fetch().is_ok(); //~ wrapped-receiver ~> fetch().await.is_ok()
+      (|| fetch().is_err())(); //~ wrapped-receiver nofix
+      Ok(fetch().len()) //~ wrapped-receiver ~> fetch().await?.len()
+  }
+  pub fn outside() {
+      fetch().is_ok(); //~ wrapped-receiver nofix says: only inside an async function
+  }
+  `,
+);
