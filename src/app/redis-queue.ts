@@ -22,6 +22,7 @@ export interface RedisQueueOptions extends QueueLimits {
 
 /** A webhook is to be answered within a second, also while Redis is away. */
 const ADD_TIMEOUT_MS = 800;
+const CONNECT_MS = 5000;
 const LOCK_MS = 15_000;
 /** A key that a crash left in an installation's set stops counting after this. */
 const FORGET_MS = 6 * 3600_000;
@@ -41,6 +42,11 @@ export class RedisQueue implements JobQueue {
     this.redis = new Redis(options.url, { enableOfflineQueue: false }).on('error', options.onError);
     this.queue = new Queue<Job>(this.name, { connection: this.redis });
     this.queue.on('error', options.onError);
+  }
+
+  /** Waits for the first connection, but not for a Redis that is away. */
+  async connect(): Promise<void> {
+    await settlesWithin(CONNECT_MS, this.queue.waitUntilReady().catch(this.options.onError));
   }
 
   async add(job: Job): Promise<void> {

@@ -85,7 +85,10 @@ async function openQueue(config: Config, log: Logger): Promise<JobQueue> {
   if (config.redisUrl === undefined) return new MemoryQueue(limits);
   const { RedisQueue } = await import('./redis-queue.js');
   const onError = (error: Error): void => log.error({ err: error }, 'Redis failed');
-  return new RedisQueue({ ...limits, url: config.redisUrl, name: `miscall-${config.appId}`, onError });
+  const queue = new RedisQueue({ ...limits, url: config.redisUrl, name: `miscall-${config.appId}`, onError });
+  // Or the first deliveries after each start would be refused.
+  await queue.connect();
+  return queue;
 }
 
 /** For a body that is sent in chunks, with no length. */

@@ -42,7 +42,7 @@ it.each(['SIGTERM', 'SIGKILL'] as const)('has another process finish the job of 
 
 it('outlives a repository that needs too much memory, and says so in its check run', async () => {
   const github = await startGitHub();
-  github.propose(shop(), till(numbered(150_000, (index) => `cart.total() + ${index}`)));
+  github.propose(shop(), till(numbered(150_000, (index) => `cart.weight() + ${index}`)));
   const small = github.propose(undefined, TWO_MISTAKES);
   const app = await owned(
     startServe(bundle, { GITHUB_API_URL: github.apiUrl, MISCALL_JOB_MEMORY_MB: '100', MISCALL_WORKERS: '1' }),
