@@ -60,10 +60,7 @@ export class Api {
             options.request = { ...own, signal: isDownload ? AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) : signal };
             return await send(options);
           });
-          // Octokit hands on JSON that broke off as text.
-          if (response.status === 200 && typeof response.data === 'string') {
-            throw Object.assign(new Error("GitHub's answer is not whole JSON"), { status: 502 });
-          }
+          if (response.status === 200 && typeof response.data === 'string') response.data = reparse(response.data);
           const { errors } = (response.data ?? {}) as Failure;
           if (!errors?.some((error) => error.type === 'RATE_LIMITED')) return response;
           await this.waitOut(limitOf(response.headers, attempt), attempt);
@@ -113,6 +110,15 @@ async function withDeadline<Answer>(
   } finally {
     clearTimeout(timer);
     stop?.removeEventListener('abort', interrupt);
+  }
+}
+
+/** Octokit hands on as text both JSON that broke off and JSON with a string of many megabytes, such as a large blob. */
+function reparse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw Object.assign(new Error("GitHub's answer is not whole JSON"), { status: 502 });
   }
 }
 

@@ -106,6 +106,15 @@ describe('reading the repository', () => {
     expect(github.requests.filter(({ line }) => line.includes('/blobs/'))).toHaveLength(extraRequests + 1);
   });
 
+  it('reads a blob of many megabytes', async () => {
+    const { github, pull } = await proposed({
+      '.gitattributes': 'src/cart.rs export-ignore\n',
+      'src/cart.rs': `${CART}// ${'x'.repeat(8_000_000)}\n`,
+    });
+    await review(github, pull);
+    expect(pull.offers()).toEqual(TWO_FIXES);
+  });
+
   it('does without an archive, and says so', async () => {
     const { github, pull } = await proposed();
     github.on(/tarball/, () => ({ status: 404 }));
