@@ -1,6 +1,6 @@
 import { formatAnnotations } from '../report/annotations.js';
 import { formatHuman } from '../report/human.js';
-import { counted } from '../report/terminal.js';
+import { counted } from '../report/counted.js';
 import { bundledRulePage, bundledVersion } from '../sources/bundled.js';
 import { checkLocal, type LocalResult } from '../sources/local-check.js';
 import { withDependencies } from './dependencies.js';

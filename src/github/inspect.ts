@@ -2,7 +2,7 @@
 import { decodeFile } from '../cargo/decode.js';
 import type { FileTree } from '../cargo/file-tree.js';
 import type { Selection, SiteExplanation } from '../check/request.js';
-import { counted } from '../report/markdown-text.js';
+import { counted } from '../report/counted.js';
 import { isBuildFile } from '../review/build-files.js';
 import { type ChangedFile, isRust, textOf } from '../review/change.js';
 import type { Inspection } from '../review/inspection.js';

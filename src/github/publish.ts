@@ -6,7 +6,7 @@ import {
   reviewBody,
   undecidedCommentBody,
 } from '../report/markdown-review.js';
-import { counted } from '../report/markdown-text.js';
+import { counted } from '../report/counted.js';
 import type { Hunks } from '../review/hunks.js';
 import type { Inspection } from '../review/inspection.js';
 import { NO_DIGEST } from '../review/marker.js';

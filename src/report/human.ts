@@ -1,8 +1,9 @@
-import { Sources } from '../review/remarks.js';
+import { rewriteLines } from '../review/remarks.js';
 import type { Edit, Finding, Fix } from '../rules/finding.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import type { Report } from './report.js';
-import { counted, printable, widthOf, type Paint } from './terminal.js';
+import { counted } from './counted.js';
+import { printable, widthOf, type Paint } from './terminal.js';
 
 export type SourceOf = (file: string) => SourceFile;
 
@@ -68,7 +69,7 @@ function describeFix(
   paint: Paint,
 ): string[] {
   return neighbours(edits).flatMap(({ file, first, last, edits: near }) => {
-    const { before, after } = new Sources(new Map([[file, sourceOf(file).text]])).rewrite(file, { first, last }, near);
+    const { before, after } = rewriteLines(sourceOf(file), { first, last }, near);
     const [removed, added] = [[...before], [...after]];
     while (removed.length > 0 && removed.at(-1) === added.at(-1)) [removed, added].forEach((lines) => lines.pop());
     let line = first;

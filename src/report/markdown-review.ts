@@ -4,7 +4,8 @@ import { digestOfRemark, type Plan, type Thread } from '../review/plan.js';
 import type { Remark, Rewrite } from '../review/remarks.js';
 import { RULES } from '../rules/catalogue.js';
 import type { DetailedFinding } from '../rules/finding.js';
-import { bullets, clip, code, counted, fenced, fitting, paragraphs, placeLink, prose } from './markdown-text.js';
+import { counted } from './counted.js';
+import { bullets, clip, code, fenced, fitting, paragraphs, placeLink, prose } from './markdown-text.js';
 
 /** GitHub refuses a body of 65,536 characters. These leave room for the fixed words and the marker. */
 const LIST_BUDGET = 40_000;

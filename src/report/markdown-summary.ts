@@ -2,7 +2,8 @@
 import type { Inspection } from '../review/inspection.js';
 import { listing, Sources } from '../review/remarks.js';
 import { listEntry } from './markdown-review.js';
-import { bullets, clip, code, counted, fenced, fitting, paragraphs, prose } from './markdown-text.js';
+import { counted } from './counted.js';
+import { bullets, clip, code, fenced, fitting, paragraphs, prose } from './markdown-text.js';
 
 export interface SummaryOptions {
   readonly blobUrl: string;

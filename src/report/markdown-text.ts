@@ -37,10 +37,6 @@ export function clip(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** The texts of as many of the first items as fit into `budget` bytes. */
 export function fitting<Item>(items: readonly Item[], budget: number, render: (item: Item) => string): string[] {
   const texts: string[] = [];

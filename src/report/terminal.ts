@@ -20,7 +20,3 @@ export function widthOf(text: string): number {
   const visible = Array.from(text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, ''));
   return visible.reduce((width, character) => width + eastAsianWidth(character.codePointAt(0) ?? 0), 0);
 }
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}

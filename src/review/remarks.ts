@@ -2,6 +2,7 @@
 import type { LineRange } from '../check/request.js';
 import type { DetailedFinding, Edit, Fix } from '../rules/finding.js';
 import { SourceFile } from '../syntax/source-file.js';
+import { applyEdits, byPosition, compare, isSame } from './edits.js';
 import { contains, hull, overlaps } from './hunks.js';
 
 /** Whole lines of a file, without their endings, before and after some edits. */
@@ -40,17 +41,15 @@ export class Sources {
   rewrite(file: string, lines: LineRange, edits: readonly Edit[]): Rewrite {
     const source = this.files.get(file);
     if (!source) throw new Error(`the text of ${file} is not at hand`);
-    const start = source.startOfLine(lines.first);
-    const end = source.startOfLine(lines.last) + source.lineText(lines.last).length;
-    let text = '';
-    let offset = start;
-    for (const edit of edits.toSorted(byPosition)) {
-      text += source.text.slice(offset, source.offsetAt(edit.range.start)) + edit.text;
-      offset = source.offsetAt(edit.range.end);
-    }
-    text += source.text.slice(offset, end);
-    return { file, lines, before: source.text.slice(start, end).split(/\r?\n/), after: text.split(/\r?\n/) };
+    return rewriteLines(source, lines, edits);
   }
+}
+
+export function rewriteLines(source: SourceFile, lines: LineRange, edits: readonly Edit[]): Rewrite {
+  const start = source.startOfLine(lines.first);
+  const end = source.startOfLine(lines.last) + source.lineText(lines.last).length;
+  const [before, after] = [source.text.slice(start, end), applyEdits(source, edits, start, end)];
+  return { file: source.path, lines, before: before.split(/\r?\n/), after: after.split(/\r?\n/) };
 }
 
 export function lineOf(finding: DetailedFinding): LineRange {
@@ -147,7 +146,6 @@ function diffsOf(findings: readonly DetailedFinding[], sources: Sources): Rewrit
 
 /** Adds all of a fix, or nothing if it collides with an earlier one. */
 function addEdits(edits: Edit[], fix: Fix): boolean {
-  const isSame = (a: Edit, b: Edit): boolean => a.file === b.file && byPosition(a, b) === 0 && a.text === b.text;
   // Only a whole import is shared: two fixes may each need their own `(` in one place.
   const fresh = fix.edits.every((edit) => edits.some((each) => isSame(each, edit)))
     ? []
@@ -159,14 +157,6 @@ function addEdits(edits: Edit[], fix: Fix): boolean {
 
 function collide({ file, range: one }: Edit, { file: otherFile, range: other }: Edit): boolean {
   return file === otherFile && compare(one.start, other.end) < 0 && compare(other.start, one.end) < 0;
-}
-
-function byPosition(a: Edit, b: Edit): number {
-  return compare(a.range.start, b.range.start) || compare(a.range.end, b.range.end);
-}
-
-function compare(a: Edit['range']['start'], b: Edit['range']['start']): number {
-  return a.line - b.line || a.column - b.column;
 }
 
 function compareText(a: string, b: string): number {

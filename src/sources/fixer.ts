@@ -3,8 +3,9 @@ import { resolve } from 'node:path';
 import { decodeFile } from '../cargo/decode.js';
 import type { FileTree } from '../cargo/file-tree.js';
 import { textOf } from '../review/change.js';
+import { applyEdits, compare, isSame } from '../review/edits.js';
 import type { Edit, Finding } from '../rules/finding.js';
-import { SourceFile, type Position } from '../syntax/source-file.js';
+import { SourceFile } from '../syntax/source-file.js';
 import { writeAtomically, type FileWrite } from './atomic-write.js';
 import { errorCode, UsageError } from './errors.js';
 import { OverlayTree } from './overlay-tree.js';
@@ -77,33 +78,11 @@ export class Fixer {
   }
 }
 
-function applyEdits(source: SourceFile, edits: readonly Edit[]): string {
-  let text = '';
-  let offset = 0;
-  for (const { range, text: replacement } of edits.toSorted(inOrder)) {
-    text += source.text.slice(offset, source.offsetAt(range.start)) + replacement;
-    offset = source.offsetAt(range.end);
-  }
-  return text + source.text.slice(offset);
-}
-
-function inOrder({ range: one }: Edit, { range: other }: Edit): number {
-  return compare(one.start, other.start) || compare(one.end, other.end);
-}
-
-function isSame(one: Edit, other: Edit): boolean {
-  return one.text === other.text && inOrder(one, other) === 0;
-}
-
 /** Edits that merely touch collide too, unless both only insert whole lines, as imports do. */
 function collides(one: Edit, other: Edit): boolean {
   const insertsLines = ({ range, text }: Edit): boolean => compare(range.start, range.end) === 0 && text.includes('\n');
   if (insertsLines(one) && insertsLines(other)) return false;
   return compare(one.range.start, other.range.end) <= 0 && compare(other.range.start, one.range.end) <= 0;
-}
-
-function compare(one: Position, other: Position): number {
-  return one.line - other.line || one.column - other.column;
 }
 
 /** New lines end as the edited line does, or as the one before it if it is the last. Quoted source is left alone. */
