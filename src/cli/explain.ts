@@ -12,7 +12,8 @@ export function runExplain(name: string | undefined, io: Io): number {
     io.stdout.write(RULE_NAMES.map((rule) => `${rule.padEnd(width)}  ${RULES[rule].summary}\n`).join(''));
     return EXIT.clean;
   }
-  const rules = RULE_NAMES.filter((rule) => rule === name || RULES[rule].codes.some((code) => code === name));
+  const isMeant = (word: string): boolean => word.toLowerCase() === name.toLowerCase();
+  const rules = RULE_NAMES.filter((rule) => [rule, ...RULES[rule].codes].some(isMeant));
   if (rules.length === 0) throw new UsageError(`there is no rule \`${name}\`; ${didYouMean(name, RULE_NAMES)}`);
   io.stdout.write(rules.map(bundledRulePage).join('\n'));
   return EXIT.clean;

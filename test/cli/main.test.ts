@@ -48,7 +48,7 @@ test('serve names what its environment lacks', async () => {
 });
 
 test('explain prints a page by name or by error code, and lists the rules', async () => {
-  for (const name of ['private-field', 'E0616']) {
+  for (const name of ['private-field', 'E0616', 'e0616']) {
     expect((await miscall('.', ['explain', name])).stdout).toBe(bundledRulePage('private-field'));
   }
   expect((await miscall('.', ['explain'])).stdout.match(/^\S+/gm)).toEqual(RULE_NAMES);
