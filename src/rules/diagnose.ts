@@ -23,7 +23,7 @@ import { isSilenced } from './support/silencing.js';
 import { ownTraitNotInScope, traitInDependency, traitNotInScope } from './trait-not-in-scope.js';
 import { unknownAssociatedItem } from './unknown-associated-item.js';
 import { unknownField } from './unknown-field.js';
-import { unknownMethod } from './unknown-method.js';
+import { iteratorMethod, unknownMethod } from './unknown-method.js';
 import { wrappedReceiver } from './wrapped-receiver.js';
 
 /**
@@ -38,6 +38,7 @@ const FOR_CALLS: Stages<MethodSite> = [
     ownTraitNotInScope,
     storedFunction,
     fieldAsMethod,
+    iteratorMethod,
     traitNotInScope,
     wrappedReceiver,
     associatedFunction,

@@ -1,6 +1,6 @@
 import type { MethodSite } from '../infer/facts.js';
 import type { Diagnosis, Proposal } from './rule.js';
-import { lentOrCloned } from './support/adaptations.js';
+import { isDiscarded, lentOrCloned } from './support/adaptations.js';
 import { calledField, withoutParentheses } from './support/called-field.js';
 import { insertAfter, insertBefore, replace } from './support/edits.js';
 import type { Mistake } from './support/mistake.js';
@@ -21,9 +21,9 @@ export function storedFunction(mistake: Mistake<MethodSite>): Diagnosis | undefi
     ? []
     : isCalledAgain
       ? [{ edits: [insertBefore(expr, '('), replace(expr.parens, ')')], shown: `(${read.shown})(...)`, isGuess: true }]
-      : isUsed(mistake)
-        ? lentOrCloned(mistake, { ...read, isGuess: true }, field.ty)
-        : [];
+      : isDiscarded(mistake)
+        ? []
+        : lentOrCloned(mistake, { ...read, isGuess: true }, field.ty);
   const fix = expr.generics ? undefined : mistake.firstPassing([call, ...guesses]);
   const advice = `use ${code(shown)} to call the function stored in ${code(name)}`;
   return {
@@ -37,13 +37,4 @@ export function storedFunction(mistake: Mistake<MethodSite>): Diagnosis | undefi
     declaration: field.field && declarationOf(field.field),
     fix,
   };
-}
-
-/** Whether the value goes somewhere that expects a type, so that a function fitting there is no accident. */
-function isUsed(mistake: Mistake<MethodSite>): boolean {
-  const { expr } = mistake.site;
-  const parent = mistake.parentOf(expr);
-  if (parent?.kind !== 'block') return parent !== undefined;
-  const last = parent.statements.at(-1);
-  return last?.kind === 'expr' && last.expr === expr && !last.semicolon;
 }

@@ -1,4 +1,5 @@
 import type { TraitDef } from '../resolve/defs.js';
+import { hasMark } from '../resolve/std/stability.js';
 import { display } from '../types/display.js';
 import type { Diagnosis, Proposal } from './rule.js';
 import { importProposal } from './support/imports.js';
@@ -7,13 +8,17 @@ import { throughTrait } from './support/path-calls.js';
 import { pathTo } from './support/spelling.js';
 import { dependencyTraits, nearbyTraits, ownTraits, type Supplier, suppliersAmong } from './support/trait-search.js';
 import { code, declarationOf, listOf, nounFor } from './support/wording.js';
+import { proposalsToOpen } from './wrapped-receiver.js';
 
 export function ownTraitNotInScope(mistake: Mistake): Diagnosis | undefined {
   return missingAmong(mistake, ownTraits(mistake));
 }
 
 export function traitNotInScope(mistake: Mistake): Diagnosis | undefined {
-  return missingAmong(mistake, nearbyTraits(mistake));
+  // Every type has `Borrow` and `BorrowMut`, but on a wrapped `RefCell` nobody means those.
+  const isWrapped = mistake.is('method') && proposalsToOpen(mistake).length > 0;
+  const isMeant = ({ stdId }: TraitDef): boolean => !isWrapped || (stdId !== 'Borrow' && stdId !== 'BorrowMut');
+  return missingAmong(mistake, nearbyTraits(mistake).filter(isMeant));
 }
 
 export function traitInDependency(mistake: Mistake): Diagnosis | undefined {
@@ -27,7 +32,7 @@ function missingAmong(mistake: Mistake, traits: readonly TraitDef[]): Diagnosis 
     const proposal = importProposal(mistake, supplier.trait);
     return {
       ...supplier,
-      path: pathTo(supplier.trait, site.context, 'import'),
+      path: pathTo(supplier.trait, site.context, 'import') ?? platformPath(supplier.trait),
       fix: mistake.firstPassing(proposal ? [proposal] : []),
     };
   });
@@ -48,7 +53,7 @@ function missingAmong(mistake: Mistake, traits: readonly TraitDef[]): Diagnosis 
       ? `name the trait in the call: ${code(fix.shown)}`
       : chosen.path === undefined
         ? 'the trait is not visible from here, so it has to be made public before it can be imported'
-        : `import it with ${code(fix?.shown ?? `use ${chosen.path};`)}`;
+        : `import it with ${code(fix?.shown ?? `use ${chosen.path};`)}${platformPath(chosen.trait) ? ', on the platforms that have it' : ''}`;
   const owner = site.kind === 'path' ? code(display(mistake.type)) : mistake.typedReceiver;
   return {
     rule: 'trait-not-in-scope',
@@ -58,6 +63,12 @@ function missingAmong(mistake: Mistake, traits: readonly TraitDef[]): Diagnosis 
     fix: fix && { ...fix, isGuess: isGuess || (!chosen.fix && options.length > 1) },
     inlineFix: inlineFix && { ...inlineFix, isGuess },
   };
+}
+
+/** For std's traits under `std::os`. They are named, but get no fix, as it would not compile everywhere. */
+function platformPath(trait: TraitDef): string | undefined {
+  if (trait.stdId === undefined || !hasMark(trait, 'platform')) return undefined;
+  return trait.scope.crate.world.std.index.item(trait.stdId)?.publicPath;
 }
 
 function qualified(mistake: Mistake, { trait, pick }: Supplier): Proposal[] {

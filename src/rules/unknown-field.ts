@@ -1,7 +1,7 @@
 import type { FieldSite } from '../infer/facts.js';
 import { autoderef } from '../infer/method/autoderef.js';
 import { lookUpField } from '../infer/method/fields.js';
-import { probeMethod } from '../infer/method/probe.js';
+import { probeAssociated, probeMethod } from '../infer/method/probe.js';
 import { variantsOf } from '../resolve/members.js';
 import { display } from '../types/display.js';
 import { argAt, isPrimitive } from '../types/ty.js';
@@ -10,7 +10,8 @@ import { insertAfter, insertBefore, replace } from './support/edits.js';
 import { memberCandidates, methodNamed, visibleFields } from './support/members.js';
 import type { Mistake } from './support/mistake.js';
 import { asIdentifier, chooseNeighbour, neighboursOf } from './support/near-names.js';
-import { argumentCount, code, countOf, declarationOf, listOf } from './support/wording.js';
+import { spellInExpression } from './support/spelling.js';
+import { argumentCount, code, countOf, declarationOf, listOf, nounFor } from './support/wording.js';
 
 type Advice = Pick<Diagnosis, 'help' | 'fix' | 'declaration'>;
 
@@ -73,6 +74,9 @@ function whatItHas(mistake: Mistake<FieldSite>): string {
   const { subject, chain, site, receiver, name } = mistake;
   const type = code(display(subject));
   const fields = [...new Set(visibleFields(mistake).map((field) => code(field.name)))];
+  const item = probeAssociated(mistake.infer, subject, site.name.text);
+  if (item.kind === 'found')
+    return `the ${nounFor(item.pick.candidate.member)} of that name belongs to the type: ${code(`${spellInExpression(subject, site.context) ?? display(subject)}::${name}`)}`;
   if (fields.length > 0) return `the fields that can be used here are ${listOf(fields, 'and')}`;
   if (subject.kind === 'tuple')
     return `this tuple has ${countOf(subject.args.length, 'field')}, and they are numbered from 0`;

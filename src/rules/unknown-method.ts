@@ -1,28 +1,38 @@
 import type { MethodSite } from '../infer/facts.js';
 import { membersOf } from '../resolve/members.js';
-import { isPrimitive } from '../types/ty.js';
+import { argAt, isPrimitive } from '../types/ty.js';
 import type { Diagnosis, Proposal } from './rule.js';
-import { insertBefore, replace } from './support/edits.js';
-import { memberCandidates, methodNamed } from './support/members.js';
+import { isDiscarded } from './support/adaptations.js';
+import { hasComment, insertBefore, replace } from './support/edits.js';
+import { memberCandidates, methodNamed, visibleFields } from './support/members.js';
 import { missingBound, missingImpl } from './support/missing-traits.js';
 import type { Mistake } from './support/mistake.js';
 import { asIdentifier, chooseNeighbour, neighboursOf } from './support/near-names.js';
-import { code, declarationOf, listOf } from './support/wording.js';
+import { argumentCount, code, declarationOf, listOf } from './support/wording.js';
+
+const SHORT_NAME = 3;
 
 type Advice = Pick<Diagnosis, 'help' | 'fix' | 'declaration'>;
 
 export function unknownMethod(mistake: Mistake<MethodSite>): Diagnosis {
-  const message = `${mistake.typedReceiver} has no method ${code(mistake.name)}`;
   const iterating = throughIterator(mistake);
   const bound = iterating ? undefined : missingBound(mistake);
-  const near = iterating?.fix || bound ? undefined : nearName(mistake);
+  const method = iterating?.fix || bound ? undefined : nearName(mistake);
+  const near = method?.fix || iterating || bound ? method : (nearField(mistake) ?? method);
   const help = bound ?? missingImpl(mistake);
   const advice = (near?.fix && near) ?? iterating ?? (help === undefined ? near : { help });
-  return {
-    rule: 'unknown-method',
-    message,
-    ...(advice ?? { help: 'check the spelling, and that the value has the type you expect' }),
-  };
+  return diagnosisWith(mistake, advice ?? { help: 'check the spelling, and that the value has the type you expect' });
+}
+
+/** `io::Read` would give bytes a `take` and a `chain`, but where the iterator's compile, those are likelier meant. */
+export function iteratorMethod(mistake: Mistake<MethodSite>): Diagnosis | undefined {
+  const isBytes = mistake.chain.steps.some((step) => step.kind === 'slice' && isPrimitive(argAt(step, 0), 'u8'));
+  const advice = isBytes && ['take', 'chain'].includes(mistake.name) ? throughIterator(mistake) : undefined;
+  return advice?.fix && diagnosisWith(mistake, advice);
+}
+
+function diagnosisWith({ typedReceiver, name }: Mistake<MethodSite>, advice: Advice): Diagnosis {
+  return { rule: 'unknown-method', message: `${typedReceiver} has no method ${code(name)}`, ...advice };
 }
 
 function throughIterator(mistake: Mistake<MethodSite>): Advice | undefined {
@@ -32,7 +42,13 @@ function throughIterator(mistake: Mistake<MethodSite>): Advice | undefined {
   const starters = isText
     ? ['chars()']
     : methodNamed(mistake, 'iter')
-      ? ['iter()', 'iter().copied()', 'into_iter()', 'iter_mut()', 'iter().cloned()']
+      ? [
+          'iter()',
+          'iter().copied()',
+          ...(mistake.type.kind === 'ref' ? [] : ['into_iter()']),
+          'iter_mut()',
+          'iter().cloned()',
+        ]
       : [];
   const proposals = (starters.length === 0 && methodNamed(mistake, 'into_iter') ? ['into_iter()'] : starters).map(
     (starter): Proposal => ({
@@ -52,11 +68,36 @@ function throughIterator(mistake: Mistake<MethodSite>): Advice | undefined {
 function nearName(mistake: Mistake<MethodSite>): Advice | undefined {
   const { site, receiver, parentheses } = mistake;
   const known = memberCandidates(mistake).map(({ name, item }) => ({ name, attrs: item.attrs }));
-  const neighbours = neighboursOf(site.name.text, known, (name) => methodNamed(mistake, name) !== undefined);
+  // Short names are near each other by chance, so for them the number of arguments has to agree as well.
+  const applies = (name: string): boolean => {
+    const method = methodNamed(mistake, name);
+    return method !== undefined && (name.length > SHORT_NAME || argumentCount(method) === site.expr.args.length);
+  };
+  const neighbours = neighboursOf(site.name.text, known, applies);
   const { fix, names } = chooseNeighbour(mistake, neighbours, (name) => {
     const text = asIdentifier(name, site.context.scope.crate.edition);
     return [{ edits: [replace(site.name, text)], shown: `${receiver}.${text}${parentheses}`, isGuess: true }];
   });
   const meant = names[0] === undefined ? undefined : methodNamed(mistake, names[0]);
   return meant && { help: `did you mean ${listOf(names.map(code), 'or')}?`, fix, declaration: declarationOf(meant) };
+}
+
+/** Such as `dog.get_age()` where `age` is a visible field. */
+function nearField(mistake: Mistake<MethodSite>): Advice | undefined {
+  const { site, receiver } = mistake;
+  const { args, generics, parens } = site.expr;
+  if (args.length > 0 || generics || hasComment(parens) || isDiscarded(mistake)) return undefined;
+  const fields = visibleFields(mistake);
+  const known = fields.map(({ name, node }) => ({ name, attrs: node.attrs }));
+  const { fix, names } = chooseNeighbour(
+    mistake,
+    neighboursOf(site.name.text, known, () => true),
+    (name) => {
+      const text = asIdentifier(name, site.context.scope.crate.edition);
+      return [{ edits: [replace(site.name, text), replace(parens, '')], shown: `${receiver}.${text}`, isGuess: true }];
+    },
+  );
+  const meant = fields.find(({ name }) => name === names[0]);
+  const help = `did you mean the field ${listOf(names.map(code), 'or')}?`;
+  return meant && { help, fix, declaration: declarationOf(meant) };
 }

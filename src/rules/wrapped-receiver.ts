@@ -3,9 +3,11 @@ import { autoderef } from '../infer/method/autoderef.js';
 import { lookUpField } from '../infer/method/fields.js';
 import { probeMethod } from '../infer/method/probe.js';
 import type { ConstDef, FieldDef, FnDef } from '../resolve/defs.js';
+import type { Expr } from '../syntax/ast.js';
 import { display } from '../types/display.js';
 import type { Ty } from '../types/ty.js';
 import type { Diagnosis, Proposal } from './rule.js';
+import { followedBy } from './support/adaptations.js';
 import { insertAfter, textOf } from './support/edits.js';
 import type { Mistake } from './support/mistake.js';
 import { code, declarationOf } from './support/wording.js';
@@ -69,22 +71,42 @@ function lookInside(mistake: Member, steps: readonly Ty[], outer: readonly Wrapp
 
 function openingProposals(mistake: Member, layers: readonly Wrapper[]): Proposal[] {
   const { site, receiver, name, parentheses } = mistake;
-  if (layers.some(({ isGuarded }) => isGuarded) && awaitsInStatement(mistake)) return [];
-  return layers
+  const isGuarded = layers.some((layer) => layer.isGuarded);
+  const statement = statementAround(mistake);
+  // A guard that is held across `.await` keeps the future from being `Send`, which a distant caller may need.
+  if (isGuarded && site.isAsync && /\bawait\b/.test(textOf(statement))) return [];
+  // A guard lasts to the end of its statement, so a second one there would deadlock or panic.
+  const onlyShared = isGuarded && isOpenedAgain(mistake, statement);
+  const plain = layers
     .reduce((texts, { openers }) => texts.flatMap((text) => openers.map((opener) => text + opener)), [''])
+    .filter((text) => !onlyShared || !/\.(lock|write|borrow_mut)\(/.test(text))
     .slice(0, MAX_PROPOSALS)
     .map((text) => ({
       edits: [insertAfter(site.expr.receiver, text)],
       shown: `${receiver}${text}.${name}${parentheses}`,
       isGuess: true,
     }));
+  const isRead = site.kind === 'field' && mistake.parentOf(site.expr)?.kind !== 'borrow';
+  return isRead ? [...plain, ...plain.map((each) => followedBy(mistake, each, '.clone()'))] : plain;
 }
 
-/** A guard that is held across `.await` keeps the future from being `Send`, which a distant caller may need. */
-function awaitsInStatement({ body, site }: Member): boolean {
+function statementAround({ body, site }: Member): Expr {
   const ancestry = body.ancestry(site.expr);
-  const statement = ancestry[ancestry.findIndex(({ kind }) => kind === 'block') - 1] ?? site.expr;
-  return site.isAsync && /\bawait\b/.test(textOf(statement));
+  return ancestry[ancestry.findIndex(({ kind }) => kind === 'block') - 1] ?? site.expr;
+}
+
+/** Blocks and closures are left out, as they mostly run when the guard is gone. */
+function isOpenedAgain({ body, site, receiverText }: Member, statement: Expr): boolean {
+  const parts = [statement];
+  for (const part of parts)
+    parts.push(...body.childrenOf(part).filter(({ kind }) => kind !== 'block' && kind !== 'closure'));
+  return parts.some(
+    (part) =>
+      (part.kind === 'field' || part.kind === 'methodCall') &&
+      part.name.start !== site.name.start &&
+      part.receiver.written &&
+      textOf(part.receiver) === receiverText,
+  );
 }
 
 function caveatOn({ edits }: Proposal): string {

@@ -74,3 +74,23 @@ program(
   pub fn read(dog: &Dog) -> (u8, usize) { (dog.age(), dog.len()) }
   `,
 );
+
+program(
+  "a star that was meant for a getter's reference is dropped",
+  `
+  pub struct Dog { age: u8 }
+  pub fn grow(dog: &mut Dog) {
+      *dog.age() = *dog.age() + 1; //~ field-as-method ~> { dog.age = //~ field-as-method ~> = dog.age + 1
+  }
+  `,
+);
+
+program(
+  'a statement is not mended by borrowing its value',
+  `
+  pub struct Dog { name: String }
+  pub fn run(dog: &Dog) {
+      dog.name(); //~ field-as-method nofix
+  }
+  `,
+);

@@ -121,3 +121,12 @@ program(
   }
   `,
 );
+
+program(
+  'a trait that only some platforms have is named, without a fix',
+  `
+  pub fn mode(permissions: std::fs::Permissions) -> u32 {
+      permissions.mode() //~ trait-not-in-scope nofix says: use std::os::unix::fs::PermissionsExt;, on the platforms
+  }
+  `,
+);

@@ -36,3 +36,12 @@ program(
   pub fn unguarded(node: *const Node) -> u8 { node.next } //~ unknown-field nofix
   `,
 );
+
+program(
+  'a constant of the type is pointed to',
+  `
+  pub fn run(number: u8) {
+      let _ = number.MAX; //~ unknown-field says: belongs to the type: u8::MAX
+  }
+  `,
+);

@@ -83,3 +83,25 @@ program(
   }
   `,
 );
+
+program(
+  "take on bytes is the iterator's unless the rest asks for a reader",
+  `
+  pub fn first(bytes: Vec<u8>) {
+      for _ in bytes.take(2) {} //~ unknown-method ~> bytes.iter().take(2)
+  }
+  pub fn reader(bytes: &[u8]) -> u64 {
+      bytes.take(2).limit() //~ trait-not-in-scope => use std::io::Read;
+  }
+  `,
+);
+
+program(
+  'a getter that does not exist leads to the visible field',
+  `
+  pub struct Dog { age: u8 }
+  pub fn run(dog: &Dog) -> u8 {
+      dog.get_age() //~ unknown-method ~> dog.age }
+  }
+  `,
+);

@@ -60,3 +60,34 @@ program(
   }
   `,
 );
+
+program(
+  'a field that cannot be moved out is cloned',
+  `
+  pub struct Dog { name: String }
+  pub fn name(dog: &std::sync::Mutex<Dog>) -> String {
+      dog.name //~ wrapped-receiver ~> dog.lock().unwrap().name.clone()
+  }
+  `,
+);
+
+program(
+  'no fix takes a lock twice in one statement',
+  `
+  pub struct Size { width: u8, height: u8 }
+  pub fn run(lock: &std::sync::Mutex<Size>, cell: &std::cell::RefCell<Size>) {
+      let _ = lock.width * lock.lock().unwrap().height; //~ wrapped-receiver nofix
+      cell.width = cell.borrow().height; //~ wrapped-receiver nofix
+      let _ = cell.width * cell.borrow().height; //~ wrapped-receiver ~> cell.borrow().width
+  }
+  `,
+);
+
+program(
+  "borrow on a wrapped cell is the cell's, not that of the trait",
+  `
+  pub fn run(node: Option<std::cell::RefCell<u8>>) {
+      let _value = node.borrow(); //~ wrapped-receiver ~> node.as_ref().unwrap().borrow()
+  }
+  `,
+);

@@ -9,8 +9,9 @@ import { addCallFlows, type Argument } from './call-flows.js';
 import { capture } from './captures.js';
 import { flow, type FlowGraph, Holder, holdersOf, type Point, type Value } from './flow-graph.js';
 import { Operands } from './operands.js';
+import { patternsIn } from './patterns.js';
 import { dereferenced, type Place, project } from './places.js';
-import { mayBorrow, mentionsStatic } from './signature-lifetimes.js';
+import { holdsReference, mayBorrow, mentionsStatic } from './signature-lifetimes.js';
 import type { TypedBody } from './typed-body.js';
 
 export function buildFlow(body: TypedBody): FlowGraph {
@@ -90,6 +91,12 @@ class Walker {
       case 'return':
         if (expr.value) flow(operands.value(expr.value), operands.frame.result);
         return graph.consume([]);
+      case 'try': {
+        const value = operands.value(expr.operand);
+        const error = this.body.typeOf(expr.operand).args[1];
+        if (error && holdsReference(error)) flow(value, operands.frame.result);
+        return this.combine(expr, [value]);
+      }
       case 'struct':
         return this.structLiteral(expr);
       default:
@@ -352,6 +359,7 @@ class Walker {
     for (const [index, step] of steps.entries()) {
       const head = heads[index];
       const position = head && positions.get(head);
+      if (step.kind === 'let' && !head) this.declaration(step.statement);
       if (step.kind !== 'macro' && position === undefined) continue;
       // The arguments of a built-in macro count as children of the block.
       const start = position ?? next;
@@ -380,7 +388,7 @@ class Walker {
 
   private declaration({ pattern, value, otherwise, file, type }: Statement & { kind: 'let' }): void {
     const { graph, operands } = this;
-    if (!value) return;
+    if (!value) return void graph.uninitialised.push(...patternsIn(pattern));
     const first = graph.accesses.length;
     const place = this.scrutinee(value);
     const borrow =

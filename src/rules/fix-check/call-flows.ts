@@ -4,7 +4,7 @@ import { genericsOf } from '../../types/generics.js';
 import { signatureOf } from '../../types/signatures.js';
 import { HAS_PARAM, type Ty } from '../../types/ty.js';
 import { flow, type FlowGraph, type Holder, holdersOf, type Value } from './flow-graph.js';
-import { ELIDED, lifetimesOf, mayBorrow, mentionsStatic, STATIC } from './signature-lifetimes.js';
+import { ELIDED, holdsReference, lifetimesOf, mayBorrow, mentionsStatic, STATIC } from './signature-lifetimes.js';
 
 export interface Argument {
   readonly value: Value;
@@ -26,10 +26,18 @@ export function addCallFlows(
     const formals = signatureOf(callee).inputs;
     for (const [position, { value: other }] of args.entries()) {
       const [formal, target] = [formals[position], other.borrowed];
-      if (position === index || !target || formal?.kind !== 'ref' || !formal.head || !mayBorrow(target.ty)) continue;
-      for (const holder of storedParts(callee, index, position, value)) holder.flowsInto.add(target.root.holder);
+      if (position === index || !target || formal?.kind !== 'ref' || !mayBorrow(target.ty)) continue;
+      // Who else holds a cell or a channel is not followed, so what goes into one has to last.
+      const isShared =
+        holdsReference(target.ty) && [target.ty, ...target.path.map(({ base }) => base)].some(isSharedStore);
+      for (const holder of formal.head || isShared ? storedParts(callee, index, position, value) : [])
+        holder.flowsInto.add(isShared ? graph.forever : target.root.holder);
     }
   }
+}
+
+function isSharedStore(ty: Ty): boolean {
+  return ty.kind === 'adt' && ty.head.stdId !== undefined && /(Cell|Sender|RefMut|Guard)$/.test(ty.head.name);
 }
 
 /** Not if the signature ties the result to named lifetimes that the argument's type does not have. */

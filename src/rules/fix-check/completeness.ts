@@ -1,10 +1,12 @@
-// What inference does not look at: patterns that leave values out, missing fields, and literals too large for their type.
+// What inference does not look at: patterns that leave values out or cannot match, and missing fields.
 import { expandBlock } from '../../resolve/blocks.js';
 import type { VariantDef } from '../../resolve/defs.js';
 import type { Expr, Path, Pattern } from '../../syntax/ast.js';
-import { isInteger, type Ty } from '../../types/ty.js';
+import { argAt, type Ty } from '../../types/ty.js';
 import { textOf } from '../support/edits.js';
-import { coversAll, patternsIn } from './patterns.js';
+import { arrayLength, fitsLength } from './constructors.js';
+import { integerValue, limitsOf } from './integers.js';
+import { alternativesOf, coversAll, patternsIn } from './patterns.js';
 import type { Objection, TypedBody } from './typed-body.js';
 
 export function* completenessObjections(body: TypedBody): Generator<Objection> {
@@ -15,14 +17,18 @@ export function* completenessObjections(body: TypedBody): Generator<Objection> {
     for (const { value, patterns, mustCover } of matchesIn(body, expr)) {
       if (mustCover && !coversAll(body.infer, patterns.unguarded, body.typeOf(value)))
         yield { reason: 'the patterns leave values out', spans: [value] };
+      for (const pattern of patterns.all.flatMap(alternativesOf))
+        if (pattern && cannotMatch(pattern, body.typeOf(value)))
+          yield { reason: 'the pattern does not fit the type', spans: [pattern] };
       for (const pattern of patterns.all.flatMap(patternsIn))
         if ('path' in pattern && leavesFieldsOut(pattern, variants.get(pattern.path)))
           yield { reason: 'the pattern leaves fields out', spans: [pattern] };
     }
+    if (expr.kind === 'for' && !coversAll(body.infer, [expr.pattern], itemType(body, expr.iterable)))
+      yield { reason: 'the pattern leaves items out', spans: [expr.pattern] };
     const variant = expr.kind === 'struct' ? variants.get(expr.path) : undefined;
     if (expr.kind === 'struct' && variant && !namesAllFields(expr.fields, variant))
       yield { reason: 'fields are missing', spans: [expr] };
-    if (overflows(body, expr)) yield { reason: 'the number is too large', spans: [expr] };
   }
 }
 
@@ -63,27 +69,21 @@ function namesAllFields(
   return fields.every(({ name }) => given.some((each) => each.name.text === name));
 }
 
-/** The lints `overflowing_literals` and `arithmetic_overflow` deny these by default. */
-function overflows(body: TypedBody, expr: Expr): boolean {
-  const digits =
-    expr.kind === 'literal' && expr.type === 'int'
-      ? /^(0x[\da-f]+|0o\d+|0b\d+|\d+)/i.exec(expr.text.replaceAll('_', ''))?.[0]
-      : undefined;
-  if (digits === undefined) return false;
-  const parent = body.trace.parents.get(expr);
-  const isShift =
-    (parent?.kind === 'binary' || parent?.kind === 'assign') &&
-    /^(<<|>>)/.test(parent.operator) &&
-    parent.right === expr;
-  const bits = widthOf(body.typeOf(isShift ? parent.left : expr));
-  if (!bits) return false;
-  if (isShift) return BigInt(digits) >= bits.total;
-  const isNegated = parent?.kind === 'unary' && parent.operator === '-';
-  return BigInt(digits) - (isNegated ? 1n : 0n) >= 1n << bits.magnitude;
+function cannotMatch(pattern: Pattern, ty: Ty): boolean {
+  if (ty.kind === 'ref') return cannotMatch(pattern, argAt(ty, 0));
+  const length = arrayLength(ty);
+  if (length !== undefined) return pattern.kind === 'slice' && !fitsLength(pattern, length);
+  const lowest = pattern.kind === 'literal' ? pattern.value : pattern.kind === 'range' ? pattern.low : undefined;
+  const [value, limits] = [lowest && integerValue(lowest, ty), limitsOf(ty)];
+  return value !== undefined && limits !== undefined && value < limits.min;
 }
 
-function widthOf(ty: Ty): { total: bigint; magnitude: bigint } | undefined {
-  if (ty.kind !== 'primitive' || !isInteger(ty)) return undefined;
-  const total = ty.head.endsWith('size') ? 64n : BigInt(ty.head.slice(1));
-  return { total, magnitude: ty.head.startsWith('i') ? total - 1n : total };
+function itemType(body: TypedBody, iterable: Expr): Ty {
+  const { table, solver, lang } = body.infer;
+  return table.probe(() => {
+    const item = table.fresh();
+    const def = lang.associated('IntoIterator', 'Item');
+    solver.prove([{ kind: 'equals', def, args: [body.typeOf(iterable), item] }]);
+    return table.resolve(item);
+  });
 }

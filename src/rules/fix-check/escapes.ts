@@ -2,13 +2,15 @@
 import type { Local } from '../../infer/facts.js';
 import type { FnDef } from '../../resolve/defs.js';
 import type { ClosureExpr } from '../../syntax/ast.js';
+import { signatureOf } from '../../types/signatures.js';
+import { HAS_PROJECTION } from '../../types/ty.js';
 import { isCaptured } from './captures.js';
 import { boundOnClosure } from './closure-bounds.js';
 import type { Access, FlowGraph, Holder } from './flow-graph.js';
 import { objection } from './ownership.js';
 import { patternsIn } from './patterns.js';
 import { isOwned, isThroughPointer, type Place, trackedPath } from './places.js';
-import { ELIDED, lifetimesOf, mayBorrow, mentionsStatic, STATIC } from './signature-lifetimes.js';
+import { ELIDED, holdsReference, lifetimesOf, mayBorrow, mentionsStatic, STATIC } from './signature-lifetimes.js';
 import type { Objection, TypedBody } from './typed-body.js';
 
 /** How long a borrowed value lasts: as its root does, as the reference that its root is, or as one further inside. */
@@ -87,7 +89,7 @@ function isPromoted({ root }: Place): boolean {
 function leavesFunction(
   body: TypedBody,
   graph: FlowGraph,
-  { place }: Access,
+  { place, value }: Access,
   extent: Extent,
   reached: ReadonlySet<Holder>,
 ): boolean {
@@ -111,15 +113,20 @@ function leavesFunction(
   const fitsStore = (target: Local): boolean =>
     (target === root.local && (!isOuter || body.infer.table.resolve(target.ty).kind === 'ref')) ||
     lasts.some((name) => name !== undefined && inputs[positionOf(owner, target)]?.names.has(name));
-  return isForever || !stores.every(fitsStore) || (isReturned && !fitsOutput(owner, index, lasts, isOuter));
+  const isCertain =
+    isOuter || holdsReference(place.ty) || (value.reference !== undefined && reached.has(value.reference));
+  return isForever || !stores.every(fitsStore) || (isReturned && !fitsOutput(owner, index, lasts, isCertain));
 }
 
-function fitsOutput(owner: FnDef, index: number, lasts: readonly (string | undefined)[], isOuter: boolean): boolean {
+/** `isCertain` is false for a value that borrows only if its `dyn` or `impl` type hides a lifetime. */
+function fitsOutput(owner: FnDef, index: number, lasts: readonly (string | undefined)[], isCertain: boolean): boolean {
   const { inputs, output } = lifetimesOf(owner);
   if (lasts.some((name) => name !== undefined && name !== ELIDED && output.names.has(name))) return true;
-  const isHiddenType = output.words.has('impl') || output.words.has('dyn');
+  const declared = signatureOf(owner).output;
+  const mayOmitLifetime = owner.item.async || holdsReference(declared) || (declared.flags & HAS_PROJECTION) !== 0;
+  const isHiddenType = output.words.has('impl') || output.words.has('dyn') || !mayOmitLifetime;
   if (output.words.has('impl') && (owner.scope.crate.edition >= 2024 || owner.owner?.kind === 'trait')) return true;
-  const isElided = output.hasElided || (output.names.size === 0 && (!isHiddenType || !isOuter));
+  const isElided = output.hasElided || (output.names.size === 0 && (!isHiddenType || !isCertain));
   const isTiedToSelf = owner.item.self !== undefined && inputs[0]?.words.has('&') === true;
   return isElided && (index === 0 || !isTiedToSelf);
 }

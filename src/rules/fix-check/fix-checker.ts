@@ -7,7 +7,6 @@ import type { TraitDef } from '../../resolve/defs.js';
 import type { Scope } from '../../resolve/scope.js';
 import type { Span } from '../../syntax/tokens.js';
 import { implTraitOf, selfTypeOf } from '../../types/signatures.js';
-import { argAt, HAS_ERROR } from '../../types/ty.js';
 import type { Proposal } from '../rule.js';
 import { collide, type TextEdit } from '../support/edits.js';
 import { isAlwaysAvailable } from './availability.js';
@@ -18,7 +17,8 @@ import { escapeObjections } from './escapes.js';
 import { ownershipObjections } from './ownership.js';
 import { restrictionObjections } from './restrictions.js';
 import { type Objection, TypedBody } from './typed-body.js';
-import { isUnpin } from './unpin.js';
+import { unprovedObjections } from './unproved.js';
+import { valueObjections } from './values.js';
 
 /** The expressions that all the trials of one body may infer. Mistakes beyond that are reported without a fix. */
 const MAX_WORK = 400_000;
@@ -107,7 +107,8 @@ function stateOf(
   };
 }
 
-function* typeObjections({ infer, trace }: TypedBody): Generator<Objection> {
+function* typeObjections(body: TypedBody): Generator<Objection> {
+  const { infer, trace } = body;
   for (const { span, text } of infer.problems) yield { reason: text, spans: [span] };
   for (const { name, lookup } of infer.sites) {
     const isSettled =
@@ -116,11 +117,7 @@ function* typeObjections({ infer, trace }: TypedBody): Generator<Objection> {
   }
   for (const [span, count] of trace.doubts)
     for (let index = 0; index < count; index++) yield { reason: 'it rests on something unread', spans: [span] };
-  for (const { span, goal } of [...trace.presumed, ...infer.obligations.pending]) {
-    if (goal.args.some((arg) => infer.table.resolve(arg).flags & HAS_ERROR)) continue;
-    if (goal.def === infer.lang.trait('Unpin') && isUnpin(infer, argAt(goal, 0))) continue;
-    yield { reason: `\`${goal.kind === 'unread' ? '_' : goal.def.name}\` is not proved`, spans: [span] };
-  }
+  yield* unprovedObjections(body);
 }
 
 function* flowObjections(body: TypedBody): Generator<Objection> {
@@ -129,6 +126,7 @@ function* flowObjections(body: TypedBody): Generator<Objection> {
   yield* escapeObjections(body, graph);
   yield* restrictionObjections(body, graph);
   yield* completenessObjections(body);
+  yield* valueObjections(body);
 }
 
 function tally(objections: Iterable<Objection>, origin: (span: Span) => number): Tally {

@@ -1,5 +1,5 @@
 // What a body does to places, in the order in which it may happen, and which values may carry which borrows.
-import type { Expr } from '../../syntax/ast.js';
+import type { Expr, Pattern } from '../../syntax/ast.js';
 import type { Place, Root } from './places.js';
 
 export interface Point {
@@ -84,6 +84,8 @@ export class FlowGraph {
   /** Stands for every place whose type asks for `'static`. */
   readonly forever = new Holder();
   readonly roots = new Map<object, Root>();
+  /** The bindings of each `let` without a value. */
+  readonly uninitialised: Pattern[] = [];
   /** The points that the next one follows. Empty in unreachable code. */
   ends: readonly Point[] = [];
 

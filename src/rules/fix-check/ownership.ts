@@ -9,7 +9,7 @@ import type { Objection, TypedBody } from './typed-body.js';
 export function* ownershipObjections(body: TypedBody, graph: FlowGraph): Generator<Objection> {
   for (const access of graph.accesses) {
     if (access.kind === 'move') yield* moveObjections(body, access);
-    if (isChange(access.kind)) yield* changeObjections(body, access);
+    if (isChange(access.kind)) yield* changeObjections(body, graph, access);
     if (access.kind === 'move' || isChange(access.kind)) yield* captureObjections(body, access);
     if (access.value.reference) yield* borrowObjections(body, graph, access);
   }
@@ -42,9 +42,15 @@ function covers(outer: Place, inner: Place): boolean {
   return outer.path.length <= inner.path.length && overlap(outer, inner);
 }
 
-function* changeObjections(body: TypedBody, change: Access): Generator<Objection> {
+function* changeObjections(body: TypedBody, graph: FlowGraph, change: Access): Generator<Objection> {
   const { root, path } = change.place;
-  if (!change.isCapture && !isMutable(body, change.place)) yield objection('it is not mutable', change);
+  const isInitialisation =
+    change.kind === 'write' &&
+    path.length === 0 &&
+    root.kind === 'local' &&
+    graph.uninitialised.some((pattern) => pattern === root.local.pattern);
+  if (!change.isCapture && !isInitialisation && !isMutable(body, change.place))
+    yield objection('it is not mutable', change);
   if (root.kind !== 'temporary' || path.some((step) => isThroughPointer(step) || step.kind === 'overloaded')) return;
   const isClone = root.expr.kind === 'methodCall' && ['clone', 'to_owned'].includes(root.expr.name.text);
   if (change.kind === 'write' || isClone) yield objection('the change would be lost with a temporary', change);

@@ -4,9 +4,9 @@ import { dereference } from '../../infer/method/autoderef.js';
 import type { ConstDef, FieldDef } from '../../resolve/defs.js';
 import type { Expr, Pattern } from '../../syntax/ast.js';
 import { argAt, ERROR, implementsTrait, make, type Ty } from '../../types/ty.js';
+import { hasAutoTrait } from './auto-traits.js';
 import type { Holder } from './flow-graph.js';
 import type { TypedBody } from './typed-body.js';
-import { isUnpin } from './unpin.js';
 
 export type Root = { readonly holder: Holder } & (
   | { readonly kind: 'local'; readonly local: Local }
@@ -96,7 +96,7 @@ function lendsMutably(body: TypedBody, base: Ty, key: Ty | undefined): boolean {
   if (key) return body.surelyHolds(implementsTrait(infer.lang.trait('IndexMut'), base, key));
   if (!infer.lang.is(base, 'Pin')) return body.surelyHolds(implementsTrait(infer.lang.trait('DerefMut'), base));
   const pointer = argAt(base, 0);
-  return lendsMutably(body, pointer, undefined) && isUnpin(infer, argAt(pointer, 0));
+  return lendsMutably(body, pointer, undefined) && hasAutoTrait(infer, argAt(pointer, 0), 'Unpin');
 }
 
 export function isMovable(body: TypedBody, { root, path }: Place): boolean {

@@ -114,3 +114,9 @@ export function mayBorrow(ty: Ty): boolean {
       return (ty.kind === 'adt' && ty.head.item.generics.hasLifetimes) || ty.args.some(mayBorrow);
   }
 }
+
+/** Whether the type has a lifetime of its own, rather than one that `dyn` or `impl` may hide. */
+export function holdsReference(ty: Ty): boolean {
+  if (ty.kind === 'ref' || (ty.kind === 'adt' && ty.head.item.generics.hasLifetimes)) return true;
+  return ['adt', 'tuple', 'array', 'slice'].includes(ty.kind) && ty.args.some(holdsReference);
+}

@@ -17,8 +17,10 @@ export function lentOrCloned(mistake: Member, plain: Proposal, ty: Ty): Proposal
   const isWrapper = lang.is(ty, 'Option') || lang.is(ty, 'Result');
   const view = lang.is(ty, 'String') ? 'as_str' : lang.is(ty, 'Vec') || ty.kind === 'array' ? 'as_slice' : undefined;
   const isCopy = mistake.body.isCopy(ty);
+  if (isDiscarded(mistake)) return [plain];
   return [
     plain,
+    ...withoutStar(mistake, plain),
     ...prefixed(mistake, plain, '&'),
     ...(isWrapper ? ['as_ref', 'as_deref'].map((method) => suffixed(mistake, plain, method)) : []),
     ...(isCopy ? [] : [suffixed(mistake, plain, 'clone')]),
@@ -28,6 +30,25 @@ export function lentOrCloned(mistake: Member, plain: Proposal, ty: Ty): Proposal
     ...(lang.is(ty, 'Box') ? prefixed(mistake, plain, '&*') : []),
     ...cellOpeners(mistake, ty).map((call) => followedBy(mistake, plain, call)),
   ];
+}
+
+/** Whether the expression is a whole statement, so that any type would pass. */
+export function isDiscarded(mistake: Member): boolean {
+  const { expr } = mistake.site;
+  const parent = mistake.parentOf(expr);
+  return (
+    parent?.kind === 'block' &&
+    parent.statements.some((each) => each.kind === 'expr' && each.expr === expr && each.semicolon)
+  );
+}
+
+/** `*dog.age()` was written for a getter that returns a reference. */
+function withoutStar(mistake: Member, plain: Proposal): Proposal[] {
+  const { expr } = mistake.site;
+  const parent = mistake.parentOf(expr);
+  if (parent?.kind !== 'unary' || parent.operator !== '*' || !parent.written) return [];
+  const star = { start: parent.start, end: parent.start + 1 };
+  return [{ edits: [replace(star, ''), ...plain.edits], shown: plain.shown, isGuess: true }];
 }
 
 /** A getter often stands for the lock or the cell around the value. */
@@ -61,7 +82,8 @@ export function ownedOrDereferenced(mistake: Member, plain: Proposal, output: Ty
 function prefixed(mistake: Member, { edits, shown }: Proposal, operator: string): Proposal[] {
   const { expr } = mistake.site;
   const parent = mistake.parentOf(expr);
-  if (parent?.written && (parent.kind === 'borrow' || isPostfixOn(parent, expr))) return [];
+  const cancels = parent?.kind === 'unary' && parent.operator === '*' && operator !== '*';
+  if (parent?.written && (parent.kind === 'borrow' || cancels || isPostfixOn(parent, expr))) return [];
   return [{ edits: [insertBefore(expr, operator), ...edits], shown: operator + shown, isGuess: true }];
 }
 
@@ -69,7 +91,7 @@ function suffixed(mistake: Member, plain: Proposal, method: string): Proposal {
   return followedBy(mistake, plain, `.${method}()`);
 }
 
-function followedBy({ site: { expr } }: Member, { edits, shown }: Proposal, call: string): Proposal {
+export function followedBy({ site: { expr } }: Member, { edits, shown }: Proposal, call: string): Proposal {
   const last = edits.at(-1);
   const merged: TextEdit[] =
     last?.end === expr.end

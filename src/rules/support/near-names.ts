@@ -75,7 +75,7 @@ export function asIdentifier(name: string, edition: Edition): string {
 
 function rankOf(written: string, { name, attrs }: Named): number | undefined {
   const [ours, theirs] = [normalise(written), normalise(name)];
-  if (ours === theirs) return 0;
+  if (ours === theirs) return written[0] === name[0] ? 0 : 0.5;
   const foreign = FOREIGN_NAMES.get(ours)?.indexOf(name) ?? -1;
   if (foreign >= 0) return 1 + foreign / 10;
   if (aliasesIn(attrs).some((alias) => normalise(alias) === ours)) return 2;

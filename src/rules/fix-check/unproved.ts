@@ -1,0 +1,45 @@
+// The bounds that inference left open, or took to hold without proof.
+import type { Local } from '../../infer/facts.js';
+import type { Expr } from '../../syntax/ast.js';
+import { display } from '../../types/display.js';
+import { argAt, HAS_ERROR, type Ty } from '../../types/ty.js';
+import { AUTO_TRAITS, hasAutoTrait } from './auto-traits.js';
+import type { Objection, TypedBody } from './typed-body.js';
+
+export function* unprovedObjections(body: TypedBody): Generator<Objection> {
+  const { infer, trace } = body;
+  for (const { span, goal } of [...trace.presumed, ...infer.obligations.pending]) {
+    const self = infer.table.resolve(argAt(goal, 0));
+    const name = goal.kind === 'unread' ? '_' : goal.def.name;
+    const auto = AUTO_TRAITS.find((each) => goal.def === infer.lang.trait(each));
+    const isMarker = (auto !== undefined && auto !== 'Unpin') || goal.def === infer.lang.trait('Copy');
+    for (const closure of isMarker ? closuresIn(self) : []) {
+      const isMoved = 'move' in closure && closure.move;
+      for (const local of localsHeldBy(body, closure)) {
+        const ty = infer.table.resolve(local.ty);
+        const holds = auto
+          ? hasAutoTrait(infer, ty, auto) && (isMoved || hasAutoTrait(infer, ty, 'Sync'))
+          : body.isCopy(ty);
+        // With the type in the reason, only a variable whose type the fix decides is news.
+        if (!holds) yield { reason: `\`${display(ty)}\` may not be \`${name}\``, spans: [span, local.name] };
+      }
+    }
+    if (isMarker && (self.kind === 'closure' || self.kind === 'future')) continue;
+    if (goal.args.some((arg) => infer.table.resolve(arg).flags & HAS_ERROR)) continue;
+    if (!auto || !hasAutoTrait(infer, self, auto)) yield { reason: `\`${name}\` is not proved`, spans: [span] };
+  }
+}
+
+/** Closures and async blocks. */
+function closuresIn(ty: Ty): Expr[] {
+  return ty.kind === 'closure' || ty.kind === 'future' ? [ty.head] : ty.args.flatMap(closuresIn);
+}
+
+/** Those that it captures, and if it awaits, also its own. */
+function localsHeldBy(body: TypedBody, closure: Expr): Set<Local> {
+  const inside = [closure];
+  for (const expr of inside) inside.push(...body.childrenOf(expr));
+  const awaits = closure.kind === 'block' && inside.some(({ kind }) => kind === 'await');
+  const isOuter = (local: Local): boolean => !local.closure || !body.ancestry(local.closure).includes(closure);
+  return new Set(inside.flatMap((expr) => body.trace.locals.get(expr) ?? []).filter((each) => awaits || isOuter(each)));
+}

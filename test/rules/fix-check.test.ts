@@ -1,0 +1,89 @@
+import { program } from '../support/programs.js';
+
+program(
+  'a fix leaves no value of a match uncovered',
+  `
+  pub struct Data { small: u8, wide: u32, size: usize, list: Vec<u8>, triple: [u8; 3], maybe: Vec<Option<u8>> }
+  pub fn numbers(data: &Data) {
+      match data.small() { 0..10 => {} 10..=u8::MAX => {} } //~ field-as-method => data.small {
+      match data.small() { 0..10 => {} 11.. => {} } //~ field-as-method nofix
+      match data.wide() { 0..=255 => {} } //~ field-as-method nofix
+      match data.size() { 0 => {} 1.. => {} } //~ field-as-method => data.size {
+      match data.size() { 0..=usize::MAX => {} } //~ field-as-method nofix
+      match data.wide() { -1 => {} _ => {} } //~ field-as-method nofix
+  }
+  pub fn sequences(data: &Data) {
+      match data.list()[..] { [] => {} [_, ref _rest @ ..] => {} } //~ field-as-method => data.list[..]
+      match data.list()[..] { [] => {} [_] => {} } //~ field-as-method nofix
+      let [_first, .., _last] = data.triple(); //~ field-as-method => data.triple;
+      let [_first, _last] = data.triple(); //~ field-as-method nofix
+      if let [_first, _last] = data.triple() {} //~ field-as-method ~> data.triple.as_slice()
+      for Some(_) in &data.maybe() {} //~ field-as-method nofix
+  }
+  `,
+);
+
+program(
+  'a fix sends to another thread only what can go there',
+  `
+  use std::{cell::Cell, rc::Rc, sync::{Arc, Mutex}, thread::spawn};
+  pub struct Data { local: Rc<u8>, shared: Arc<Mutex<Vec<String>>>, cell: Cell<u8>, count: u8 }
+  fn send<T: Send>(_: T) {}
+  pub fn direct(data: Data) {
+      send(data.local()); //~ field-as-method nofix
+      send(&data.cell()); //~ field-as-method ~> data.cell.get()
+      send(data.shared()); //~ field-as-method => send(data.shared)
+  }
+  pub fn captured(data: &Data) {
+      let local = data.local().clone(); //~ field-as-method nofix
+      spawn(move || drop(local));
+      let shared = data.shared().clone(); //~ field-as-method => data.shared.clone()
+      spawn(move || drop(shared));
+      let later = data.local().clone(); //~ field-as-method nofix
+      send(async move { drop(later) });
+  }
+  pub fn returned(range: std::ops::Range<u8>) {
+      spawn(move || range.start()); //~ field-as-method => range.start)
+  }
+  `,
+);
+
+program(
+  'a fix gives a value that has a size and a decided type',
+  `
+  pub struct Data { bytes: Box<[u8]>, name: String, ready: bool, count: u32 }
+  pub fn run(data: Data) {
+      let _bytes = *data.bytes(); //~ field-as-method ~> = data.bytes;
+      let _names = [data.name(); 2]; //~ field-as-method ~> [&data.name; 2]
+      let _counts = [data.count(); 2]; //~ field-as-method => [data.count; 2]
+      let _result = data.ready().then(|| Ok(1)); //~ field-as-method nofix
+      let _byte: u8 = unsafe { std::mem::transmute(data.count()) }; //~ field-as-method nofix
+  }
+  `,
+);
+
+program(
+  'a fix lets no borrow outlast what it borrows',
+  `
+  use std::{cell::{Cell, RefCell}, error::Error, fmt::Debug, sync::Mutex};
+  pub struct Data<'a> { text: &'a str, name: String }
+  type Outcome<T> = Result<T, Box<dyn Error>>;
+  pub fn boxed(data: &Data) -> Box<dyn Debug> { Box::new(data.text()) } //~ field-as-method nofix
+  pub fn lent<'a>(data: &Data<'a>) -> Box<dyn Debug + 'a> { Box::new(data.text()) } //~ field-as-method => data.text)
+  pub fn set(data: &Data, cell: &Cell<&str>) { cell.set(data.name()) } //~ field-as-method nofix
+  pub fn push(data: &Data, all: &RefCell<Vec<&str>>) { all.borrow_mut().push(data.text()) } //~ field-as-method nofix
+  pub fn poisoned(lock: &Mutex<String>) -> Outcome<usize> { Ok(lock.lock().capacity()) } //~ wrapped-receiver ~> lock().unwrap().capacity()
+  `,
+);
+
+program(
+  'a variable that was declared earlier can be given its value',
+  `
+  pub struct Data { count: u8 }
+  pub fn run(data: &Data) -> u8 {
+      let count;
+      count = data.count(); //~ field-as-method => data.count;
+      count
+  }
+  `,
+);
