@@ -19,15 +19,22 @@ export function inferThoroughly(def: FnDef | ConstDef, options: BodyOptions): In
   let infer = inferBody(def, options);
   while (infer && options.optimistic && hasSetback(infer) && widenSearch(infer)) infer = inferBody(def, options);
   while (infer && (infer.problems.length > 0 || infer.sites.some(isFailure))) {
-    const deepened = [...infer.solver.consulted].filter((crate) => implsOf(crate).makeThorough());
+    const { consulted, suspects } = infer.solver;
+    // A dependency's bodies are opened only if a failed lookup itself rests on that crate.
+    const deepened = [...consulted].filter((crate) =>
+      crate.inProject || suspects.has(crate) ? implsOf(crate).makeThorough() : implsOf(crate).widen(),
+    );
     if (deepened.length === 0 && (infer.trace || !infer.sites.some(isFailure))) break;
     infer = inferBody(def, { ...options, traced: true, optimistic: false });
   }
   return infer;
 }
 
-function hasSetback({ problems, sites }: Inference): boolean {
-  return problems.length > 0 || sites.some((site) => isFailure(site) || isUnsure(site));
+/** Whether an impl that was not found could explain it. A receiver of unknown type has another cause. */
+function hasSetback({ problems, sites, solver }: Inference): boolean {
+  const mayBeMissed = (site: Site): boolean =>
+    isUnsure(site) && (solver.hasGivenUp || site.steps.find(({ kind }) => kind !== 'ref')?.kind !== 'unknown');
+  return problems.length > 0 || sites.some((site) => isFailure(site) || mayBeMissed(site));
 }
 
 /** The project's crates go first, being the likelier cause. Returns whether anything more was read. */

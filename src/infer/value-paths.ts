@@ -165,7 +165,7 @@ function associatedValue(infer: Inference, path: Path, expr: Expr | undefined): 
   const self = inferPathPrefix(infer, path);
   const { name, args: written } = path.segments.at(-1) as Segment;
   const variant = variantOf(infer, self, name.text);
-  const lookup = variant ?? probeAssociated(infer, self, name.text);
+  const lookup = variant ?? infer.solver.lookUp(() => probeAssociated(infer, self, name.text));
   recordPath(infer, path, self, expr ? 'expression' : 'pattern', lookup);
   if (lookup.kind === 'variant') {
     const given = written && lowerArguments(lookup.variant.adt, [], written, infer.lowering, 'value');

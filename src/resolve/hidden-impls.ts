@@ -28,7 +28,7 @@ export function uncover(def: ItemDef): void {
     openBody(def);
   } else if (def.kind === 'adt' || !def.owner) {
     // A block in an array length or a discriminant.
-    if (/\{[^]*\bimpl\b[^]*\{/.test(textOf(def.item.tokens))) {
+    if (def.item.tokens.some((token) => token.kind === 'group' && hasImpl(token))) {
       crate.blanks.push({
         reason: `\`${def.name}\` has an impl inside its declaration`,
         cfg: def.cfg,
@@ -115,7 +115,9 @@ function openBlocks(body: Expr, def: Context): void {
 }
 
 function hasImpl(token: Token): boolean {
-  return /\bimpl\b/.test(textOf([token]));
+  let isFound = false;
+  if (textOf([token]).includes('impl')) forEachIdent([token], ({ text }) => (isFound ||= text === 'impl'));
+  return isFound;
 }
 
 interface Mentions {

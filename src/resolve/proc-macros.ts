@@ -13,6 +13,7 @@ import {
   type ImplDef,
   type ItemDef,
 } from './defs.js';
+import { compiledParams } from './generic-params.js';
 import { isDeclaredHarmless } from './macros/expand.js';
 import { type KnownAttribute, type KnownDerive, knownMacro } from './macros/known-macros.js';
 import { resolveMacro, unresolvedMacro } from './macros/lookup.js';
@@ -133,7 +134,8 @@ export function rewriteReason(def: Def | ImplDef): string | undefined {
 }
 
 const itemRewriteReason = memoizeOnDef(
-  (def: ItemDef): string | undefined => effectsOf(def).rewritten ?? rewriteReason(def.owner ?? def.scope.module),
+  (def: ItemDef): string | undefined =>
+    effectsOf(def).rewritten ?? compiledParams(def).doubt ?? rewriteReason(def.owner ?? def.scope.module),
 );
 
 /** Why a body may be compiled other than as written. */

@@ -1,4 +1,5 @@
 import { type ItemDef, memoizeOnDef } from '../resolve/defs.js';
+import { compiledParams } from '../resolve/generic-params.js';
 import type { Bound, GenericArgs, GenericsNode, Path, TypeNode } from '../syntax/ast.js';
 import { make, type Param, type Ty } from './ty.js';
 
@@ -26,7 +27,7 @@ export const genericsOf = memoizeOnDef((def: ItemDef): Generics => {
     identity.push(make('param', param));
   };
   if (def.kind === 'trait') add('Self', undefined);
-  for (const node of genericsNodeOf(def).params) add(node.name, node);
+  for (const node of compiledParams(def).params) add(node.name, node);
   if (def.kind === 'fn') for (const { type } of def.item.params) forEachImplTrait(type, (node) => add('impl', node));
   return { params, identity, inherited: outer?.params.length ?? 0 };
 });

@@ -115,6 +115,7 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   )
     return AMBIGUOUS;
   const reason = isOpen ? doubt() : undefined;
+  if (reason !== undefined && !first) solver.hasGivenUp = true;
   if (reason !== undefined) return first ? AMBIGUOUS : { kind: 'unsure', reason };
   const selection = first ? confirm(solver, first, goal) : undefined;
   if (!selection) return { kind: 'none' };

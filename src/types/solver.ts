@@ -54,6 +54,8 @@ export class Solver {
   readonly crate: Crate;
   /** The crates whose impls were searched. */
   consulted = new Set<Crate>();
+  /** Those among them that a failed lookup searched. */
+  readonly suspects = new Set<Crate>();
   /** What must hold for the place being checked to be compiled. */
   cfg: Cfg;
   /** How often an answer rested on an impl that only some of those configurations have. */
@@ -64,6 +66,8 @@ export class Solver {
   readonly assumedForks: readonly (readonly Cfg[])[];
   /** The goals with variables whose impls are being weighed, outermost first. */
   readonly winnowing: Predicate[] = [];
+  /** Whether a goal was left unsure because no impl was found for it. */
+  hasGivenUp = false;
   assumptions: readonly Predicate[];
   private steps = 0;
   private deepSteps = 0;
@@ -344,6 +348,20 @@ export class Solver {
     }
     // An unread supertrait may put bounds on the associated types of a readable one.
     return ty.kind === 'projection' ? this.unreadBoundOn(argAt(ty, 0)) : undefined;
+  }
+
+  /** Runs a lookup, and notes which crates it searched if it fails. */
+  lookUp<Lookup extends { readonly kind: string }>(work: () => Lookup): Lookup {
+    if (this.isOptimistic) return work();
+    const outer = this.consulted;
+    this.consulted = new Set();
+    const lookup = work();
+    for (const crate of this.consulted) {
+      outer.add(crate);
+      if (lookup.kind !== 'found' && lookup.kind !== 'unsure') this.suspects.add(crate);
+    }
+    this.consulted = outer;
+    return lookup;
   }
 
   noteFork(rivals: readonly { readonly cfg: Cfg }[]): void {

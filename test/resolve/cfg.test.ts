@@ -51,3 +51,26 @@ program(
   pub fn h(fault: &dyn Fault) { fault.source().fly(); } //~ unknown-method
   `,
 );
+
+program(
+  'rival generic parameters of one name take one place',
+  `
+  //@ cfg a
+  //@ cfg b
+  pub struct Pair<#[cfg(a)] S = u8, #[cfg(not(a))] S, T = u16> { pub first: S, pub second: T }
+  impl<S> Pair<S, String> { pub fn text(&self) {} }
+  pub fn f(pair: Pair<u8, String>) { pair.text(); pair.second.len(); }
+  pub fn g(pair: Pair<u8, String>) { pair.first(); } //~ field-as-method
+  `,
+);
+
+program(
+  'a generic parameter that may be missing leaves the later ones in doubt',
+  `
+  pub struct Pair<#[cfg(a)] S, T> { #[cfg(a)] pub first: S, pub second: T }
+  #[cfg(not(a))]
+  impl Pair<String> { pub fn text(&self) {} }
+  #[cfg(not(a))]
+  pub fn f(pair: Pair<String>) { pair.text(); pair.second.len(); }
+  `,
+);

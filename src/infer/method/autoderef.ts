@@ -17,9 +17,11 @@ export function lookUpThroughDeref<Lookup extends { readonly kind: string }>(
   receiver: Ty,
   lookUp: (chain: Chain) => Lookup,
 ): { chain: Chain; lookup: Lookup } {
-  let chain = autoderef(infer, receiver, infer.solver.isOptimistic);
-  let lookup = lookUp(chain);
-  if (chain.doubt === CUT_SHORT && lookup.kind !== 'found') lookup = lookUp((chain = autoderef(infer, receiver)));
+  let chain: Chain = { steps: [], doubt: undefined };
+  const lookup = infer.solver.lookUp(() => {
+    const first = lookUp((chain = autoderef(infer, receiver, infer.solver.isOptimistic)));
+    return chain.doubt === CUT_SHORT && first.kind !== 'found' ? lookUp((chain = autoderef(infer, receiver))) : first;
+  });
   return { chain, lookup };
 }
 

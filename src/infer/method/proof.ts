@@ -1,6 +1,6 @@
 // The last reasons for which a failed lookup may be our blind spot rather than a mistake.
 import { any, implies } from '../../resolve/cfg.js';
-import { isAvailable, outrunsIndex } from '../../resolve/std/stability.js';
+import { isAvailable, isUnstable, outrunsIndex } from '../../resolve/std/stability.js';
 import { traitsWithMember } from '../../resolve/traits-in-scope.js';
 import { genericsOf } from '../../types/generics.js';
 import type { Ty } from '../../types/ty.js';
@@ -20,7 +20,10 @@ export function absenceDoubt(
   if (outrunsIndex(crate) && steps.some(mayBeStd))
     return 'the project asks for a newer Rust than the std index describes';
   // `impl Trait<TheirType> for ForeignType` may be in any dependency, and those are not all searched.
-  const generic = extensions.find(({ member }) => member.owner && genericsOf(member.owner).params.length > 1);
+  const generic = extensions.find(
+    ({ member }) =>
+      member.owner && genericsOf(member.owner).params.length > 1 && member.scope.crate !== crate && !isUnstable(member),
+  );
   if (generic && steps.some(isForeign) && crate.info?.dependencies.length) {
     return `a dependency may implement \`${generic.member.owner?.name ?? ''}\` for it`;
   }
