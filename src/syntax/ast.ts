@@ -59,6 +59,7 @@ export interface Bound {
 }
 
 export interface GenericParamNode {
+  readonly attrs: readonly Attribute[];
   readonly name: string;
   readonly isConst: boolean;
   readonly constType: TypeNode | undefined;

@@ -17,17 +17,17 @@ function paramList(cursor: Cursor): GenericsNode {
   let hasLifetimes = false;
   cursor.advance();
   while (!cursor.failed && !cursor.eatSign('>')) {
-    outerAttributes(cursor);
+    const attrs = outerAttributes(cursor);
     if (cursor.eat('lifetime')) {
       hasLifetimes = true;
       if (cursor.eat(':')) bounds(cursor);
-    } else params.push(param(cursor));
+    } else params.push({ attrs, ...param(cursor) });
     if (!cursor.eat(',') && !cursor.at.startsWith('>')) cursor.fail();
   }
   return { params, hasLifetimes, where: NONE };
 }
 
-function param(cursor: Cursor): GenericParamNode {
+function param(cursor: Cursor): Omit<GenericParamNode, 'attrs'> {
   const isConst = cursor.eat('const');
   const name = cursor.name().text;
   let own: readonly Bound[] = NONE;
