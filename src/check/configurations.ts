@@ -1,10 +1,11 @@
 // Where `cfg` chooses between rival definitions, a body is inferred once for each choice.
 import type { BodyOptions } from '../infer/body.js';
+import type { Site } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
 import { and, canCoexist, type Cfg, implies } from '../resolve/cfg.js';
 import { isHarnessOnly } from '../resolve/cfg-predicates.js';
 import type { ConstDef, FnDef } from '../resolve/defs.js';
-import { inferThoroughly, isUnsure } from './settle.js';
+import { inferWidely, isFailure, isUnsure, proveFailures } from './settle.js';
 
 /** Each fork multiplies the work, and few bodies meet more than two. */
 const MAX_INFERENCES = 12;
@@ -17,13 +18,21 @@ export function inferEachConfiguration(
   const done: Inference[] = [];
   const queue: Cfg[] = [def.cfg];
   for (const cfg of queue) {
-    const infer = inferThoroughly(def, { ...options, cfg });
+    const infer = inferWidely(def, { ...options, cfg });
     if (!infer) continue;
     const choices = infer.sites.some(isUnsure) ? firstFork(infer, cfg) : [];
     if (choices.length > 0 && queue.length + choices.length <= MAX_INFERENCES) queue.push(...choices);
     else done.push(infer);
   }
-  return done;
+  // A name that one configuration finds is no mistake, so its failure in another needs no proof.
+  const isFound = ({ name }: Site): boolean =>
+    done.length > 1 &&
+    done.some(({ sites }) => sites.some((site) => site.name === name && site.lookup.kind === 'found'));
+  return done.map((infer) => {
+    const failures = infer.sites.filter(isFailure);
+    const needsProof = failures.length > 0 ? !failures.every(isFound) : infer.problems.length > 0;
+    return needsProof ? proveFailures(infer, { ...options, cfg: infer.cfg }) : infer;
+  });
 }
 
 function firstFork(infer: Inference, cfg: Cfg): Cfg[] {

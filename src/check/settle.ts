@@ -14,18 +14,24 @@ export function isUnsure({ lookup }: Site): boolean {
   return lookup.kind === 'unsure' && !lookup.doubt.isError;
 }
 
-/** An inference whose failed lookups still fail with nothing overlooked. It is traced if there are any. */
-export function inferThoroughly(def: FnDef | ConstDef, options: BodyOptions): Inference | undefined {
+/** After a setback it reads every module of the crates involved, but not yet their functions' bodies. */
+export function inferWidely(def: FnDef | ConstDef, options: BodyOptions): Inference | undefined {
   let infer = inferBody(def, options);
   while (infer && options.optimistic && hasSetback(infer) && widenSearch(infer)) infer = inferBody(def, options);
-  while (infer && (infer.problems.length > 0 || infer.sites.some(isFailure))) {
+  return infer;
+}
+
+/** An inference whose failed lookups still fail with nothing overlooked. It is traced if there are any. */
+export function proveFailures(first: Inference, options: BodyOptions): Inference {
+  let infer = first;
+  while (infer.problems.length > 0 || infer.sites.some(isFailure)) {
     const { consulted, suspects } = infer.solver;
     // A dependency's bodies are opened only if a failed lookup itself rests on that crate.
     const deepened = [...consulted].filter((crate) =>
       crate.inProject || suspects.has(crate) ? implsOf(crate).makeThorough() : implsOf(crate).widen(),
     );
     if (deepened.length === 0 && (infer.trace || !infer.sites.some(isFailure))) break;
-    infer = inferBody(def, { ...options, traced: true, optimistic: false });
+    infer = inferBody(infer.owner, { ...options, traced: true, optimistic: false }) ?? infer;
   }
   return infer;
 }

@@ -125,6 +125,7 @@ export class ImplIndex {
     if (this.isThorough) return false;
     this.widen();
     this.isThorough = true;
+    goalCacheOf(this.crate.world).generation++;
     this.traitAnswers.clear();
     for (const scope of [...this.crate.modules, ...this.crate.blocks]) scope.defs.forEach(uncover);
     this.catchUp();
@@ -134,7 +135,8 @@ export class ImplIndex {
   private filedUnder(files: ReadonlyMap<string, readonly ImplDef[]>, name: string): ImplDef[] {
     const impls: ImplDef[] = [];
     for (const [key, filed] of files)
-      if (key === name || key === '' || this.crate.aliases.has(key)) impls.push(...filed);
+      if (key === name || key === '' || this.crate.aliases.has(key) || this.crate.aliases.has(`__${key}`))
+        impls.push(...filed);
     return impls;
   }
 
@@ -172,7 +174,9 @@ export class ImplIndex {
       else if (def.kind === 'const' && def.name.startsWith('_')) openBody(def);
       if (def.kind !== 'impl' || def.item.negative) continue;
       const { trait, selfType } = def.item;
-      const key = trait ? (trait.segments.at(-1)?.name.text ?? '') : writtenName(selfType);
+      const written = trait ? (trait.segments.at(-1)?.name.text ?? '') : writtenName(selfType);
+      // Macros reach traits through re-exports such as `$crate::__Deref`.
+      const key = trait ? written.replace(/^__(?=[A-Z])/, '') : written;
       append(trait ? this.byTraitName : this.inherentByName, key, def);
       const answers = trait ? this.traitAnswers : this.inherentAnswers;
       if (this.isThorough || key === '' || this.crate.aliases.has(key)) answers.clear();

@@ -106,13 +106,7 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   const isOpen = !first || goal.args.slice(1).some(isOpenVar);
   if (unsure && (!first || hasVariables)) return unsure;
   // Any dependency may convert its own type into one of std's, so `From<T> for T` is not the only choice.
-  if (
-    first &&
-    choices.length === 1 &&
-    goal.def.stdId === 'From' &&
-    isOpenVar(argAt(goal, 1)) &&
-    !owners[0]?.scope.crate.inProject
-  )
+  if (first && goal.def.stdId === 'From' && isOpenVar(argAt(goal, 1)) && !owners[0]?.scope.crate.inProject)
     return AMBIGUOUS;
   const reason = isOpen ? doubt() : undefined;
   if (reason !== undefined && !first) solver.hasGivenUp = true;

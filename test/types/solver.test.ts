@@ -17,7 +17,7 @@ program(
   'associated types are normalised, also generic ones',
   `
   pub struct Dog { pub age: u8 }
-  pub trait Kennel { type Guest; type Lent<'a>; fn guest(&self) -> Self::Guest; fn lend(&self) -> Self::Lent<'_>; }
+  pub trait Kennel { type Guest; type Lent<'a> where Self: 'a; fn guest(&self) -> Self::Guest; fn lend(&self) -> Self::Lent<'_>; }
   impl Kennel for u8 { type Guest = Dog; type Lent<'a> = &'a Dog;
     fn guest(&self) -> Dog { todo!() } fn lend(&self) -> &Dog { todo!() } }
   pub fn f() { 1u8.guest().age(); } //~ field-as-method
