@@ -46,7 +46,13 @@ async function run(): Promise<boolean> {
   const heads = prepare();
   const redis = await startRedis();
   processes.push(redis);
-  const environment = { GITHUB_API_URL: github.apiUrl, REDIS_URL: redis.url, MISCALL_WORKERS: '2' };
+  const environment = {
+    GITHUB_API_URL: github.apiUrl,
+    REDIS_URL: redis.url,
+    MISCALL_WORKERS: '2',
+    // Each push can bring a comment, and fixed ones count towards the cap.
+    MISCALL_MAX_COMMENTS: `${pushes + 1}`,
+  };
   for (let count = 0; count < 2; count++) processes.push(await startServe(bundle, environment));
   const [, survivor, victim] = processes;
   const load = loadavg()[0];
