@@ -22,7 +22,7 @@ export function associatedFunction(mistake: Mistake<MethodSite>): Diagnosis | un
         takesReceiver ? passingReceiver(mistake, type, step) : droppingReceiver(mistake, type),
       ),
     );
-    const type = spellings[0] ?? display(owner);
+    const type = spellings[0] ?? (owner.kind === 'adt' ? owner.head.name : `<${display(owner)}>`);
     const shown = fix?.shown ?? `${type}::${name}${takesReceiver ? '(...)' : parentheses}`;
     const isKept = !takesReceiver && !isFreeOfEffects(site.expr.receiver);
     return {

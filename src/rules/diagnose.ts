@@ -7,7 +7,7 @@ import { ambiguousMethod } from './ambiguous-method.js';
 import { associatedFunction } from './associated-function.js';
 import { RULES } from './catalogue.js';
 import { fieldAsMethod } from './field-as-method.js';
-import type { DetailedFinding, Fix, Range } from './finding.js';
+import type { DetailedFinding, Fix, Range, RuleName } from './finding.js';
 import { FixChecker } from './fix-check/fix-checker.js';
 import { TypedBody } from './fix-check/typed-body.js';
 import { methodAsField } from './method-as-field.js';
@@ -53,6 +53,14 @@ const FOR_PATHS: Stages<PathSite> = [
   [unknownAssociatedItem],
 ];
 
+/** Without a fix, these may explain less than a dependency's trait that has the member. */
+const YIELDING: readonly RuleName[] = [
+  'unknown-method',
+  'unknown-associated-item',
+  'private-field-call',
+  'wrapped-receiver',
+];
+
 /** `infer` is traced. Where a macro repeats a name, only its first site is answered. */
 export function diagnose(infer: Inference, failures: readonly Site[]): { site: Site; finding: DetailedFinding }[] {
   if (!infer.trace) throw new Error('the rules need a traced inference');
@@ -79,8 +87,9 @@ function explain(mistake: Mistake): Diagnosis | undefined {
       ? choose(FOR_PATHS, mistake)
       : undefined;
   // Searching the dependencies is slow, so it is the last resort.
-  const isUnexplained = diagnosis?.rule.startsWith('unknown-') && !diagnosis.fix;
-  return (isUnexplained ? traitInDependency(mistake) : undefined) ?? diagnosis;
+  const isUnexplained = diagnosis && !diagnosis.fix && YIELDING.includes(diagnosis.rule);
+  const imported = isUnexplained ? traitInDependency(mistake) : undefined;
+  return imported && (imported.fix || diagnosis?.rule !== 'wrapped-receiver') ? imported : diagnosis;
 }
 
 function choose<Kind extends Site>(stages: Stages<Kind>, mistake: Mistake<Kind>): Diagnosis | undefined {

@@ -19,7 +19,11 @@ export function unknownAssociatedItem(mistake: Mistake<PathSite>): Diagnosis {
   const members =
     site.position === 'struct'
       ? []
-      : memberCandidates(mistake).filter(({ kind }) => kind === 'const' || site.position === 'expression');
+      : memberCandidates(mistake).filter(
+          // `ne` and its kin are near `new` by chance.
+          ({ kind, name, owner }) =>
+            (kind === 'const' || site.position === 'expression') && (name.length > 2 || owner?.kind === 'impl'),
+        );
   const known = [
     ...variants.map(({ name, node }) => ({ name, attrs: node.attrs })),
     ...members.map(({ name, item }) => ({ name, attrs: item.attrs })),

@@ -5,7 +5,7 @@ import type { Diagnosis, Proposal } from './rule.js';
 import { isDiscarded } from './support/adaptations.js';
 import { hasComment, insertBefore, replace } from './support/edits.js';
 import { memberCandidates, methodNamed, visibleFields } from './support/members.js';
-import { missingBound, missingImpl } from './support/missing-traits.js';
+import { missingBound, missingImpl, otherReceiver } from './support/missing-traits.js';
 import type { Mistake } from './support/mistake.js';
 import { asIdentifier, chooseNeighbour, neighboursOf } from './support/near-names.js';
 import { argumentCount, code, declarationOf, listOf } from './support/wording.js';
@@ -19,7 +19,7 @@ export function unknownMethod(mistake: Mistake<MethodSite>): Diagnosis {
   const bound = iterating ? undefined : missingBound(mistake);
   const method = iterating?.fix || bound ? undefined : nearName(mistake);
   const near = method?.fix || iterating || bound ? method : (nearField(mistake) ?? method);
-  const help = bound ?? missingImpl(mistake);
+  const help = bound ?? otherReceiver(mistake) ?? missingImpl(mistake);
   const advice = (near?.fix && near) ?? iterating ?? (help === undefined ? near : { help });
   return diagnosisWith(mistake, advice ?? { help: 'check the spelling, and that the value has the type you expect' });
 }

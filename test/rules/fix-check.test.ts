@@ -87,3 +87,41 @@ program(
   }
   `,
 );
+
+program(
+  'a change through a Pin needs Unpin, by the fields or by a written impl',
+  `
+  use std::pin::Pin;
+  pub struct Plain<T> { count: u8, inner: T }
+  pub struct Stated<T, U> { count: u8, inner: T, other: U }
+  impl<T: Unpin, U> Unpin for Stated<T, U> {}
+  pub fn open<T>(mut it: Pin<&mut Plain<T>>) { it.cuont = 1; } //~ unknown-field nofix
+  pub fn bound<T: Unpin>(mut it: Pin<&mut Plain<T>>) { it.cuont = 1; } //~ unknown-field ~> it.count = 1
+  pub fn stated<T: Unpin, U>(mut it: Pin<&mut Stated<T, U>>) { it.cuont = 1; } //~ unknown-field ~> it.count = 1
+  pub fn unmet<T, U: Unpin>(mut it: Pin<&mut Stated<T, U>>) { it.cuont = 1; } //~ unknown-field nofix
+  `,
+);
+
+program(
+  'a clone that the author wrote may be changed',
+  `
+  pub fn last(range: &std::ops::Range<u8>) -> Option<u8> {
+      range.clone().rfid(|n| *n > 1) //~ unknown-method ~> .rfind(
+  }
+  `,
+);
+
+program(
+  'edition 2024 has its own rules for captures and binding modes',
+  `
+  //@ edition 2024
+  pub struct Data { name: String, size: Option<u8> }
+  pub fn captures(data: &Data) -> impl Sized { data.name() } //~ field-as-method ~> &data.name
+  pub fn stated(data: &Data) -> impl Sized + use<> { data.name() } //~ field-as-method ~> data.name.clone()
+  pub fn forever(data: &Data) -> impl Sized + 'static { data.name() } //~ field-as-method ~> data.name.clone()
+  pub fn modes(data: &Data) {
+      if let Some(mut _size) = &data.size() {} //~ field-as-method nofix
+      if let Some(mut _size) = data.size() {} //~ field-as-method => data.size {
+  }
+  `,
+);

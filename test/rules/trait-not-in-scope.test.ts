@@ -130,3 +130,30 @@ program(
   }
   `,
 );
+
+program(
+  "a dependency's trait explains more than a private field of the same name",
+  `
+  //- Cargo.toml
+  [package]
+  name = "case"
+  version = "0.1.0"
+  edition = "2021"
+  [dependencies]
+  shapes = { path = "shapes" }
+  //- shapes/Cargo.toml
+  [package]
+  name = "shapes"
+  version = "0.1.0"
+  //- shapes/src/lib.rs
+  pub trait Measured { fn size(&self) -> u8 { 0 } }
+  //- src/lib.rs
+  mod image {
+      pub struct Image { size: u8 }
+      impl shapes::Measured for Image {}
+  }
+  pub fn run(image: &image::Image) -> u8 {
+      image.size() //~ trait-not-in-scope => use shapes::Measured;
+  }
+  `,
+);

@@ -105,3 +105,19 @@ program(
   }
   `,
 );
+
+program(
+  'a method that exists for another receiver says for which',
+  `
+  use std::{collections::HashSet, rc::Rc};
+  pub struct Key;
+  pub struct Slot<T>(T);
+  impl Key { pub fn share(self: Rc<Self>) {} }
+  impl Slot<u8> { pub fn byte(&self) {} }
+  pub fn run(key: Key, slot: Slot<u16>, mut set: HashSet<Key>) {
+      key.share(); //~ unknown-method nofix says: takes self: Rc<Key>
+      slot.byte(); //~ unknown-method nofix says: exists only for Slot<u8>
+      set.insert(Key); //~ unknown-method nofix says: add #[derive(Eq)] to Key
+  }
+  `,
+);

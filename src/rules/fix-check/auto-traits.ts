@@ -1,11 +1,13 @@
 // The solver only presumes auto traits. A fix may not rest on that, so `Send`, `Sync` and `Unpin` are worked out here.
 import type { Inference } from '../../infer/inference.js';
+import type { ImplDef } from '../../resolve/defs.js';
 import { variantsOf } from '../../resolve/members.js';
+import { genericsOf } from '../../types/generics.js';
 import { headOf, implsOf } from '../../types/impl-index.js';
-import { fieldTypeOf, predicatesOf } from '../../types/signatures.js';
-import { type AdtTy, implementsTrait, type Predicate, sameType, type Ty } from '../../types/ty.js';
+import { fieldTypeOf, predicatesOf, selfTypeOf } from '../../types/signatures.js';
+import { type AdtTy, argAt, implementsTrait, type Predicate, sameType, type Ty } from '../../types/ty.js';
 
-export const AUTO_TRAITS = ['Send', 'Sync', 'Unpin'] as const;
+const AUTO_TRAITS = ['Send', 'Sync', 'Unpin'] as const;
 export type AutoTrait = (typeof AUTO_TRAITS)[number];
 
 /** A type that is made of more types than this is not followed to its end. */
@@ -46,9 +48,29 @@ function needsOf(infer: Inference, [ty, trait]: Need): Need[] | undefined {
   const { head } = ty;
   if (head.stdId !== undefined) return needsOfStd(ty, head.stdId, trait);
   const [written] = implsOf(head.scope.crate).ofTrait(def).get(headOf(ty)) ?? [];
-  if (written) return predicatesOf(written).every((each) => each.def === infer.lang.trait('Sized')) ? [] : undefined;
+  if (written) return needsOfImpl(infer, written, ty);
   const fields = variantsOf(head)?.flatMap((variant) => variant.fields);
   return fields?.map((field) => [normalised(infer, fieldTypeOf(field), ty.args), trait]);
+}
+
+function needsOfImpl(infer: Inference, impl: ImplDef, ty: Ty): Need[] | undefined {
+  const { table, solver } = infer;
+  return table.probe(() => {
+    const args = genericsOf(impl).params.map(() => table.fresh());
+    const goals: Predicate[] = [];
+    if (!table.unify(solver.instantiate(selfTypeOf(impl), args, goals), ty)) return undefined;
+    for (const predicate of predicatesOf(impl)) solver.instantiatePredicate(predicate, args, goals);
+    const others = goals.filter((goal) => !autoTraitOf(infer, goal));
+    if (solver.prove(others).verdict !== 'yes') return undefined;
+    return goals.flatMap((goal): Need[] => {
+      const trait = autoTraitOf(infer, goal);
+      return trait ? [[table.resolve(argAt(goal, 0)), trait]] : [];
+    });
+  });
+}
+
+export function autoTraitOf({ lang }: Inference, { def }: Predicate): AutoTrait | undefined {
+  return AUTO_TRAITS.find((each) => def === lang.trait(each));
 }
 
 function needsOfStd({ args }: AdtTy, id: string, trait: AutoTrait): Need[] | undefined {

@@ -53,8 +53,9 @@ function returnsBorrowOf(callee: FnDef, index: number): boolean {
   const { inputs, output } = signatureOf(callee);
   if (inputs[index]?.kind !== 'ref' || callee.item.async) return true;
   if (!mayBorrow(output)) return false;
-  const takesSelfByReference =
-    callee.item.self !== undefined && inputs[0]?.kind !== 'adt' && inputs[0]?.kind !== 'param';
+  const [first] = inputs;
+  const pointer = first?.kind === 'adt' && first.head.stdId === 'Pin' ? first.args[0] : first;
+  const takesSelfByReference = callee.item.self !== undefined && pointer?.kind !== 'adt' && pointer?.kind !== 'param';
   const getsElided = index === 0 || !takesSelfByReference;
   if (callee.scope.crate.isStd) return getsElided || callee.name === 'get_or_insert';
   const written = lifetimesOf(callee);

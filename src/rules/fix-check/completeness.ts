@@ -2,7 +2,7 @@
 import { expandBlock } from '../../resolve/blocks.js';
 import type { VariantDef } from '../../resolve/defs.js';
 import type { Expr, Path, Pattern } from '../../syntax/ast.js';
-import { argAt, type Ty } from '../../types/ty.js';
+import { argAt, HAS_ERROR, type Ty } from '../../types/ty.js';
 import { textOf } from '../support/edits.js';
 import { arrayLength, fitsLength } from './constructors.js';
 import { integerValue, limitsOf } from './integers.js';
@@ -17,6 +17,8 @@ export function* completenessObjections(body: TypedBody): Generator<Objection> {
     for (const { value, patterns, mustCover } of matchesIn(body, expr)) {
       if (mustCover && !coversAll(body.infer, patterns.unguarded, body.typeOf(value)))
         yield { reason: 'the patterns leave values out', spans: [value] };
+      if (!(body.typeOf(value).flags & HAS_ERROR) && overridesBindingMode(body, value, patterns.all))
+        yield { reason: '`ref` or `mut` where the pattern borrows by itself', spans: [value] };
       for (const pattern of patterns.all.flatMap(alternativesOf))
         if (pattern && cannotMatch(pattern, body.typeOf(value)))
           yield { reason: 'the pattern does not fit the type', spans: [pattern] };
@@ -67,6 +69,16 @@ function namesAllFields(
   { fields }: VariantDef,
 ): boolean {
   return fields.every(({ name }) => given.some((each) => each.name.text === name));
+}
+
+/** Edition 2024 forbids it. */
+function overridesBindingMode({ infer, trace }: TypedBody, value: Expr, patterns: readonly Pattern[]): boolean {
+  if (infer.owner.scope.crate.edition < 2024 || patterns.flatMap(patternsIn).some(({ kind }) => kind === 'ref'))
+    return false;
+  return (trace.matched.get(value) ?? []).some(
+    ({ local: { pattern }, isBehindReference }) =>
+      isBehindReference && pattern?.kind === 'binding' && (pattern.byRef || pattern.mutable),
+  );
 }
 
 function cannotMatch(pattern: Pattern, ty: Ty): boolean {

@@ -4,6 +4,7 @@ import type { FnDef } from '../../resolve/defs.js';
 import type { ClosureExpr } from '../../syntax/ast.js';
 import { signatureOf } from '../../types/signatures.js';
 import { HAS_PROJECTION } from '../../types/ty.js';
+import { textOf } from '../support/edits.js';
 import { isCaptured } from './captures.js';
 import { boundOnClosure } from './closure-bounds.js';
 import type { Access, FlowGraph, Holder } from './flow-graph.js';
@@ -22,7 +23,7 @@ export function* escapeObjections(body: TypedBody, graph: FlowGraph): Generator<
     if (kind === 'drop' || kind === 'write' || place.root.kind === 'static') continue;
     const carried: [Holder, Extent][] = [];
     if (value.reference) carried.push([value.reference, extentOfBorrow(access)]);
-    if (mayBorrow(place.ty) && !isStaticField(place, place.path.length))
+    if (mayBorrow(place.ty) && !isStaticField(place, place.path.length) && !isInsideStaticData(place))
       carried.push([value.contents, place.path.length === 0 && place.ty.kind === 'ref' ? 'outer' : 'inner']);
     for (const [holder, extent] of carried) {
       if (extent === 'inner' && holder === value.reference && isBehindStaticField(place)) continue;
@@ -44,6 +45,14 @@ function extentOfBorrow({ place }: Access): Extent {
 function isStaticField({ path }: Place, length: number): boolean {
   const step = path[length - 1];
   return step?.kind === 'field' && step.field !== undefined && mentionsStatic(step.field.node.span);
+}
+
+/** In a field such as `&'static [Item<'static>]`, which names no other lifetime. */
+function isInsideStaticData({ path }: Place): boolean {
+  return path.some((step) => {
+    const span = step.kind === 'field' && !step.base.args.some(mayBorrow) ? step.field?.node.span : undefined;
+    return span !== undefined && mentionsStatic(span) && !/'(?!static\b)/.test(textOf(span));
+  });
 }
 
 function isBehindStaticField(place: Place): boolean {
@@ -125,7 +134,13 @@ function fitsOutput(owner: FnDef, index: number, lasts: readonly (string | undef
   const declared = signatureOf(owner).output;
   const mayOmitLifetime = owner.item.async || holdsReference(declared) || (declared.flags & HAS_PROJECTION) !== 0;
   const isHiddenType = output.words.has('impl') || output.words.has('dyn') || !mayOmitLifetime;
-  if (output.words.has('impl') && (owner.scope.crate.edition >= 2024 || owner.owner?.kind === 'trait')) return true;
+  const statesCaptures = output.words.has('use') || output.names.has(STATIC);
+  if (
+    output.words.has('impl') &&
+    !statesCaptures &&
+    (owner.scope.crate.edition >= 2024 || owner.owner?.kind === 'trait')
+  )
+    return true;
   const isElided = output.hasElided || (output.names.size === 0 && (!isHiddenType || !isCertain));
   const isTiedToSelf = owner.item.self !== undefined && inputs[0]?.words.has('&') === true;
   return isElided && (index === 0 || !isTiedToSelf);

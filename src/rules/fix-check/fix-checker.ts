@@ -82,7 +82,7 @@ export class FixChecker {
     const options = { body: edited.body, cfg, extraTraits: [...extraTraits, ...traits], traced: true };
     const infer = edited.body && inferBody(owner, options);
     if (!infer?.trace) return 'the edited text cannot be read';
-    const trial = new TypedBody(infer, infer.trace);
+    const trial = new TypedBody(infer, infer.trace, (span) => edited.isNew(span));
     const isNamed = ({ name }: Site): boolean =>
       name.file.path === site.name.file.path && (edited.isNew(name) || edited.origin(name) === site.name.start);
     if (!infer.sites.filter(isNamed).every((each) => isAlwaysAvailable(trial, each)))

@@ -52,7 +52,10 @@ function* changeObjections(body: TypedBody, graph: FlowGraph, change: Access): G
   if (!change.isCapture && !isInitialisation && !isMutable(body, change.place))
     yield objection('it is not mutable', change);
   if (root.kind !== 'temporary' || path.some((step) => isThroughPointer(step) || step.kind === 'overloaded')) return;
-  const isClone = root.expr.kind === 'methodCall' && ['clone', 'to_owned'].includes(root.expr.name.text);
+  const isClone =
+    root.expr.kind === 'methodCall' &&
+    ['clone', 'to_owned'].includes(root.expr.name.text) &&
+    body.isNew(root.expr.name);
   if (change.kind === 'write' || isClone) yield objection('the change would be lost with a temporary', change);
 }
 

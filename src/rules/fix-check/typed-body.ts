@@ -21,6 +21,8 @@ export class TypedBody {
   constructor(
     readonly infer: Inference,
     readonly trace: Trace,
+    /** Whether a fix wrote the text. */
+    readonly isNew: (span: Span) => boolean = () => false,
   ) {
     for (const expr of trace.types.keys()) append(this.children, trace.parents.get(expr), expr);
     for (const site of infer.sites) if (site.kind !== 'path') this.sites.set(site.expr, site);

@@ -2,8 +2,8 @@
 import type { Local } from '../../infer/facts.js';
 import type { Expr } from '../../syntax/ast.js';
 import { display } from '../../types/display.js';
-import { argAt, HAS_ERROR, type Ty } from '../../types/ty.js';
-import { AUTO_TRAITS, hasAutoTrait } from './auto-traits.js';
+import { argAt, HAS_ERROR, implementsTrait, type Ty } from '../../types/ty.js';
+import { autoTraitOf, hasAutoTrait } from './auto-traits.js';
 import type { Objection, TypedBody } from './typed-body.js';
 
 export function* unprovedObjections(body: TypedBody): Generator<Objection> {
@@ -11,15 +11,16 @@ export function* unprovedObjections(body: TypedBody): Generator<Objection> {
   for (const { span, goal } of [...trace.presumed, ...infer.obligations.pending]) {
     const self = infer.table.resolve(argAt(goal, 0));
     const name = goal.kind === 'unread' ? '_' : goal.def.name;
-    const auto = AUTO_TRAITS.find((each) => goal.def === infer.lang.trait(each));
-    const isMarker = (auto !== undefined && auto !== 'Unpin') || goal.def === infer.lang.trait('Copy');
+    const auto = autoTraitOf(infer, goal);
+    const copying = ['Copy', 'Clone'].map((each) => infer.lang.trait(each)).find((each) => each === goal.def);
+    const isMarker = (auto !== undefined && auto !== 'Unpin') || copying !== undefined;
     for (const closure of isMarker ? closuresIn(self) : []) {
       const isMoved = 'move' in closure && closure.move;
       for (const local of localsHeldBy(body, closure)) {
         const ty = infer.table.resolve(local.ty);
         const holds = auto
           ? hasAutoTrait(infer, ty, auto) && (isMoved || hasAutoTrait(infer, ty, 'Sync'))
-          : body.isCopy(ty);
+          : copying && body.surelyHolds(implementsTrait(copying, ty));
         // With the type in the reason, only a variable whose type the fix decides is news.
         if (!holds) yield { reason: `\`${display(ty)}\` may not be \`${name}\``, spans: [span, local.name] };
       }

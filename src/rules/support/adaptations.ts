@@ -54,7 +54,8 @@ function withoutStar(mistake: Member, plain: Proposal): Proposal[] {
 /** A getter often stands for the lock or the cell around the value. */
 function cellOpeners(mistake: Member, ty: Ty): readonly string[] {
   return autoderef(mistake.infer, ty).steps.flatMap((step) => {
-    if (step.kind === 'adt' && step.head.stdId !== undefined && step.head.name === 'Cell') return ['.get()'];
+    if (step.kind === 'adt' && step.head.stdId !== undefined && ['Cell', 'NonZero'].includes(step.head.name))
+      return ['.get()'];
     const wrapper = step.kind === 'adt' ? wrapperOf(mistake, step) : undefined;
     return wrapper?.isGuarded && !mistake.site.isAsync ? wrapper.openers : [];
   });

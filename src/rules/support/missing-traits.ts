@@ -1,14 +1,20 @@
 // Advice for a member that a trait would supply, if only the type implemented it.
+import type { PassedOver } from '../../infer/facts.js';
 import { BUILTIN_DERIVES } from '../../resolve/std/std-macros.js';
 import { display, displayPredicate } from '../../types/display.js';
-import { argAt, type Predicate, type Ty } from '../../types/ty.js';
+import { genericsOf } from '../../types/generics.js';
+import { predicatesOf, selfTypeOf, signatureOf } from '../../types/signatures.js';
+import { argAt, implementsTrait, type Predicate, type Ty } from '../../types/ty.js';
+import { memberCandidates } from './members.js';
 import type { Mistake } from './mistake.js';
 import { nearbyTraits, ownTraits } from './trait-search.js';
 import { code, listOf } from './wording.js';
 
 /** For a member that the type has only when a bound holds. */
-export function missingBound({ site, name, chain }: Mistake): string | undefined {
-  const unsatisfied = site.kind !== 'field' && site.lookup.kind === 'absent' ? site.lookup.passedOver.unsatisfied : [];
+export function missingBound(mistake: Mistake): string | undefined {
+  const { site, name, chain } = mistake;
+  const passedOver = site.kind !== 'field' && site.lookup.kind === 'absent' ? site.lookup.passedOver.unsatisfied : [];
+  const unsatisfied = passedOver.map((each) => ({ ...each, failed: asWritten(mistake, each) }));
   const isOfReceiver = ({ failed }: (typeof unsatisfied)[number]): boolean =>
     chain.steps.some((step) => step.head === argAt(failed, 0).head) || argAt(failed, 0).kind === 'ref';
   const isRemediable = ({ failed }: (typeof unsatisfied)[number]): boolean => isOurs(argAt(failed, 0));
@@ -21,6 +27,35 @@ export function missingBound({ site, name, chain }: Mistake): string | undefined
       (BUILTIN_DERIVES.has(each.failed.def.name) || each.failed.def.name === 'Display'));
   const failed = unsatisfied.find(isIndirect)?.failed;
   return failed && `${code(name)} needs ${code(displayPredicate(failed))}${remedyFor(failed)}`;
+}
+
+/** std implements `Eq` and its kin for every `FnPtr`, so that is the bound on which their proofs fail. */
+function asWritten({ infer }: Mistake, { candidate, failed }: PassedOver['unsatisfied'][number]): Predicate {
+  const { owner } = candidate.member;
+  if (failed.kind !== 'trait' || failed.def.name !== 'FnPtr' || !owner) return failed;
+  const traits =
+    owner.kind === 'trait' ? [owner] : predicatesOf(owner).flatMap((each) => (each.kind === 'trait' ? [each.def] : []));
+  const self = argAt(failed, 0);
+  const goals = traits
+    .filter(({ name }) => BUILTIN_DERIVES.has(name))
+    .map((trait) => implementsTrait(trait, ...genericsOf(trait).params.map(() => self)));
+  return goals.find((goal) => infer.solver.evaluate(goal).verdict === 'no') ?? failed;
+}
+
+/** For a method that exists, but for another kind of `self` or for other type arguments. */
+export function otherReceiver(mistake: Mistake): string | undefined {
+  const { site, name, subject } = mistake;
+  for (const member of memberCandidates(mistake)) {
+    if (member.kind !== 'fn' || member.name !== site.name.text || !member.item.self) continue;
+    const [self] = signatureOf(member).inputs;
+    const isPointer = self?.kind === 'adt' && ['Box', 'Rc', 'Arc', 'Pin'].includes(self.head.stdId ?? '');
+    if (isPointer && self.head !== subject.head && !member.scope.crate.isStd)
+      return `${code(name)} takes ${code(`self: ${display(self)}`)}, so the value has to be in a ${code(self.head.name)}`;
+    const owner = member.owner?.kind === 'impl' ? selfTypeOf(member.owner) : undefined;
+    if (owner?.kind === 'adt' && owner.head === subject.head)
+      return `${code(name)} exists only for ${code(display(owner))}`;
+  }
+  return undefined;
 }
 
 export function missingImpl(mistake: Mistake): string | undefined {
