@@ -26,6 +26,8 @@ const run = (cwd, command, ...args) =>
 try {
   const [{ filename }] = JSON.parse(run(root, 'npm', 'pack', '--json', '--pack-destination', scratch));
   await tryInstall('tarball', join(scratch, filename));
+  // As git clones on Windows.
+  Object.assign(process.env, { GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: 'core.autocrlf', GIT_CONFIG_VALUE_0: 'true' });
   await tryInstall('git', `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
