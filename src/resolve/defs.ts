@@ -98,6 +98,8 @@ export interface Unread {
   /** The package it comes from and its last name there, which may identify a well-known macro. */
   readonly packageName?: string;
   readonly name?: string;
+  /** It is in the toolchain's libraries, so it shadows nothing of the prelude. */
+  readonly isUnindexed?: boolean;
 }
 
 export type Def = Scope | AdtDef | TraitDef | MemberDef | VariantDef | MacroDef | ProcMacroDef | PrimitiveDef | Unread;

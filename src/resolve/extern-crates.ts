@@ -6,7 +6,7 @@ import { ALWAYS, and } from './cfg.js';
 import { parseCfg } from './cfg-predicates.js';
 import { ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
-import { type Binding, type Def, memoize } from './defs.js';
+import { type Binding, type Def, memoize, type Unread } from './defs.js';
 import { resolveImport } from './imports.js';
 
 const INDEXED = new Set(['std', 'core', 'alloc']);
@@ -42,9 +42,18 @@ function findCrate(crate: Crate, name: string): Binding[] {
     return real.map((dependency) => dependencyBinding(crate, dependency, real.length));
   let def: Def | undefined;
   if (INDEXED.has(name)) def = crate.world.std.def(name);
-  else if (NOT_INDEXED.has(name))
-    def = { kind: 'unread', reason: `the crate \`${name}\` is not indexed`, packageName: name };
+  else if (NOT_INDEXED.has(name)) def = unindexed(name);
   return def ? [{ def, cfg: ALWAYS, visibleIn: undefined }] : [];
+}
+
+/** A part of the toolchain's libraries that the std index leaves out. */
+export function unindexed(path: string): Unread {
+  return { kind: 'unread', reason: `\`${path}\` is not indexed`, packageName: path, isUnindexed: true };
+}
+
+/** Those parts have only these traits, all unstable. */
+export function mayBeTrait({ isUnindexed, name = '' }: Unread): boolean {
+  return !isUnindexed || /^(ToTokens|MultiSpan|Stats|stats)$/.test(name);
 }
 
 function dependencyBinding(crate: Crate, dependency: Dependency, namesakes: number): Binding {

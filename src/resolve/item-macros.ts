@@ -60,10 +60,12 @@ function splice(pending: PendingCall, expansions: readonly Expansion[]): void {
   for (const expansion of expansions) {
     const context: Context = { scope, cfg: expansion.cfg, macros };
     let items: readonly Item[] = [];
+    const { folders } = scope;
     if (expansion.kind === 'tokens') items = parseItems(expansion.tokens, scope.crate.edition).items;
     else if (expansion.kind === 'failed') leaveGap(context, expansion.reason, expansion.reach);
     else if (expansion.kind === 'builtin' && expansion.name === 'include') items = includedItems(pending, context);
     macros = collectItems(items, context, deeper(pending.budget));
+    scope.folders = folders;
   }
   pending.after = { macros };
 }
@@ -80,6 +82,8 @@ function includedItems({ call }: PendingCall, context: Context): readonly Item[]
   if (scope.crate.files.get(path)?.includes(scope)) return [];
   const outcome = readSource(scope.crate, path);
   if (outcome.kind !== 'missing') append(scope.crate.files, path, scope);
+  // The modules that an included file declares are beside that file.
+  scope.folders = { children: folderOf(path), pathAttribute: folderOf(path) };
   if (outcome.kind === 'parsed') return outcome.parsed.items;
   leaveGap(context, outcome.reason, undefined);
   return [];

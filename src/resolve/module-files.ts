@@ -19,7 +19,11 @@ export function declareModules(item: ModItem, parent: Scope, cfg: Cfg): Scope[] 
     modules.push(declareModule(item, parent, and(remaining, active.cfg), path));
     remaining = and(remaining, not(active.cfg));
   }
-  modules.push(declareModule(item, parent, remaining, undefined));
+  const fallback = declareModule(item, parent, remaining, undefined);
+  // Where `cfg_attr`s choose the file and there is no default one, they cover every configuration that builds.
+  const isThere = (path: string): boolean => parent.crate.info?.tree.read(path).kind !== 'missing';
+  if (modules.length === 0 || fallback.source.kind !== 'file' || fallback.source.candidates.some(isThere))
+    modules.push(fallback);
   return modules.filter((module) => isPossible(module.cfg));
 }
 

@@ -4,7 +4,7 @@ import type { Leaf } from '../syntax/tokens.js';
 import { Candidates } from './candidates.js';
 import { ALWAYS, and, canCoexist, type Cfg, or } from './cfg.js';
 import { type Binding, type Context, type Def, type MacroDef, type Namespace, unread } from './defs.js';
-import { externPrelude, isListed } from './extern-crates.js';
+import { externCrate, externPrelude, isListed, unindexed } from './extern-crates.js';
 import { gapsFor } from './gaps.js';
 import { explicitBindings, lookupIn, lookupMember } from './names.js';
 import { rewriteReason } from './proc-macros.js';
@@ -99,12 +99,22 @@ function nextSegment(
   if (parent.kind === 'adt' && use !== 'import') return [];
   const members = lookupMember(parent, name, namespace);
   if (parent.kind !== 'module') return members;
+  const implicit = members.length === 0 && namespace === 'type' ? implicitMember(parent, name) : undefined;
+  if (implicit) return implicit;
   // A private import in another namespace must not hide what the path really names.
   const visible = members.filter((member) => isVisible(member, context.scope) || member.def.kind === 'macro');
   const [gap] = gapsFor(parent.gaps, name);
   if (visible.length === 0 && gap && !isInOtherNamespace(parent, name, namespace)) return always(unread(gap.reason));
   const rewritten = use === 'other' && namespace !== 'macro' ? rewriteReason(parent) : undefined;
   return rewritten === undefined ? visible : always(unread(rewritten));
+}
+
+/** What a module has without declaring it. */
+function implicitMember(module: Scope, name: string): readonly Binding[] | undefined {
+  const { crate } = module;
+  if (crate.isStd) return [module.name, name].includes('arch') ? always(unindexed('core::arch')) : undefined;
+  const isInjected = crate.edition === 2015 && module === crate.root && (name === 'std' || name === 'core');
+  return isInjected ? externCrate(crate, name) : undefined;
 }
 
 /** A dependency's generated code is taken not to reuse a name that it writes out, such as `thiserror::Error`. */
@@ -156,7 +166,13 @@ export function lookupLexical(
     const skipsGlobs = isCrateName && use === 'import';
     const bindings = skipsGlobs ? explicitBindings(scope, name, namespace) : lookupIn(scope, name, namespace);
     const yieldsToBuiltin = (isCrateName || primitive !== undefined) && !scope.imports.has(name);
-    if (found.add(yieldsToBuiltin ? bindings.filter(({ def }) => def.kind !== 'unread') : bindings)) {
+    const yields = ({ def }: Binding): boolean =>
+      def.kind === 'unread' &&
+      (yieldsToBuiltin ||
+        (def.isUnindexed === true &&
+          !scope.imports.has(name) &&
+          lookupIn(std.prelude(crate), name, namespace).length > 0));
+    if (found.add(bindings.some(yields) ? bindings.filter((each) => !yields(each)) : bindings)) {
       const isVague =
         namespace === 'type' && !scope.imports.has(name) && found.bindings.every(({ def }) => def.kind === 'unread');
       const renamed = isVague ? externPrelude(crate, name) : [];

@@ -44,6 +44,10 @@ export const exportingFiles = memoize((crate: Crate): ReadonlyMap<string, readon
   return files;
 });
 
+export function sourceLength(crate: Crate): number {
+  return textsOf(crate).reduce((sum, { text }) => sum + text.length, 0);
+}
+
 export function mentions(crate: Crate, name: string): boolean {
   return textsOf(crate).some(({ text }) => text.includes(name));
 }

@@ -1,6 +1,7 @@
 // The traits whose methods can be called at a place.
 import { and, canCoexist, type Cfg, ALWAYS } from './cfg.js';
 import { type Context, type Def, memoize, type TraitDef } from './defs.js';
+import { mayBeTrait } from './extern-crates.js';
 import { resolveImport } from './imports.js';
 import { ensureExpanded } from './item-macros.js';
 import { memberGap, membersOf } from './members.js';
@@ -112,7 +113,7 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
           continue;
         for (const { def, cfg: when } of resolveImport(imported, 'type')) {
           const cfg = and(outer, and(imported.cfg, when));
-          if (def.kind === 'unread')
+          if (def.kind === 'unread' && mayBeTrait(def))
             found.doubts.push({ reason: `\`${name}\` may be a trait, and ${def.reason}`, cfg });
           else if (def.kind === 'trait' && arrives(scope, name, def)) found.traits.push({ trait: def, cfg });
         }
@@ -120,7 +121,7 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
     }
     forEachGlobSource(scope, viewer, visited, (source, cfg, _visibleIn, nextViewer) => {
       if (source.kind === 'module') visit(source, nextViewer, and(outer, cfg));
-      else if (source.kind === 'unread')
+      else if (source.kind === 'unread' && mayBeTrait(source))
         found.doubts.push({ reason: `a glob may import traits, and ${source.reason}`, cfg: and(outer, cfg) });
     });
   };

@@ -1,4 +1,5 @@
 // A crate's impls, filed by the names written in their headers so that few headers need resolving.
+import { ALWAYS } from '../resolve/cfg.js';
 import type { Crate } from '../resolve/crate.js';
 import { type AdtDef, type ImplDef, type ItemDef, memoize, type TraitDef } from '../resolve/defs.js';
 import { openBody, uncover } from '../resolve/hidden-impls.js';
@@ -6,7 +7,7 @@ import { ensureExpanded, expandCrate } from '../resolve/item-macros.js';
 import { membersOf } from '../resolve/members.js';
 import { resolvePath } from '../resolve/paths.js';
 import { append, type Scope } from '../resolve/scope.js';
-import { filesWithImpl, filesWithMember, forEachInline, openFile } from '../resolve/text-search.js';
+import { filesWithImpl, filesWithMember, forEachInline, openFile, sourceLength } from '../resolve/text-search.js';
 import type { TypeNode } from '../syntax/ast.js';
 import { goalCacheOf } from './goal-cache.js';
 import { selfTypeOf } from './signatures.js';
@@ -33,6 +34,9 @@ export function headOf(ty: Ty): string {
   return `dyn ${trait?.stdId ?? `#${trait?.id ?? 0}`}`;
 }
 
+/** Only generated bindings are longer. What is not found in them by searching their text stays unsure. */
+const MAX_DEPENDENCY_LENGTH = 8_000_000;
+
 type ImplsByHead = ReadonlyMap<string, readonly ImplDef[]>;
 
 export class ImplIndex {
@@ -46,19 +50,26 @@ export class ImplIndex {
   private readonly filed = new Set<Scope>();
   private readonly searches = new Set<string>();
   private isWhole = false;
+  private isTooLarge = false;
 
   constructor(private readonly crate: Crate) {}
 
   /** The impls of a struct, an enum, a union or a trait's `dyn` type. */
-  inherent(def: AdtDef | TraitDef): readonly ImplDef[] {
+  inherent(def: AdtDef | TraitDef, member: string): readonly ImplDef[] {
     this.widen();
-    return this.filedInherent(def);
+    return this.likelyInherent(def, member);
   }
 
   /** By the head of their self type. */
   ofTrait(trait: TraitDef): ImplsByHead {
     this.widen();
     return this.filedOfTrait(trait);
+  }
+
+  /** As `ofTrait`, and in a crate too large to read whole, as `likelyOfTrait`. */
+  forGoal(goal: TraitPredicate, owners: readonly ItemDef[]): ImplsByHead {
+    this.widen();
+    return this.likelyOfTrait(goal, owners);
   }
 
   /** As `inherent`, but it reads only the files in which the member is likely to be. */
@@ -87,6 +98,14 @@ export class ImplIndex {
 
   /** Reads the whole crate. Returns whether it had not before. */
   widen(): boolean {
+    if (this.isTooLarge) return false;
+    const { crate } = this;
+    if (!this.isWhole && !crate.inProject && sourceLength(crate) > MAX_DEPENDENCY_LENGTH) {
+      const reason = `the crate \`${crate.info?.packageName ?? ''}\` is too large to read whole`;
+      crate.blanks.push({ reason, cfg: ALWAYS, tokens: undefined });
+      goalCacheOf(crate.world).generation++;
+      return (this.isTooLarge = true);
+    }
     const isNews = !this.isWhole;
     if (isNews) goalCacheOf(this.crate.world).generation++;
     this.isWhole = true;
@@ -122,8 +141,8 @@ export class ImplIndex {
 
   /** Returns whether it was not thorough before. */
   makeThorough(): boolean {
-    if (this.isThorough) return false;
-    this.widen();
+    const isWider = this.widen();
+    if (this.isThorough || this.isTooLarge) return isWider;
     this.isThorough = true;
     goalCacheOf(this.crate.world).generation++;
     this.traitAnswers.clear();

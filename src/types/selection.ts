@@ -175,8 +175,10 @@ function confirm(
     if (!derive || self.kind !== 'adt' || !table.unify(self, argAt(goal, 1))) return undefined;
     return derivedFor(solver, goal, self, derive.cfg) as Selection & { kind: 'builtin' };
   }
-  const reading = implTraitRivals(choice).find(({ header }) => header.def === goal.def);
-  if (reading && !canCoexist(solver.cfg, reading.cfg)) return undefined;
+  const readings = implTraitRivals(choice).filter(({ cfg }) => canCoexist(solver.cfg, cfg));
+  const reading =
+    readings.find(({ header }) => header.def === goal.def) ?? readings.find(({ header }) => header.kind === 'unread');
+  if (!reading && implTraitRivals(choice).length > 0) return undefined;
   if (reading) solver.noteCondition(reading.cfg);
   const header = reading?.header ?? implTraitOf(choice);
   const args = genericsOf(choice).params.map(() => table.fresh());
@@ -279,7 +281,9 @@ function implsFor(solver: Solver, goal: TraitPredicate, owners: readonly (AdtDef
       continue;
     }
     solver.consulted.add(crate);
-    const byHead = solver.isOptimistic ? implsOf(crate).likelyOfTrait(goal, owners) : implsOf(crate).ofTrait(goal.def);
+    const byHead = solver.isOptimistic
+      ? implsOf(crate).likelyOfTrait(goal, owners)
+      : implsOf(crate).forGoal(goal, owners);
     for (const key of keys) offer(byHead.get(key) ?? []);
   }
   return impls;

@@ -85,7 +85,10 @@ export class Solver {
     const declared = elaborate(assumptionsOf(owner)).filter(({ args }) => args.some((arg) => arg.flags & HAS_PARAM));
     this.assumptions = this.decideAll(declared);
     this.assumedForks = this.forks.splice(0);
-    this.assumptions = this.assumptions.map((predicate) => this.normaliseAssumption(predicate));
+    // What one bound says a projection is may hold projections that another bound explains.
+    const rounds = declared.some((each) => each.kind === 'equals' && argAt(each, -1).flags & HAS_PROJECTION) ? 2 : 1;
+    for (let round = 0; round < rounds; round++)
+      this.assumptions = this.assumptions.map((predicate) => this.normaliseAssumption(predicate));
   }
 
   /** Substitutes, and turns each projection into a variable with a goal in `goals` that will bind it. */

@@ -53,7 +53,7 @@ export function inherentImpls(infer: Inference, ty: Ty, name: string): readonly 
     return ty.kind === 'ref' ? [] : infer.context.scope.crate.world.std.inherentImpls(headOf(ty), name);
   infer.solver.consulted.add(owner.scope.crate);
   const impls = implsOf(owner.scope.crate);
-  return infer.solver.isOptimistic ? impls.likelyInherent(owner, name) : impls.inherent(owner);
+  return infer.solver.isOptimistic ? impls.likelyInherent(owner, name) : impls.inherent(owner, name);
 }
 
 /** The members of the traits in scope. */

@@ -8,8 +8,9 @@ import { type Context, type Def, type MacroDef, memoize } from '../defs.js';
 import type { World } from '../world.js';
 import { type KnownFunction, knownMacro } from './known-macros.js';
 import { resolveMacro, unresolvedMacro } from './lookup.js';
-import { pasteTokens } from './paste.js';
+
 import { parseRules } from './rules.js';
+import { standInFor } from './stand-ins.js';
 import { textualMacros } from './textual-scope.js';
 import { expandRules } from './transcriber.js';
 
@@ -19,7 +20,6 @@ const MAX_DEPTH = 256;
 const MAX_TOKENS = 2_000_000;
 /** A module or function that a macro writes is expanded later, on a budget of its own, so their nesting is bounded too. */
 const MAX_GENERATED_DEPTH = 8;
-const PASTE_PACKAGES = new Set(['paste', 'pastey']);
 
 export interface Budget {
   readonly depth: number;
@@ -89,8 +89,8 @@ export function definitionsReached(start: MacroDef, context: Context): Token[] {
 
 function expandForeign(def: Def, call: MacroCall, context: Context, cfg: Cfg): Expansion {
   const { packageName = '', name = '' } = def.kind === 'procMacro' || def.kind === 'unread' ? def : {};
-  const pasted = PASTE_PACKAGES.has(packageName) ? pasteTokens(call.args.tokens) : undefined;
-  if (pasted) return { kind: 'tokens', tokens: pasted, cfg };
+  const tokens = standInFor(packageName, name, call.args.tokens);
+  if (tokens) return { kind: 'tokens', tokens, cfg };
   const known = knownMacro(packageName, name, 'function');
   if (known?.kind === 'function') return { kind: 'harmless', value: known.value, cfg };
   if (isDeclaredHarmless(context.scope.crate.world, def, call.path)) return { kind: 'harmless', value: 'unknown', cfg };
