@@ -1,10 +1,13 @@
 #!/usr/bin/env node
+import { EXIT } from './cli/io.js';
 import { main } from './cli/main.js';
 import { tuneEngineForShortRun } from './sources/engine.js';
 
-// `miscall check | head` closes the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  // `miscall check | head` closes the pipe early, which is no failure.
+  if (error.code === 'EPIPE') return;
+  process.stderr.write(`error: the output could not be written: ${error.message}\n`);
+  process.exit(EXIT.couldNotRun);
 });
 
 const { env, stdout, stderr } = process;

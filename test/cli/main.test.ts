@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+import { closeSync, existsSync, openSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import packageJson from '../../package.json' with { type: 'json' };
 import { Progress } from '../../src/cli/progress.js';
@@ -79,4 +81,12 @@ test.each([
   progress.checking('c.rs', 2, 3);
   progress.clear();
   expect(written).toEqual(expected);
+});
+
+test.runIf(existsSync('/dev/full'))('a report that cannot be written gives exit 2, not that of findings', () => {
+  const full = openSync('/dev/full', 'w');
+  const args = ['--import', 'tsx', 'src/cli.ts', 'check', '--offline', 'examples/kennel'];
+  const run = spawnSync(process.execPath, args, { stdio: ['ignore', full, 'pipe'], encoding: 'utf8' });
+  closeSync(full);
+  expect(run).toMatchObject({ status: 2, stderr: expect.stringMatching(/^error: .*no space left.*\n$/) });
 });

@@ -38,6 +38,15 @@ describe('a first review', () => {
     expect(run.findings).toBe(2);
   });
 
+  it('suggests on a line that the diff shows only as context', async () => {
+    const github = await startGitHub();
+    const caller = functions({ price: 'cart.total()' });
+    const pull = github.propose(shop({ 'src/till.rs': caller + GETTER }), { 'src/till.rs': caller });
+    await review(github, pull);
+    expect(pull.threads).toMatchObject([{ line: 4 }]);
+    expect(pull.offers()).toEqual(['cart.total']);
+  });
+
   it('does not promise a cure when a finding has no fix', async () => {
     const { pull } = await reviewed(till({ price: 'cart.total(1)', amount: 'cart.count()' }));
     expect(pull.threads).toHaveLength(2);
