@@ -8,14 +8,18 @@ import type { Diagnosis, Proposal } from './rule.js';
 import { hasComment, replace } from './support/edits.js';
 import type { Mistake } from './support/mistake.js';
 import { withReceiverAsArgument } from './support/path-calls.js';
-import { spell, spellInExpression } from './support/spelling.js';
+import { pathTo, spell, spellInExpression } from './support/spelling.js';
 import { argumentCount, code, declarationOf } from './support/wording.js';
 
 export function associatedFunction(mistake: Mistake<MethodSite>): Diagnosis | undefined {
   const diagnoses = functionsWithoutSelf(mistake).map(({ member, owner, step }): Diagnosis => {
     const { name, receiver, site, parentheses } = mistake;
     const bare = owner.kind === 'adt' ? spell(owner.head, site.context) : undefined;
-    const spellings = [...new Set([bare, spellInExpression(owner, site.context)])].filter((each) => each !== undefined);
+    // A type parameter may hide the bare name.
+    const path = owner.kind === 'adt' ? pathTo(owner.head, site.context, 'other') : undefined;
+    const spellings = [...new Set([bare, spellInExpression(owner, site.context), path])].filter(
+      (each) => each !== undefined,
+    );
     const takesReceiver = argumentCount(member) === site.expr.args.length + 1;
     const fix = mistake.firstPassing(
       spellings.flatMap((type) =>

@@ -57,3 +57,14 @@ program(
   }
   `,
 );
+
+program(
+  'generic code names its own types',
+  `
+  pub struct Hive;
+  impl Hive { pub fn size() -> u8 { 1 } }
+  pub trait Named { fn name() -> u8; fn own(&self) -> u8 { self.name() } } //~ associated-function => Self::name()
+  pub fn hidden<Hive>(hive: crate::Hive) -> u8 { hive.size() } //~ associated-function => crate::Hive::size()
+  pub fn item<I: Iterator<Item: Named>>(item: I::Item) -> u8 { item.name() } //~ associated-function => <I::Item>::name()
+  `,
+);

@@ -125,3 +125,22 @@ program(
   }
   `,
 );
+
+program(
+  'a lifetime that is left out beside a written one still ties the result to self',
+  `
+  pub struct Names(Vec<&'static str>);
+  impl Names {
+      fn first(&self) -> &&'static str { &self.0[0] }
+      fn all(&self) -> std::slice::Iter<&'static str> { self.0.iter() }
+      fn title(&self) -> &'static str { self.0[0] }
+  }
+  pub fn run(mut names: Names) {
+      let first = names.first; //~ method-as-field nofix
+      let all = names.all; //~ method-as-field nofix
+      let title = names.title; //~ method-as-field => names.title();
+      names.0.clear();
+      drop((first, all, title));
+  }
+  `,
+);

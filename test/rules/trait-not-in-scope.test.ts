@@ -157,3 +157,87 @@ program(
   }
   `,
 );
+
+program(
+  'a name that a module below gets from another glob is imported as _',
+  `
+  mod commands { pub struct Write; }
+  pub fn run(file: &mut std::fs::File) { let _ = file.flush(); } //~ trait-not-in-scope => use std::io::Write as _;
+  mod child { use super::*; use crate::commands::*; pub fn take(_: Write) {} }
+  `,
+);
+
+program(
+  'a trait is found under the name that it is exported by',
+  `
+  mod detail { pub trait Loud { fn shout(&self) {} } impl Loud for u8 {} }
+  pub use detail::Loud as Noisy;
+  //- src/main.rs
+  fn main() { 1u8.shout(); } //~ trait-not-in-scope => use case::Noisy;
+  `,
+);
+
+program(
+  'edition 2015 imports from a dependency only after extern crate',
+  `
+  //- Cargo.toml
+  [package]
+  name = "case"
+  version = "0.1.0"
+  [dependencies]
+  loud = { path = "loud" }
+  //- loud/Cargo.toml
+  [package]
+  name = "loud"
+  version = "0.1.0"
+  //- loud/src/lib.rs
+  pub trait Loud { fn shout(&self) {} }
+  impl Loud for u8 {}
+  //- src/lib.rs
+  extern crate loud;
+  mod inner { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope => use loud::Loud;
+  //- src/main.rs
+  fn main() { 1u8.shout(); } //~ trait-not-in-scope => loud::Loud::shout(&1u8)
+  `,
+);
+
+program(
+  'the import is placed for constants, nested items and test modules too',
+  `
+  //@ cfg test
+  pub mod text { pub trait Loud { fn shout(&self) -> u8 { 1 } } impl Loud for u8 {} }
+  mod nested { pub fn outer() { fn inner() { 1u8.shout(); } } } //~ trait-not-in-scope => use crate::text::Loud;
+  mod stored { pub static RUN: fn() -> u8 = || 1u8.shout(); } //~ trait-not-in-scope => use crate::text::Loud;
+  #[cfg(test)]
+  mod tests { fn run() { 1u8.shout(); } } //~ trait-not-in-scope => use crate::text::Loud;
+  `,
+);
+
+program(
+  "a trait that the call's cfg does not imply is not imported",
+  `
+  //@ cfg loud
+  #[cfg(loud)]
+  mod text { pub trait Loud { fn shout(&self) {} } impl Loud for u8 {} }
+  mod always { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope nofix
+  #[cfg(loud)]
+  mod gated { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope => use crate::text::Loud;
+  `,
+);
+
+program(
+  'where any import would break another call in the function, the trait is named in the call',
+  `
+  use std::{fmt::{self, Write}, io};
+  pub fn run(both: &mut Both) {
+      let _ = write!(both, "a");
+      let _ = both.write_all(b"a"); //~ trait-not-in-scope => std::io::Write::write_all(both, b"a")
+  }
+  pub struct Both;
+  impl Write for Both { fn write_str(&mut self, _: &str) -> fmt::Result { Ok(()) } }
+  impl io::Write for Both {
+      fn write(&mut self, _: &[u8]) -> io::Result<usize> { Ok(0) }
+      fn flush(&mut self) -> io::Result<()> { Ok(()) }
+  }
+  `,
+);

@@ -2,6 +2,7 @@
 import { type FnDef, memoize } from '../../resolve/defs.js';
 import { flattenFragments, isPunct } from '../../syntax/token-queries.js';
 import type { Span, Token } from '../../syntax/tokens.js';
+import { signatureOf } from '../../types/signatures.js';
 import type { Ty } from '../../types/ty.js';
 
 export const ELIDED = "'_";
@@ -37,12 +38,16 @@ export const lifetimesOf = memoize((def: FnDef): SignatureLifetimes => {
   const bounds = [generics.slice(1, -1), clauses].flatMap((each) =>
     splitOutsideAngles(each, (token) => isPunct(token, ',')),
   );
+  const result = lifetimesIn(output, ofSelf);
+  // As in `Iter<&'static str>`, where the lifetime of `Iter` goes unwritten.
+  const written = leavesOf(output).filter(({ kind }) => kind === 'lifetime').length;
+  const omitsLifetime = written > 0 && !result.words.has('Self') && lifetimeCount(signatureOf(def).output) > written;
   return {
     inputs: params.map((param) => {
       const colon = param.findIndex((token) => isPunct(token, ':'));
       return lifetimesIn(param.slice(colon + 1), ofSelf);
     }),
-    output: lifetimesIn(output, ofSelf),
+    output: { ...result, hasElided: result.hasElided || omitsLifetime },
     staticParams: new Set(
       bounds.flatMap((bound) => (bound.some(({ text }) => text === STATIC) ? (bound[0]?.text ?? []) : [])),
     ),
@@ -53,7 +58,7 @@ function lifetimesIn(tokens: readonly Token[], ofSelf: readonly string[]): Lifet
   const leaves = leavesOf(tokens);
   const lifetimeAfter = (index: number): string => {
     const next = leaves[index + 1];
-    return next?.kind === 'lifetime' ? next.text : ELIDED;
+    return next?.kind === 'lifetime' && !isPunct(leaves[index], '&&') ? next.text : ELIDED;
   };
   const words = new Set(leaves.map(({ text }) => text));
   const names = new Set(leaves.flatMap(({ kind, text }) => (kind === 'lifetime' && text !== ELIDED ? [text] : [])));
@@ -64,6 +69,11 @@ function lifetimesIn(tokens: readonly Token[], ofSelf: readonly string[]): Lifet
     hasElided: words.has(ELIDED) || leaves.some((leaf, index) => isAmpersand(leaf) && lifetimeAfter(index) === ELIDED),
     words,
   };
+}
+
+function lifetimeCount(ty: Ty): number {
+  const own = ty.kind === 'ref' || (ty.kind === 'adt' && ty.head.item.generics.hasLifetimes) ? 1 : 0;
+  return ty.kind === 'opaque' ? 0 : ty.args.reduce((sum, arg) => sum + lifetimeCount(arg), own);
 }
 
 function isAmpersand(token: Token | undefined): boolean {

@@ -5,6 +5,7 @@ import { implies } from '../../resolve/cfg.js';
 import { type ConstDef, type Context, type FnDef, type ItemDef, memoize, type TraitDef } from '../../resolve/defs.js';
 import { ensureExpanded } from '../../resolve/item-macros.js';
 import { membersOf } from '../../resolve/members.js';
+import { lookupIn } from '../../resolve/names.js';
 import { lookupLexical } from '../../resolve/paths.js';
 import type { Scope } from '../../resolve/scope.js';
 import type { Item } from '../../syntax/ast.js';
@@ -36,9 +37,11 @@ export function importProposal(mistake: Mistake, trait: TraitDef): Proposal | un
   if (changesMeaning(owner, [...planned, trait])) return undefined;
   const importFor = (context: Context, place: (statement: string) => TextEdit | undefined): Proposal | undefined => {
     const path = pathTo(trait, context, 'import');
+    const name = path?.split('::').at(-1) ?? trait.name;
     const isTaken =
-      lookupLexical(trait.name, 'type', context).length > 0 ||
-      planned.some((each) => each !== trait && each.name === trait.name);
+      lookupLexical(name, 'type', context).length > 0 ||
+      planned.some((each) => each !== trait && each.name === name) ||
+      (context.scope === module && heirsOf(module).some((heir) => getsFromGlob(heir, name, trait)));
     const statement = `use ${path}${isTaken ? ' as _' : ''};`;
     const edit = path === undefined ? undefined : place(statement);
     return edit && { edits: [], shown: statement, isGuess: false, import: { trait, edit } };
@@ -67,16 +70,24 @@ function disturbs(module: Scope, traits: readonly TraitDef[]): boolean {
     forEachIdent(item.tokens, ({ text }) => (isFound ||= names.has(text)));
     return isFound;
   };
-  const bodies = defsSeeing(module)
+  const bodies = [module, ...heirsOf(module)]
+    .flatMap(({ defs }) => defs)
     .flatMap((def): readonly ItemDef[] => (def.kind === 'impl' || def.kind === 'trait' ? membersOf(def).all : [def]))
     .filter((def): def is FnDef | ConstDef => (def.kind === 'fn' || def.kind === 'const') && mentions(def));
   return bodies.length > MAX_BODIES || bodies.some((def) => changesMeaning(def, traits) || hidesCall(def, names));
 }
 
-function defsSeeing(scope: Scope): ItemDef[] {
+/** The modules below that may import everything from here. */
+function heirsOf(scope: Scope): Scope[] {
   ensureExpanded(scope);
   const heirs = scope.children.filter((child) => (ensureExpanded(child), child.globs.length > 0));
-  return [...scope.defs, ...heirs.flatMap(defsSeeing)];
+  return heirs.flatMap((heir) => [heir, ...heirsOf(heir)]);
+}
+
+/** A second glob with that name would make it ambiguous. */
+function getsFromGlob(module: Scope, name: string, trait: TraitDef): boolean {
+  const isExplicit = module.items.has(name) || module.imports.has(name);
+  return !isExplicit && lookupIn(module, name, 'type').some(({ def }) => def !== trait);
 }
 
 function changesMeaning(def: FnDef | ConstDef, traits: readonly TraitDef[]): boolean {

@@ -35,6 +35,11 @@ export function spell(def: AdtDef | TraitDef, context: Context): string | undefi
 /** The shortest path from a crate's root that is visible, and exists, wherever the context is compiled. */
 export function pathTo(def: AdtDef | TraitDef, context: Context, use: 'import' | 'other'): string | undefined {
   for (const path of candidatePaths(def, context)) {
+    // In edition 2015 an import starts at the crate's root, where a dependency is only after `extern crate`.
+    const { edition, root } = context.scope.crate;
+    const [first = ''] = path;
+    const isDependency = def.stdId === undefined && first !== 'crate';
+    if (use === 'import' && edition < 2018 && isDependency && !root.imports.has(first)) continue;
     const text = joinPath(path, context);
     const names = tokensOf(text).filter((token): token is Leaf => token.kind === 'ident');
     if (alwaysMeans(resolveSegments(names, false, 'type', context, use), def, context)) return text;
@@ -63,6 +68,8 @@ function spellType(ty: Ty, context: Context): string | undefined {
       const written = args.filter((_, index) => display(argAt(ty, index)) !== 'Global');
       return name && (written.length > 0 ? `${name}<${written.join(', ')}>` : name);
     }
+    case 'projection':
+      return ty.args.length === 1 && argAt(ty, 0).kind === 'param' ? `${args.join('')}::${ty.head.name}` : undefined;
     case 'ref':
       return `&${ty.head ? 'mut ' : ''}${args.join('')}`;
     case 'tuple':
@@ -105,6 +112,9 @@ function* candidatePaths(def: AdtDef | TraitDef, context: Context): Generator<re
     }
   }
   yield* lastResorts;
+  for (const { module, path } of modulesFrom([...roots, own], context))
+    for (const name of module.imports.keys())
+      if (name !== '_' && lookupIn(module, name, 'type').some((each) => each.def === def)) yield [...path, name];
 }
 
 /** Those that the context may name in every configuration, as far as their source is at hand. */
