@@ -193,10 +193,11 @@ program(
   //- loud/src/lib.rs
   pub trait Loud { fn shout(&self) {} }
   impl Loud for u8 {}
-  //- src/lib.rs
+  //- src/bin/linked.rs
   extern crate loud;
+  fn main() {}
   mod inner { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope => use loud::Loud;
-  //- src/main.rs
+  //- src/bin/unlinked.rs
   fn main() { 1u8.shout(); } //~ trait-not-in-scope => loud::Loud::shout(&1u8)
   `,
 );
