@@ -2,8 +2,10 @@
 import { implementedTrait } from '../infer/body.js';
 
 import type { Inference } from '../infer/inference.js';
+import { ALWAYS, type Cfg, implies } from '../resolve/cfg.js';
 import type { ConstDef, FnDef, TraitDef, Unread } from '../resolve/defs.js';
 import { bodyRewriteReason } from '../resolve/proc-macros.js';
+import { append } from '../resolve/scope.js';
 import { diagnose } from '../rules/diagnose.js';
 import type { DetailedFinding, Skipped } from '../rules/finding.js';
 import { inferEachConfiguration } from './configurations.js';
@@ -16,6 +18,9 @@ export class FileReport {
   /** By the offset of the member's name. A macro may repeat its argument, but the author wrote it once. */
   private readonly findings = new Map<number, DetailedFinding>();
   private readonly isSure = new Map<number, boolean>();
+  /** The conditions of the bodies in which a name did not fail. Rival macros make several bodies of one text. */
+  private readonly passesUnder = new Map<number, Cfg[]>();
+  private readonly failsUnder = new Map<number, Cfg>();
   private readonly explanations = new Map<number, SiteExplanation>();
   private readonly skipped: Skipped[] = [];
 
@@ -49,6 +54,8 @@ export class FileReport {
   addTo({ findings, skipped, stats, sites }: CheckResult): void {
     const inOrder = <Value>(map: ReadonlyMap<number, Value>): Value[] =>
       [...map].sort(([left], [right]) => left - right).map(([, value]) => value);
+    for (const [offset, cfg] of this.failsUnder)
+      if (this.passesUnder.get(offset)?.some((other) => !implies(cfg, other))) this.findings.delete(offset);
     for (const finding of inOrder(this.findings)) findings.push(finding);
     for (const explanation of inOrder(this.explanations)) sites.push(explanation);
     skipped.push(...this.skipped);
@@ -67,6 +74,8 @@ export class FileReport {
     }
     for (const [offset, { answer, infer, sites, doubt }] of byName) {
       this.isSure.set(offset, answer !== 'unsure' || (this.isSure.get(offset) ?? false));
+      if (answer === 'absent') this.failsUnder.set(offset, infer.owner.cfg);
+      else if (infer.owner.cfg !== ALWAYS) append(this.passesUnder, offset, infer.owner.cfg);
       const isNews = answer === 'absent' || !this.explanations.has(offset);
       if (this.explains && isNews) this.explanations.set(offset, explain(infer, sites[0], doubt));
     }

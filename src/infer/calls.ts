@@ -4,13 +4,23 @@ import { isPossible } from '../resolve/cfg.js';
 import type { CallExpr, ClosureExpr, Expr, MethodCallExpr } from '../syntax/ast.js';
 import { signatureOfCallee } from '../types/builtin-impls.js';
 import { type Signature, signatureOf } from '../types/signatures.js';
-import { argAt, ERROR, HAS_VAR, implementsTrait, isOpenVar, isUnsized, tuple, type Ty } from '../types/ty.js';
+import { argAt, ERROR, HAS_VAR, implementsTrait, isOpenVar, isUnsized, make, tuple, type Ty } from '../types/ty.js';
 import { coerce, tryCoerce } from './coercion.js';
 import { inferCoerced, inferExpr, whenCompiled } from './expressions.js';
 import type { Inference } from './inference.js';
 import { autoderef, lookUpThroughDeref } from './method/autoderef.js';
 import { confirm } from './method/confirm.js';
 import { probeMethod } from './method/probe.js';
+
+/** In the order in which rustc tries them, each with how it borrows the callee. */
+const CALL_TRAITS = [
+  ['Fn', 'Fn'],
+  ['FnMut', 'FnMut'],
+  ['FnOnce', 'FnOnce'],
+  ['AsyncFn', 'Fn'],
+  ['AsyncFnMut', 'FnMut'],
+  ['AsyncFnOnce', 'FnOnce'],
+] as const;
 
 export function inferMethodCall(infer: Inference, expr: MethodCallExpr, expected: Ty | undefined): Ty {
   const receiver = inferExpr(infer, expr.receiver);
@@ -96,26 +106,21 @@ function signatureThroughDeref(infer: Inference, expr: CallExpr, callee: Ty): Si
     }
     // As in rustc, a reference is looked through first, so that `f: &mut F` need not be declared `mut`.
     if (step.kind === 'ref' && index === 0) continue;
-    for (const name of ['Fn', 'FnMut', 'FnOnce'] as const) {
+    for (const [trait, name] of CALL_TRAITS) {
       const inputs = expr.args.map(() => table.fresh());
-      const goal = implementsTrait(lang.trait(name), step, tuple(inputs));
+      const goal = implementsTrait(lang.trait(trait), step, tuple(inputs));
       const answer = infer.solver.evaluate(goal);
       if (answer.verdict === 'unsure') return infer.unsure(answer.doubt);
       if (answer.verdict === 'no') continue;
       trace?.calls.set(expr, name);
       infer.adjust(expr.callee, derefs, name === 'Fn' ? 'shared' : name === 'FnMut' ? 'mutable' : undefined);
       infer.obligations.addAll([goal]);
-      return { inputs, output: infer.projection('FnOnce', 'Output', step, tuple(inputs)), isExact: true };
+      const value = infer.projection(trait === name ? 'FnOnce' : 'AsyncFnOnce', 'Output', step, tuple(inputs));
+      return { inputs, output: trait === name ? value : make('future', expr, [value]), isExact: true };
     }
   }
   if (doubt) return infer.unsure(doubt);
-  // The async call traits are not followed.
-  if (steps.some((step) => step.kind === 'param' || step.kind === 'opaque')) {
-    const isAsync = infer.solver.assumptions.some(
-      (bound) => bound.kind === 'trait' && bound.def.name.startsWith('AsyncFn'),
-    );
-    if (isAsync) return infer.unsure('async closures are not followed');
-  }
+
   infer.complain(`${infer.show(callee)} cannot be called with these arguments`);
   return ERROR;
 }

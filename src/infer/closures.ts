@@ -81,7 +81,9 @@ function signatureFrom(infer: Inference, bounds: readonly Predicate[], isDeclare
   const equality = bounds.find(
     (bound) => bound.kind === 'equals' && bound.def.name === 'Output' && isCallTrait(bound.def.owner),
   );
-  if (equality) return { inputs: here(argAt(equality, 1)), output: here(argAt(equality, -1)) };
+  // The `Output` of an async call trait is that of the future, not of the call.
+  if (equality?.kind === 'equals' && equality.def.owner?.name === 'FnOnce')
+    return { inputs: here(argAt(equality, 1)), output: here(argAt(equality, -1)) };
   const call = bounds.find((bound) => bound.kind === 'trait' && isCallTrait(bound.def));
   if (call) return { inputs: here(argAt(call, 1)) };
   const unread = bounds.find((bound) => bound.kind === 'unread');

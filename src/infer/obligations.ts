@@ -24,6 +24,8 @@ export class Obligations {
 
   /** Each is tried at once, so that what it decides is known before anything else can decide it. */
   addAll(goals: readonly Predicate[]): void {
+    // Older goals go first, as in rustc: a new one must not decide a variable that they already determine.
+    if (goals.length > 0) this.process();
     const { span, context, trace } = this.infer;
     for (const goal of goals) {
       // Nothing is inferred from `Sized`, and it is by far the commonest bound.

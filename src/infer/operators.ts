@@ -91,6 +91,11 @@ function inferOperator(infer: Inference, trait: string, left: Expr, right: Expr,
   if (isNumber(lhs)) {
     // Numbers have several impls of every operator but comparison, so none can steer the right side.
     rhs = valueOf(infer, inferExpr(infer, right, isComparison ? lhs : undefined));
+  } else if (!isComparison && lhs.kind === 'adt' && lhs.head.stdId !== undefined && isPlainOperand(right)) {
+    const actual = infer.structure(inferExpr(infer, right));
+    rhs = hasOwnImpl(infer, use === 'value' ? trait : `${trait}Assign`, lhs, actual) ? actual : table.fresh();
+    result = register(rhs);
+    coerce(infer, right, actual, rhs);
   } else {
     rhs = table.fresh();
     result = register(rhs);
@@ -102,6 +107,18 @@ function inferOperator(infer: Inference, trait: string, left: Expr, right: Expr,
   if (use === 'assign' || isComparison) return isComparison ? BOOL : UNIT;
   if (result) table.unify(result, builtin);
   return builtin;
+}
+
+/** One whose type does not depend on what is expected of it. */
+function isPlainOperand({ kind }: Expr): boolean {
+  return kind === 'path' || kind === 'field' || kind === 'call' || kind === 'methodCall';
+}
+
+/** The operand's crate may implement the operator for a type of std, and is searched only once the operand is named. */
+function hasOwnImpl(infer: Inference, trait: string, self: Ty, operand: Ty): boolean {
+  const named = operand.kind === 'ref' ? infer.table.shallow(argAt(operand, 0)) : operand;
+  if (named.kind !== 'adt' || named.head.stdId !== undefined) return false;
+  return infer.solver.evaluate(implementsTrait(infer.lang.trait(trait), self, operand)).verdict !== 'no';
 }
 
 /** `!` can stand for anything. */
@@ -155,7 +172,7 @@ export function inferIndex(infer: Inference, expr: Expr & { kind: 'index' }): Ty
       return argAt(step, 0);
     }
     if (step.kind === 'ref') continue;
-    const key = table.fresh();
+    const key = hasOwnImpl(infer, 'Index', step, index) ? index : table.fresh();
     const answer = infer.solver.evaluate(implementsTrait(lang.trait('Index'), step, key));
     if (answer.verdict === 'no') continue;
     if (answer.verdict === 'unsure') {
@@ -186,8 +203,9 @@ export function inferCast(infer: Inference, { operand, type }: Expr & { kind: 'c
     inferExpr(infer, operand, isHinted && operand.kind !== 'call' && operand.kind !== 'methodCall' ? hint : undefined),
   );
   // rustc settles such a cast at the end of the body, so it must decide nothing now.
-  if (from.kind === 'var' || (from.kind === 'ptr' && to.kind === 'ptr' && infer.table.resolve(to).flags & HAS_VAR))
-    return target;
+  const isOpen =
+    infer.table.resolve(to).flags & HAS_VAR && (to.kind === 'adt' || (from.kind === 'ptr' && to.kind === 'ptr'));
+  if (from.kind === 'var' || isOpen) return target;
   if (isOpenVar(to)) return infer.unsure('the target of `as _` is decided later');
   if (!tryCoerce(infer, operand, from, target) && !isValidCast(infer, from, to)) {
     infer.complain(`${infer.show(from)} cannot be cast to ${infer.show(to)}`);

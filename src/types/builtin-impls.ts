@@ -5,6 +5,7 @@ import { variantsOf } from '../resolve/members.js';
 import { effectsOf } from '../resolve/proc-macros.js';
 import { BUILTIN_DERIVES } from '../resolve/std/std-macros.js';
 import { genericsOf, isConstParam } from './generics.js';
+import { langOf } from './lang.js';
 import type { Selection } from './selection.js';
 import { fieldTypeOf, predicatesOf, selfTypeOf, signatureOf, type Signature } from './signatures.js';
 import type { Solver } from './solver.js';
@@ -47,7 +48,7 @@ export function builtinImpl(solver: Solver, goal: TraitPredicate, self: Ty): Sel
     case 'AsyncFn':
     case 'AsyncFnMut':
     case 'AsyncFnOnce':
-      return isFunction(self) ? { kind: 'unsure', reason: 'async closures are not followed' } : undefined;
+      return asyncCallable(solver, goal, self);
     case 'Future':
       return self.kind === 'future' ? { kind: 'builtin', nested: [], output: argAt(self, 0) } : undefined;
     case 'Tuple':
@@ -109,6 +110,14 @@ function callable(solver: Solver, goal: TraitPredicate, self: Ty): Selection | u
     output = solver.instantiate(signature.output, self.args, nested);
   } else if (self.kind === 'fnPtr' && self.head) return FAILS;
   return solver.table.unify(inputs, argAt(goal, 1)) ? { kind: 'builtin', nested, output } : FAILS;
+}
+
+function asyncCallable(solver: Solver, goal: TraitPredicate, self: Ty): Selection | undefined {
+  const call = callable(solver, goal, self);
+  if (call?.kind !== 'builtin' || !call.output) return call;
+  const output = solver.table.fresh();
+  const def = langOf(goal.def).associated('Future', 'Output');
+  return { kind: 'builtin', nested: [...call.nested, { kind: 'equals', def, args: [call.output, output] }], output };
 }
 
 export function signatureOfCallee(def: FnDef | VariantDef): Signature {

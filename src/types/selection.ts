@@ -105,9 +105,7 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   // Without variables, coherence says that an impl which fits is the only one.
   const isOpen = !first || goal.args.slice(1).some(isOpenVar);
   if (unsure && (!first || hasVariables)) return unsure;
-  // Any dependency may convert its own type into one of std's, so `From<T> for T` is not the only choice.
-  if (first && goal.def.stdId === 'From' && isOpenVar(argAt(goal, 1)) && !owners[0]?.scope.crate.inProject)
-    return AMBIGUOUS;
+  if (first && mayGainImpls(solver, goal)) return AMBIGUOUS;
   const reason = isOpen ? doubt() : undefined;
   if (reason !== undefined && !first) solver.hasGivenUp = true;
   if (reason !== undefined) return first ? AMBIGUOUS : { kind: 'unsure', reason };
@@ -121,6 +119,21 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   if (rival !== undefined && table.probe(() => solver.prove(selection.nested, depth + 1).verdict) === 'no')
     return { kind: 'unsure', reason: rival };
   return selection;
+}
+
+const OPERATOR_TRAITS = /^(?:(?:Add|Sub|Mul|Div|Rem|Bit\w+|Sh[lr])(?:Assign)?|Partial(?:Eq|Ord))$/;
+
+/**
+ * Any dependency may implement `From<ItsType>` or `Add<ItsType>` for another crate's type, and they are not all searched.
+ * So the one impl that was found does not decide the argument.
+ */
+function mayGainImpls(solver: Solver, goal: TraitPredicate): boolean {
+  const { stdId, name } = goal.def;
+  if (stdId === undefined || goal.args.length !== 2 || !isOpenVar(argAt(goal, 1))) return false;
+  const owner = ownersIn(goal)[0]?.scope.crate;
+  return name === 'From'
+    ? !owner?.inProject
+    : owner !== undefined && owner !== solver.crate && OPERATOR_TRAITS.test(name);
 }
 
 /** Two impls fit without conditions, or the goal came up while choosing for one like it, which rustc also gives up on. */

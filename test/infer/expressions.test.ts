@@ -84,3 +84,25 @@ program(
   pub fn f(dog: Dog) { dog.age().count_ones().fly(); } //~ field-as-method
   `,
 );
+
+program(
+  'async closures and their bounds are followed',
+  `
+  pub struct Dog { pub age: u8 }
+  async fn visit(visitor: impl AsyncFn(Dog) -> u8) -> u8 { visitor(Dog { age: 1 }).await }
+  pub async fn f() { visit(async |dog| dog.age()).await; } //~ field-as-method
+  pub async fn g(mut fetch: impl AsyncFnMut(u8) -> Dog) { fetch(1).await.age(); } //~ field-as-method
+  pub async fn h() { visit(|dog| async move { dog.age }).await.pow(2); }
+  `,
+);
+
+program(
+  'a cast to a type with holes decides nothing',
+  `
+  pub fn f(parsed: Result<u8, std::fmt::Error>) {
+      let mut boxed = parsed.map_err(|error| Box::new(error) as Box<_>);
+      boxed = Err::<u8, Box<dyn std::error::Error>>("no".into());
+      boxed.unwrap_err().is::<std::fmt::Error>();
+  }
+  `,
+);

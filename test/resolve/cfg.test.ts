@@ -74,3 +74,31 @@ program(
   pub fn f(pair: Pair<String>) { pair.text(); pair.second.len(); }
   `,
 );
+
+program(
+  'a body that rival macros repeat is a mistake only if every copy fails',
+  `
+  pub struct Dog { pub age: u8 }
+  #[cfg(not(a))] impl Dog { pub fn bark(&self) {} }
+  #[cfg(a)] macro_rules! define { ($item:item) => { $item } }
+  #[cfg(not(a))] macro_rules! define { ($item:item) => { #[inline] $item } }
+  define! { pub fn f(dog: Dog) { dog.bark(); } }
+  define! { pub fn g(dog: Dog) { dog.age(); } } //~ field-as-method
+  `,
+);
+
+program(
+  'a module whose file only cfg_attr names casts no doubt',
+  `
+  //@ cfg a
+  #[cfg_attr(a, path = "one.rs")]
+  #[cfg_attr(b, path = "two.rs")]
+  mod backend;
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Dog) { dog.age(); } //~ field-as-method
+  //- src/one.rs
+  pub fn one() {}
+  //- src/two.rs
+  pub fn two() {}
+  `,
+);

@@ -126,3 +126,36 @@ program(
   pub struct Dog { pub age: u8 }
   `,
 );
+
+program(
+  "a glob of the processor's intrinsics hides neither the prelude nor a mistake",
+  `
+  #[cfg(target_arch = "x86_64")]
+  use core::arch::x86_64::*;
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Option<Dog>) { dog.unwrap().age(); } //~ field-as-method
+  `,
+);
+
+program(
+  'edition 2015 has std at its root',
+  `
+  //@ edition 2015
+  pub mod inner {
+      use super::std;
+      pub fn f(text: std::string::String) { text.len; } //~ method-as-field
+  }
+  `,
+);
+
+program(
+  'the modules of an included file lie beside it',
+  `
+  include!("parts/all.rs");
+  pub fn f(dog: dogs::Dog) { dog.age(); } //~ field-as-method
+  //- src/parts/all.rs
+  pub mod dogs;
+  //- src/parts/dogs.rs
+  pub struct Dog { pub age: u8 }
+  `,
+);

@@ -87,3 +87,77 @@ program(
   pub fn f() { let pair: (Dog, Option<Dog>) = Dice.sample(); pair.0.age(); } //~ field-as-method
   `,
 );
+
+program(
+  "an operator's impl may lie in a third crate",
+  `
+  //- Cargo.toml
+  [package]
+  name = "app"
+  version = "0.1.0"
+  edition = "2021"
+  [dependencies]
+  shapes = { path = "shapes" }
+  margins = { path = "margins" }
+  //- src/lib.rs
+  pub struct Inset;
+  impl std::ops::Sub<Inset> for shapes::Rect { type Output = u8; fn sub(self, _: Inset) -> u8 { 0 } }
+  pub fn f(rect: shapes::Rect) { (rect - margins::Margin).width; }
+  pub fn g(rect: shapes::Rect) { (rect - margins::Margin).width(); } //~ field-as-method
+  //- shapes/Cargo.toml
+  [package]
+  name = "shapes"
+  version = "0.1.0"
+  //- shapes/src/lib.rs
+  pub struct Rect { pub width: u8 }
+  //- margins/Cargo.toml
+  [package]
+  name = "margins"
+  version = "0.1.0"
+  edition = "2021"
+  [dependencies]
+  shapes = { path = "../shapes" }
+  //- margins/src/lib.rs
+  pub struct Margin;
+  impl std::ops::Sub<Margin> for shapes::Rect { type Output = Self; fn sub(self, _: Margin) -> Self { self } }
+  `,
+);
+
+program(
+  "a dependency may implement an operator for one of std's types",
+  `
+  //- Cargo.toml
+  [package]
+  name = "app"
+  version = "0.1.0"
+  edition = "2021"
+  [dependencies]
+  ids = { path = "ids" }
+  //- src/lib.rs
+  pub struct Dog { pub age: u8 }
+  pub fn f(dogs: Vec<Dog>, id: ids::Id) { dogs[id].age(); } //~ field-as-method
+  pub fn g(time: std::time::Duration, id: ids::Id) { (time * id).number; }
+  pub fn h(time: std::time::Duration, id: ids::Id) { (time * id).number(); } //~ field-as-method
+  //- ids/Cargo.toml
+  [package]
+  name = "ids"
+  version = "0.1.0"
+  //- ids/src/lib.rs
+  pub struct Id { pub number: usize }
+  impl<T> std::ops::Index<Id> for Vec<T> { type Output = T; fn index(&self, id: Id) -> &T { &self[id.number] } }
+  impl std::ops::Mul<Id> for std::time::Duration { type Output = Id; fn mul(self, id: Id) -> Id { id } }
+  `,
+);
+
+program(
+  'a bound in scope does not decide an error type that the call already determines',
+  `
+  pub struct Dog { pub age: u8 }
+  fn run<E>(mut step: impl FnMut() -> Result<Dog, E>) -> Result<Dog, E> { step() }
+  pub fn f<E: From<u8>>(mut step: impl FnMut() -> Result<Dog, E>) -> Result<(), E> {
+      let dog = run(&mut step)?;
+      dog.age(); //~ field-as-method
+      Ok(())
+  }
+  `,
+);

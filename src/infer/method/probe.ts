@@ -1,5 +1,5 @@
 // Method lookup as rustc does it, with a third answer for when something could not be read.
-import { implies } from '../../resolve/cfg.js';
+import { canCoexist, implies } from '../../resolve/cfg.js';
 import type { TraitDef } from '../../resolve/defs.js';
 import { rewriteReason } from '../../resolve/proc-macros.js';
 import { isVisible } from '../../resolve/scope.js';
@@ -223,6 +223,8 @@ class Probe {
     const steps = this.chain.steps.map((step) => this.infer.table.resolve(step));
     if (steps.some((step) => step.flags & HAS_ERROR))
       return unsure({ reason: 'its type follows from another mistake', isError: true });
+    if (steps.some((step) => step.kind === 'adt' && !canCoexist(this.infer.context.cfg, step.head.cfg)))
+      return unsure('its type does not exist in this configuration');
     if (steps.some((step) => step.kind === 'var' || isOpenVar(step)))
       return unsure('the type of a number literal is not yet decided');
     const gap = this.gaps.find(
