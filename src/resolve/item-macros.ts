@@ -1,6 +1,7 @@
 // Expands the macro calls in item position, scope by scope.
 import type { Item } from '../syntax/ast.js';
 import { parseItems, stringValue } from '../syntax/parse.js';
+import type { Span } from '../syntax/tokens.js';
 import { collectItems, ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
 import type { Context } from './defs.js';
@@ -75,7 +76,8 @@ function includedItems({ call }: PendingCall, context: Context): readonly Item[]
   const [argument] = call.args.tokens;
   const relative = argument && stringValue(argument);
   if (!argument || relative === undefined) {
-    leaveGap(context, 'generated code comes in through `include!`', undefined);
+    const reason = 'generated code comes in through `include!`';
+    leaveGap(context, reason, isPrivateModule(call.args, scope.crate) ? [] : undefined);
     return [];
   }
   const path = joinPath(folderOf(argument.file.path), relative);
@@ -87,6 +89,13 @@ function includedItems({ call }: PendingCall, context: Context): readonly Item[]
   if (outcome.kind === 'parsed') return outcome.parsed.items;
   leaveGap(context, outcome.reason, undefined);
   return [];
+}
+
+/** The build scripts of serde and thiserror write only a module of re-exports, with the version in its name. */
+function isPrivateModule({ file, start, end }: Span, { info }: Crate): boolean {
+  if (!info || info.inProject || !file.text.slice(start, end).includes('"/private.rs"')) return false;
+  const script = info.tree.read(joinPath(info.manifestFolder, 'build.rs'));
+  return script.kind === 'text' && script.text.includes('pub mod __private$$') && !/\bimpl\b/.test(script.text);
 }
 
 /** Reads further modules, without expanding macros, until `isDone` or there are none left. */

@@ -44,6 +44,10 @@ export const exportingFiles = memoize((crate: Crate): ReadonlyMap<string, readon
   return files;
 });
 
+export const filesWithInnerMacroUse = memoize((crate: Crate): readonly string[] =>
+  textsOf(crate).flatMap(({ path, text }) => (/^#!\[macro_use\]/m.test(text) ? path : [])),
+);
+
 export function sourceLength(crate: Crate): number {
   return textsOf(crate).reduce((sum, { text }) => sum + text.length, 0);
 }

@@ -3,12 +3,14 @@ import type { Path } from '../../syntax/ast.js';
 import { Candidates } from '../candidates.js';
 import { ALWAYS, and } from '../cfg.js';
 import { ensureCollected } from '../collect.js';
+import type { Crate } from '../crate.js';
 import { type Binding, type Context, type MacroDef, unread } from '../defs.js';
 import { resolveImport } from '../imports.js';
 import { ensureExpanded } from '../item-macros.js';
 import { explicitBindings, lookupIn } from '../names.js';
 import { resolveSegments } from '../paths.js';
 import type { Scope } from '../scope.js';
+import { filesWithInnerMacroUse, openFile } from '../text-search.js';
 import { knownMacro } from './known-macros.js';
 import { textualMacros } from './textual-scope.js';
 
@@ -45,11 +47,20 @@ function addByName(found: Candidates, name: string, context: Context, kind: Macr
     if (!isExplicit) vague.push(...fitting.filter(({ def }) => def.kind === 'unread'));
   }
   if (addFromMacroUses(found, vague, name, context, kind)) return;
+  if (!builtin && kind === 'function' && found.add(fromInnerMacroUse(crate, name))) return;
   const known = vague.filter(({ def }) => def.kind === 'unread' && knownMacro(def.packageName ?? '', name, kind));
   // An unread `#[macro_use]` crate is free to replace `println!`, but none replaces `Debug` or `test`.
   if (builtin && (kind !== 'function' || vague.length === 0))
     found.add([{ def: builtin, cfg: ALWAYS, visibleIn: undefined }]);
   else found.add(known.length > 0 ? known : vague);
+}
+
+/** A file may start with `#![macro_use]`. That is rare, so it is looked for last, and not at each `mod`. */
+function fromInnerMacroUse(crate: Crate, name: string): Binding[] {
+  return filesWithInnerMacroUse(crate)
+    .flatMap((path) => openFile(crate, path, false))
+    .flatMap(({ lastMacros }) => textualMacros(lastMacros, name))
+    .map((def) => ({ def, cfg: def.cfg, visibleIn: undefined }));
 }
 
 function addFromMacroUses(

@@ -76,3 +76,15 @@ program(
   }
   `,
 );
+
+program(
+  'a file may hand on its macros with an inner attribute',
+  `
+  mod helpers;
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Dog) { same!(dog).age(); } //~ field-as-method
+  //- src/helpers.rs
+  #![macro_use]
+  macro_rules! same { ($value:expr) => { $value } }
+  `,
+);
