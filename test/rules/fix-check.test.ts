@@ -144,3 +144,42 @@ program(
   }
   `,
 );
+
+program(
+  '? converts into a boxed error only what can be sent',
+  `
+  use std::{error::Error, fmt, rc::Rc};
+  #[derive(Debug)]
+  pub struct Fault<T>(T);
+  impl<T> fmt::Display for Fault<T> { fn fmt(&self, _: &mut fmt::Formatter) -> fmt::Result { Ok(()) } }
+  impl<T: fmt::Debug> Error for Fault<T> {}
+  pub struct Data { text: String, sent: Result<u8, Fault<String>>, local: Result<u8, Fault<Rc<u8>>> }
+  pub fn run(data: Data) -> Result<u8, Box<dyn Error + Send + Sync>> {
+      data.text().parse::<u8>()?; //~ field-as-method => data.text.parse
+      data.sent()?; //~ field-as-method => data.sent?
+      Ok(data.local()?) //~ field-as-method nofix
+  }
+  `,
+);
+
+program(
+  'the result of a closure holds only the borrows that the closure returns',
+  `
+  pub struct Data<'a> { size: Option<usize>, text: &'a str, name: String, chars: std::str::Chars<'a> }
+  pub fn unrelated(mut data: Data) {
+      let part = data.size().map(|_| &data.text[data.name.len()..]); //~ field-as-method => data.size.map
+      data.name.clear();
+      drop(part);
+  }
+  pub fn returned(mut data: Data) {
+      let part = data.size().map(|size| &data.name[size..]); //~ field-as-method nofix
+      data.name.clear();
+      drop(part);
+  }
+  pub fn walked(mut data: Data) {
+      let rest = data.chars().as_str(); //~ field-as-method => data.chars.as_str()
+      data.chars.next();
+      drop(rest);
+  }
+  `,
+);

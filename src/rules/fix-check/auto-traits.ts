@@ -13,12 +13,13 @@ export type AutoTrait = (typeof AUTO_TRAITS)[number];
 /** A type that is made of more types than this is not followed to its end. */
 const MAX_TYPES = 400;
 const ALWAYS_UNPIN = new Set(['Box', 'Rc', 'Arc', 'NonNull']);
-/** By their ids in the index, std's types that are `Send` and `Sync` when their arguments are. */
+/** By their ids in the index, std's generic types that are `Send` and `Sync` when their arguments are. */
 const PLAIN = new Set(
-  `String Vec Box Option result_Result HashMap HashSet BTreeMap BTreeSet VecDeque BinaryHeap LinkedList RandomState Global Pin
-  PhantomData Path PathBuf OsStr OsString CStr CString Duration Instant SystemTime NonZero Wrapping Atomic sync_Condvar Waker
-  File TcpStream TcpListener UdpSocket core_net_SocketAddr IpAddr io_Error ops_Range ops_RangeInclusive`.split(/\s+/),
+  `Vec Box Option result_Result HashMap HashSet BTreeMap BTreeSet VecDeque BinaryHeap LinkedList Pin PhantomData NonZero
+  Wrapping Atomic ops_Range ops_RangeInclusive SendError BufReader BufWriter`.split(/\s+/),
 );
+/** Of std's stable types without arguments or lifetimes, the only ones that are not both. */
+const LOCAL = new Set(['env_Args', 'ArgsOs', 'Vars', 'VarsOs', 'RawWaker', 'OnceState']);
 const SHARED_OWNERS = new Set(['Arc', 'sync_Weak', 'sync_RwLock', 'OnceLock']);
 const SENDERS = new Set(['sync_Mutex', 'mpsc_Sender', 'SyncSender']);
 const ONLY_SEND = new Set(['Cell', 'RefCell', 'mpsc_Receiver']);
@@ -50,7 +51,9 @@ function needsOf(infer: Inference, [ty, trait]: Need): Need[] | undefined {
   const [written] = implsOf(head.scope.crate).ofTrait(def).get(headOf(ty)) ?? [];
   if (written) return needsOfImpl(infer, written, ty);
   const fields = variantsOf(head)?.flatMap((variant) => variant.fields);
-  return fields?.map((field) => [normalised(infer, fieldTypeOf(field), ty.args), trait]);
+  return fields
+    ?.flatMap((field) => readingsOf(fieldTypeOf(field)))
+    .map((each) => [normalised(infer, each, ty.args), trait]);
 }
 
 function needsOfImpl(infer: Inference, impl: ImplDef, ty: Ty): Need[] | undefined {
@@ -73,11 +76,17 @@ export function autoTraitOf({ lang }: Inference, { def }: Predicate): AutoTrait 
   return AUTO_TRAITS.find((each) => def === lang.trait(each));
 }
 
-function needsOfStd({ args }: AdtTy, id: string, trait: AutoTrait): Need[] | undefined {
+function needsOfStd({ head, args }: AdtTy, id: string, trait: AutoTrait): Need[] | undefined {
   if (trait === 'Unpin') return ALWAYS_UNPIN.has(id) ? [] : id === 'PhantomPinned' ? undefined : all(args, trait);
+  if (args.length === 0) return LOCAL.has(id) || head.item.generics.hasLifetimes ? undefined : [];
   if (SHARED_OWNERS.has(id)) return [...all(args, 'Send'), ...all(args, 'Sync')];
   if (SENDERS.has(id) || (ONLY_SEND.has(id) && trait === 'Send')) return all(args, 'Send');
   return PLAIN.has(id) ? all(args, trait) : undefined;
+}
+
+/** What the type is under each `cfg` that gives it another definition. */
+function readingsOf(ty: Ty): Ty[] {
+  return ty.kind === 'unknown' && ty.head.rivals ? ty.head.rivals.flatMap((rival) => readingsOf(rival.ty)) : [ty];
 }
 
 function all(types: readonly Ty[], trait: AutoTrait): Need[] {

@@ -6,7 +6,7 @@ import type { Leaf } from '../../syntax/tokens.js';
 import { fieldTypeOf } from '../../types/signatures.js';
 import { HAS_ERROR, isPrimitive, substitute } from '../../types/ty.js';
 import { addCallFlows, type Argument } from './call-flows.js';
-import { capture } from './captures.js';
+import { capture, lentOut } from './captures.js';
 import { flow, type FlowGraph, Holder, holdersOf, type Point, type Value } from './flow-graph.js';
 import { Operands } from './operands.js';
 import { patternsIn } from './patterns.js';
@@ -30,6 +30,8 @@ class Walker {
   private readonly operands: Operands;
   private readonly graph: FlowGraph;
   private exits: Exit[] = [];
+  /** What each closure returns. */
+  private readonly returns = new Map<Expr, Holder>();
 
   constructor(private readonly body: TypedBody) {
     this.operands = new Operands(body, (expr) => this.compute(expr));
@@ -215,12 +217,17 @@ class Walker {
 
   private arguments({ args }: CallExpr | MethodCallExpr): Argument[] {
     const compiled = args.filter((arg) => this.body.trace.types.has(arg));
-    return compiled.map((arg) => ({ value: this.operands.value(arg), ty: this.body.typeOf(arg) }));
+    return compiled.map((arg) => ({
+      value: this.operands.value(arg),
+      ty: this.body.typeOf(arg),
+      returned: this.returns.get(arg),
+    }));
   }
 
   private finishCall(expr: Expr, args: readonly Argument[]): Holder {
     const result = this.graph.consume(args.map(({ value }) => value));
-    addCallFlows(this.graph, this.body.calleeOf(expr), args, mayBorrow(this.body.typeOf(expr)) ? result : undefined);
+    const ty = this.body.typeOf(expr);
+    addCallFlows(this.graph, this.body.calleeOf(expr), args, mayBorrow(ty) ? { holder: result, ty } : undefined);
     return result;
   }
 
@@ -414,8 +421,13 @@ class Walker {
     operands.frame = outer;
     // What follows sees the captures alone, wherever in the body they were used.
     graph.ends = start;
-    const result = this.combine(expr, capture(body, operands, expr, inside));
+    const captures = capture(body, operands, expr, inside);
+    const result = this.combine(expr, captures);
     frame.result.flowsInto.add(result);
+    const returned = new Holder();
+    for (const value of lentOut(captures, inside, frame.result)) flow(value, returned);
+    frame.result.flowsInto.add(returned);
+    this.returns.set(expr, returned);
     return result;
   }
 }

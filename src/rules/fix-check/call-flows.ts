@@ -6,9 +6,13 @@ import { HAS_PARAM, type Ty } from '../../types/ty.js';
 import { flow, type FlowGraph, type Holder, holdersOf, type Value } from './flow-graph.js';
 import { ELIDED, holdsReference, lifetimesOf, mayBorrow, mentionsStatic, STATIC } from './signature-lifetimes.js';
 
+const WALKERS = new Set(['Chars', 'CharIndices', 'slice_Iter', 'Components']);
+
 export interface Argument {
   readonly value: Value;
   readonly ty: Ty;
+  /** For a closure that is written in place, what it returns. */
+  readonly returned?: Holder;
 }
 
 /** The receiver is the first argument. `result` is missing when its type cannot borrow. */
@@ -16,10 +20,15 @@ export function addCallFlows(
   graph: FlowGraph,
   callee: FnDef | VariantDef | undefined,
   args: readonly Argument[],
-  result: Holder | undefined,
+  output: { readonly holder: Holder; readonly ty: Ty } | undefined,
 ): void {
-  for (const [index, { value, ty }] of args.entries()) {
-    if (result && (callee?.kind !== 'fn' || mayReturnContentsOf(callee, index))) value.contents.flowsInto.add(result);
+  const result = output?.holder;
+  for (const [index, { value, ty, returned }] of args.entries()) {
+    // `Option::map` keeps what the closure returns, but not the closure with its captures.
+    const isOnlyCalled =
+      returned && ty.kind === 'closure' && callee?.scope.crate.isStd && output && !mayHoldClosure(output.ty);
+    const kept = isOnlyCalled ? returned : value.contents;
+    if (result && (callee?.kind !== 'fn' || mayReturnContentsOf(callee, index))) kept.flowsInto.add(result);
     if (result && (callee?.kind !== 'fn' || returnsBorrowOf(callee, index))) value.reference?.flowsInto.add(result);
     if (callee && asksForStatic(callee, index)) flow(value, graph.forever);
     if (callee?.kind !== 'fn' || ty.kind === 'closure') continue;
@@ -34,6 +43,12 @@ export function addCallFlows(
         holder.flowsInto.add(isShared ? graph.forever : target.root.holder);
     }
   }
+}
+
+function mayHoldClosure(ty: Ty): boolean {
+  return (
+    ['closure', 'future', 'opaque', 'dyn', 'unknown', 'projection'].includes(ty.kind) || ty.args.some(mayHoldClosure)
+  );
 }
 
 function isSharedStore(ty: Ty): boolean {
@@ -57,6 +72,9 @@ function returnsBorrowOf(callee: FnDef, index: number): boolean {
   const pointer = first?.kind === 'adt' && first.head.stdId === 'Pin' ? first.args[0] : first;
   const takesSelfByReference = callee.item.self !== undefined && pointer?.kind !== 'adt' && pointer?.kind !== 'param';
   const getsElided = index === 0 || !takesSelfByReference;
+  // What these give lasts as long as the text or slice that is being walked.
+  const walked = first?.args[0];
+  if (walked?.kind === 'adt' && WALKERS.has(walked.head.stdId ?? '') && callee.name.startsWith('as_')) return false;
   if (callee.scope.crate.isStd) return getsElided || callee.name === 'get_or_insert';
   const written = lifetimesOf(callee);
   const outer = written.inputs[index]?.outer ?? ELIDED;

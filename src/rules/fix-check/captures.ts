@@ -1,6 +1,6 @@
 // What a closure or an async block takes from around it.
 import type { BlockExpr, ClosureExpr, Expr } from '../../syntax/ast.js';
-import type { Access, Value } from './flow-graph.js';
+import type { Access, Holder, Value } from './flow-graph.js';
 import type { Operands } from './operands.js';
 import { overlap, type Place, trackedPath } from './places.js';
 import type { TypedBody } from './typed-body.js';
@@ -35,6 +35,17 @@ export function capture(
     const borrow = closure.move || kind === 'move' ? undefined : isChange(kind) ? 'mutable' : 'shared';
     return operands.capturing(() => operands.use(place, borrow, expr));
   });
+}
+
+/** The captures from which the closure's result may borrow. */
+export function lentOut(captures: readonly Value[], inside: readonly Access[], result: Holder): Value[] {
+  const lenders = inside
+    .filter(
+      ({ place, value }) =>
+        !trackedPath(place).some(({ kind }) => kind === 'shared') && value.reference?.reach().has(result),
+    )
+    .map(({ place }) => place.root);
+  return captures.filter(({ borrowed }) => borrowed && lenders.includes(borrowed.root));
 }
 
 export function isChange(kind: Access['kind'] | undefined): boolean {

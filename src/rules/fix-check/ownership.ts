@@ -55,7 +55,8 @@ function* changeObjections(body: TypedBody, graph: FlowGraph, change: Access): G
   const isClone =
     root.expr.kind === 'methodCall' &&
     ['clone', 'to_owned'].includes(root.expr.name.text) &&
-    body.isNew(root.expr.name);
+    body.isNew(root.expr.name) &&
+    body.isNew(root.expr.parens);
   if (change.kind === 'write' || isClone) yield objection('the change would be lost with a temporary', change);
 }
 

@@ -1,10 +1,16 @@
 // The bounds that inference left open, or took to hold without proof.
 import type { Local } from '../../infer/facts.js';
+import type { Inference } from '../../infer/inference.js';
 import type { Expr } from '../../syntax/ast.js';
 import { display } from '../../types/display.js';
-import { argAt, HAS_ERROR, implementsTrait, type Ty } from '../../types/ty.js';
+import { genericsOf } from '../../types/generics.js';
+import { select } from '../../types/selection.js';
+import { argAt, HAS_ERROR, HAS_VAR, implementsTrait, type Predicate, type Ty } from '../../types/ty.js';
 import { autoTraitOf, hasAutoTrait } from './auto-traits.js';
 import type { Objection, TypedBody } from './typed-body.js';
+
+/** The goals that one proof may look at. */
+const MAX_STEPS = 200;
 
 export function* unprovedObjections(body: TypedBody): Generator<Objection> {
   const { infer, trace } = body;
@@ -27,8 +33,28 @@ export function* unprovedObjections(body: TypedBody): Generator<Objection> {
     }
     if (isMarker && (self.kind === 'closure' || self.kind === 'future')) continue;
     if (goal.args.some((arg) => infer.table.resolve(arg).flags & HAS_ERROR)) continue;
-    if (!auto || !hasAutoTrait(infer, self, auto)) yield { reason: `\`${name}\` is not proved`, spans: [span] };
+    if (!isProved(infer, goal, { steps: MAX_STEPS })) yield { reason: `\`${name}\` is not proved`, spans: [span] };
   }
+}
+
+/** Follows the impls down to the auto traits, which are all that most presumed proofs lack. */
+function isProved(infer: Inference, goal: Predicate, budget: { steps: number }): boolean {
+  const { solver, table } = infer;
+  const auto = autoTraitOf(infer, goal);
+  if (auto) return hasAutoTrait(infer, argAt(goal, 0), auto);
+  if (goal.kind === 'unread' || budget.steps-- <= 0) return false;
+  const args = goal.args.map((arg) => table.resolve(arg));
+  if (args.some(({ flags }) => flags & HAS_VAR)) return false;
+  const { verdict } = solver.evaluate(goal);
+  if (verdict !== 'maybe') return verdict === 'yes';
+  const trait = goal.kind === 'trait' ? goal.def : goal.def.owner;
+  if (trait?.kind !== 'trait') return false;
+  return table.probe(() => {
+    const selection = select(solver, implementsTrait(trait, ...args.slice(0, genericsOf(trait).params.length)), 0);
+    if (!('nested' in selection) || (selection.kind === 'builtin' && selection.isPresumed)) return false;
+    solver.prove(selection.nested);
+    return selection.nested.every((nested) => isProved(infer, nested, budget));
+  });
 }
 
 /** Closures and async blocks. */
