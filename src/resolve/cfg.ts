@@ -2,7 +2,7 @@
 
 export interface Cfg {
   readonly kind: 'always' | 'never' | 'atom' | 'not' | 'all' | 'any';
-  /** Equal for formulas of the same shape. */
+  /** Short, and equal for formulas of the same shape. */
   readonly key: string;
   readonly parts: readonly Cfg[];
   /** At most one atom of a group holds, as with the values of `target_os`. */
@@ -12,8 +12,8 @@ export interface Cfg {
 export const ALWAYS: Cfg = { kind: 'always', key: 'true', parts: [], group: undefined };
 export const NEVER: Cfg = { kind: 'never', key: 'false', parts: [], group: undefined };
 
-/** A search that takes longer gives up and answers "possible", which never makes a finding. */
-const MAX_SEARCH_STEPS = 2000;
+/** A search that looks at more parts than this gives up and answers "possible", which never makes a finding. */
+const MAX_SEARCH_WORK = 20_000;
 /** Keeps a long-lived process from growing without end. */
 const MAX_REMEMBERED = 50_000;
 
@@ -22,9 +22,11 @@ const remembered = new Map<string, boolean>();
 type Pairs = Map<string, Map<string, boolean>>;
 const coexisting: Pairs = new Map();
 const implying: Pairs = new Map();
+const byShape = new Map<string, Cfg>();
+let shapeCount = 0;
 
 export function atom(key: string, group?: string): Cfg {
-  return { kind: 'atom', key, parts: [], group };
+  return { kind: 'atom', key, parts: [], group: group && `one ${group}` };
 }
 
 export function not(cfg: Cfg): Cfg {
@@ -62,7 +64,15 @@ function join(kind: 'all' | 'any', operands: readonly Cfg[], neutral: Cfg, absor
   const parts = [...distinct.values()];
   if (parts.some((part) => part.kind === 'not' && distinct.has(part.key.slice(1)))) return absorbing;
   if (parts.length <= 1) return parts[0] ?? neutral;
-  return { kind, key: `${kind}(${[...distinct.keys()].sort().join(',')})`, parts, group: undefined };
+  const shape = `${kind} ${[...distinct.keys()].sort().join(',')}`;
+  let cfg = byShape.get(shape);
+  if (!cfg) byShape.set(shape, (cfg = { kind, key: `#${shapeCount++}`, parts, group: undefined }));
+  return cfg;
+}
+
+/** Call it between checks, since a formula that is built again afterwards has another key. */
+export function forgetFormulas(): void {
+  if (byShape.size > MAX_REMEMBERED) byShape.clear();
 }
 
 export function canCoexist(left: Cfg, right: Cfg): boolean {
@@ -90,7 +100,7 @@ export function isPossible(cfg: Cfg): boolean {
   if (cfg === NEVER) return false;
   let answer = remembered.get(cfg.key);
   if (answer === undefined) {
-    answer = search(cfg, new Map(), { steps: MAX_SEARCH_STEPS });
+    answer = search(cfg, new Map(), { work: MAX_SEARCH_WORK });
     if (remembered.size >= MAX_REMEMBERED) for (const each of [remembered, coexisting, implying]) each.clear();
     remembered.set(cfg.key, answer);
   }
@@ -99,12 +109,16 @@ export function isPossible(cfg: Cfg): boolean {
 
 type Assignment = Map<string, boolean>;
 
-function search(cfg: Cfg, assignment: Assignment, budget: { steps: number }): boolean {
-  const outcome = evaluate(cfg, assignment);
+interface Budget {
+  work: number;
+}
+
+function search(cfg: Cfg, assignment: Assignment, budget: Budget): boolean {
+  const outcome = evaluate(cfg, assignment, budget);
   if (typeof outcome === 'boolean') return outcome;
-  if (budget.steps-- <= 0) return true;
+  if (budget.work <= 0) return true;
   for (const value of [true, false]) {
-    const groupKey = value && outcome.group !== undefined ? `group ${outcome.group}` : undefined;
+    const groupKey = value ? outcome.group : undefined;
     assignment.set(outcome.key, value);
     if (groupKey) assignment.set(groupKey, true);
     const holds = search(cfg, assignment, budget);
@@ -116,22 +130,23 @@ function search(cfg: Cfg, assignment: Assignment, budget: { steps: number }): bo
 }
 
 /** The formula's value, or an atom that it still depends on. */
-function evaluate(cfg: Cfg, assignment: Assignment): boolean | Cfg {
+function evaluate(cfg: Cfg, assignment: Assignment, budget: Budget): boolean | Cfg {
+  budget.work--;
   switch (cfg.kind) {
     case 'always':
     case 'never':
       return cfg === ALWAYS;
     case 'atom':
-      return assignment.get(cfg.key) ?? (cfg.group !== undefined && assignment.has(`group ${cfg.group}`) ? false : cfg);
+      return assignment.get(cfg.key) ?? (cfg.group !== undefined && assignment.has(cfg.group) ? false : cfg);
     case 'not': {
-      const inner = evaluate(cfg.parts[0] ?? NEVER, assignment);
+      const inner = evaluate(cfg.parts[0] ?? NEVER, assignment, budget);
       return typeof inner === 'boolean' ? !inner : inner;
     }
     default: {
       const decisive = cfg.kind === 'any';
       let undecided: Cfg | undefined;
       for (const part of cfg.parts) {
-        const value = evaluate(part, assignment);
+        const value = evaluate(part, assignment, budget);
         if (value === decisive) return decisive;
         if (typeof value !== 'boolean') undecided ??= value;
       }

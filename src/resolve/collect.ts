@@ -1,7 +1,7 @@
 // Fills a scope with the items written in it. Macro calls wait in `pending` for item-macros.ts.
 import type { FnItem, Item, MacroRulesItem, ModItem } from '../syntax/ast.js';
 import { attributeWords, cfgOf, findAttribute } from './attributes.js';
-import { ALWAYS, type Cfg, isPossible, or } from './cfg.js';
+import { ALWAYS, atom, type Cfg, implies, isPossible, or } from './cfg.js';
 import { parseCfg } from './cfg-predicates.js';
 import { type Context, defineItem, type MacroDef } from './defs.js';
 import { leaveDamage, leaveGap } from './gaps.js';
@@ -36,7 +36,7 @@ export function ensureCollected(scope: Scope): void {
 
 function isTestOnly(scope: Scope): boolean {
   const conditions = (scope.declaration?.item.attrs ?? []).filter((attribute) => attribute.name === 'cfg');
-  return conditions.some(({ args = [] }) => /(^|[(,])test[,)]?/.test(parseCfg(args, undefined).key));
+  return conditions.some(({ args = [] }) => implies(parseCfg(args, undefined), atom('test')));
 }
 
 /** Returns the textual macro scope after the last item. `budget` is that of the expansion they come from. */

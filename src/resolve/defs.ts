@@ -100,6 +100,7 @@ export interface Unread {
   readonly name?: string;
   /** It is in the toolchain's libraries, so it shadows nothing of the prelude. */
   readonly isUnindexed?: boolean;
+  readonly isNoTrait?: boolean;
 }
 
 export type Def = Scope | AdtDef | TraitDef | MemberDef | VariantDef | MacroDef | ProcMacroDef | PrimitiveDef | Unread;

@@ -51,9 +51,9 @@ export function unindexed(path: string): Unread {
   return { kind: 'unread', reason: `\`${path}\` is not indexed`, packageName: path, isUnindexed: true };
 }
 
-/** Those parts have only these traits, all unstable. */
-export function mayBeTrait({ isUnindexed, name = '' }: Unread): boolean {
-  return !isUnindexed || /^(ToTokens|MultiSpan|Stats|stats)$/.test(name);
+export function mayBeTrait({ isNoTrait, isUnindexed, name = '' }: Unread): boolean {
+  // The unindexed parts have only these traits, all unstable.
+  return !isNoTrait && (!isUnindexed || /^(ToTokens|MultiSpan|Stats|stats)$/.test(name));
 }
 
 function dependencyBinding(crate: Crate, dependency: Dependency, namesakes: number): Binding {

@@ -1,6 +1,6 @@
 // What a name means inside one module: its items, its imports, then its globs.
 import { Candidates } from './candidates.js';
-import { ALWAYS, and, type Cfg, implies, any } from './cfg.js';
+import { ALWAYS, and, any, type Cfg, implies } from './cfg.js';
 import { ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
 import { type Binding, type Def, type Namespace, namespacesOf, unread } from './defs.js';
@@ -8,7 +8,7 @@ import { gapsFor } from './gaps.js';
 import { resolveImport } from './imports.js';
 import { collectUntil, ensureExpanded, expandUntil } from './item-macros.js';
 import { variantsOf } from './members.js';
-import { isVisible, narrower, type Scope } from './scope.js';
+import { type Import, isVisible, narrower, type Scope } from './scope.js';
 import { exportingFiles, forEachInline, GENERATED_NAME, mentions, openFile } from './text-search.js';
 
 /** Every meaning of the name in the scope itself, in any configuration and with any visibility. */
@@ -32,8 +32,10 @@ function search(
   visited: Set<string>,
 ): Binding[] {
   ensureCollected(scope);
+  const explicit = explicitBindings(scope, name, namespace);
+  if (explicit.length + scope.gaps.length + scope.globs.length === 0) return [];
   const found = new Candidates(scope.cfg);
-  if (found.add(explicitBindings(scope, name, namespace))) return found.bindings;
+  if (found.add(explicit)) return found.bindings;
   const gaps = gapsFor(scope.gaps, name).map(({ reason, cfg }) => ({ def: unread(reason), cfg, visibleIn: undefined }));
   // What a macro declares shadows globs and the prelude. In a dependency that is too rare to go blind over.
   if (scope.crate.inProject && namespace !== 'macro' && found.add(gaps)) return found.bindings;
@@ -124,18 +126,41 @@ export function forEachGlobSource(
 ): void {
   for (const glob of scope.globs) {
     if (!isVisible(glob, viewer)) continue;
-    for (const source of resolveImport(glob, 'type')) {
-      const cfg = and(glob.cfg, source.cfg);
+    for (const source of globSources(glob)) {
+      const { cfg } = source;
       let nextViewer = viewer;
       if (source.def.kind === 'module') {
         while (nextViewer && !nextViewer.contains(source.def)) nextViewer = nextViewer.parent;
-        const key = `${source.def.id} ${nextViewer?.id ?? 0} ${glob.visibleIn ? 'private' : 'public'} ${cfg.key}`;
+        const key = nextViewer ? `${source.key} ${nextViewer.id}` : source.key;
         if (visited.has(key)) continue;
         visited.add(key);
       }
       visit(source.def, cfg, glob.visibleIn, nextViewer);
     }
   }
+}
+
+interface GlobSource {
+  readonly def: Def;
+  readonly cfg: Cfg;
+  readonly key: string;
+}
+
+const knownSources = new WeakMap<Import, readonly GlobSource[]>();
+
+function globSources(glob: Import): readonly GlobSource[] {
+  let sources = knownSources.get(glob);
+  if (sources) return sources;
+  sources = resolveImport(glob, 'type').map(({ def, cfg: when }) => {
+    const cfg = and(glob.cfg, when);
+    return {
+      def,
+      cfg,
+      key: `${def.kind === 'module' ? def.id : 0} ${glob.visibleIn ? 'private' : 'public'} ${cfg.key}`,
+    };
+  });
+  if (glob.resolved.type) knownSources.set(glob, sources);
+  return sources;
 }
 
 /** The next segment of a path: a name in a module, or a variant of an enum. */

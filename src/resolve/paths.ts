@@ -7,7 +7,7 @@ import { type Binding, type Context, type Def, type MacroDef, type Namespace, un
 import { externCrate, externPrelude, isListed, unindexed } from './extern-crates.js';
 import { gapsFor } from './gaps.js';
 import { explicitBindings, lookupIn, lookupMember } from './names.js';
-import { rewriteReason } from './proc-macros.js';
+import { derivedItem, rewriteReason } from './proc-macros.js';
 import { isVisible, type Scope } from './scope.js';
 
 type PathUse = 'import' | 'other';
@@ -105,6 +105,8 @@ function nextSegment(
   const visible = members.filter((member) => isVisible(member, context.scope) || member.def.kind === 'macro');
   const [gap] = gapsFor(parent.gaps, name);
   if (visible.length === 0 && gap && !isInOtherNamespace(parent, name, namespace)) return always(unread(gap.reason));
+  const derived = visible.length === 0 && namespace === 'type' ? derivedItem(parent, name) : undefined;
+  if (derived) return always(derived);
   const rewritten = use === 'other' && namespace !== 'macro' ? rewriteReason(parent) : undefined;
   return rewritten === undefined ? visible : always(unread(rewritten));
 }

@@ -4,19 +4,21 @@ import { parsePath, splitCommas } from '../syntax/parse.js';
 import { activeAttributes } from './attributes.js';
 import { and, type Cfg, isPossible } from './cfg.js';
 import {
-  memoize,
-  memoizeOnDef,
   type ConstDef,
   type Context,
   type Def,
   type FnDef,
   type ImplDef,
   type ItemDef,
+  memoize,
+  memoizeOnDef,
+  type Unread,
 } from './defs.js';
 import { compiledParams } from './generic-params.js';
 import { isDeclaredHarmless } from './macros/expand.js';
 import { type KnownAttribute, type KnownDerive, knownMacro } from './macros/known-macros.js';
 import { resolveMacro, unresolvedMacro } from './macros/lookup.js';
+import type { Scope } from './scope.js';
 
 const INERT = new Set(
   `allow automatically_derived cfg cfg_attr cold collapse_debuginfo coverage debugger_visualizer default deny
@@ -144,4 +146,13 @@ export function bodyRewriteReason(def: FnDef | ConstDef): string | undefined {
   const known = [...effectsOf(def).known, ...(owner ? effectsOf(owner).known : [])];
   const rewriter = known.find(({ macro }) => macro.kind === 'attribute' && macro.body === 'rewritten');
   return rewriteReason(def) ?? (rewriter && `\`#[${rewriter.name}]\` rewrites the body`);
+}
+
+/** A name that the module lacks may be a type that a known macro declares there, such as a builder. */
+export function derivedItem(module: Scope, name: string): Unread | undefined {
+  if (!/^[A-Z]/.test(name)) return undefined;
+  const effects = module.defs.map(effectsOf);
+  if (effects.some(({ extended, rewritten }) => (extended ?? rewritten) !== undefined)) return undefined;
+  const declarer = effects.flatMap(({ known }) => known).find(({ macro }) => macro.declaresItems);
+  return declarer && { kind: 'unread', reason: `\`${name}\` is declared by \`${declarer.name}\``, isNoTrait: true };
 }

@@ -48,9 +48,14 @@ export const filesWithInnerMacroUse = memoize((crate: Crate): readonly string[] 
   textsOf(crate).flatMap(({ path, text }) => (/^#!\[macro_use\]/m.test(text) ? path : [])),
 );
 
-export function sourceLength(crate: Crate): number {
-  return textsOf(crate).reduce((sum, { text }) => sum + text.length, 0);
-}
+/** Only bindings to other languages are longer. */
+const MAX_DEPENDENCY_LENGTH = 4_000_000;
+
+/** What a search of its text does not find in such a dependency stays unsure. */
+export const isTooLargeToRead = memoize(
+  (crate: Crate): boolean =>
+    !crate.inProject && textsOf(crate).reduce((sum, { text }) => sum + text.length, 0) > MAX_DEPENDENCY_LENGTH,
+);
 
 export function mentions(crate: Crate, name: string): boolean {
   return textsOf(crate).some(({ text }) => text.includes(name));

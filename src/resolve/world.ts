@@ -1,5 +1,6 @@
 import type { CrateInfo } from '../cargo/crate-graph.js';
 import type { ParseCache } from '../syntax/parse-cache.js';
+import { forgetFormulas } from './cfg.js';
 import { Crate } from './crate.js';
 import { CycleGuard } from './cycle-guard.js';
 import { StdDefs } from './std/std-defs.js';
@@ -18,6 +19,7 @@ export class World {
     readonly parses: ParseCache,
     readonly harmlessMacros: readonly string[],
   ) {
+    forgetFormulas();
     this.std = new StdDefs(index, new Crate(this, undefined));
   }
 

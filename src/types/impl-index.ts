@@ -7,7 +7,7 @@ import { ensureExpanded, expandCrate } from '../resolve/item-macros.js';
 import { membersOf } from '../resolve/members.js';
 import { resolvePath } from '../resolve/paths.js';
 import { append, type Scope } from '../resolve/scope.js';
-import { filesWithImpl, filesWithMember, forEachInline, openFile, sourceLength } from '../resolve/text-search.js';
+import { filesWithImpl, filesWithMember, forEachInline, openFile, isTooLargeToRead } from '../resolve/text-search.js';
 import type { TypeNode } from '../syntax/ast.js';
 import { goalCacheOf } from './goal-cache.js';
 import { selfTypeOf } from './signatures.js';
@@ -33,9 +33,6 @@ export function headOf(ty: Ty): string {
   const trait = ty.head.principal ?? ty.head.autoTraits[0];
   return `dyn ${trait?.stdId ?? `#${trait?.id ?? 0}`}`;
 }
-
-/** Only generated bindings are longer. What is not found in them by searching their text stays unsure. */
-const MAX_DEPENDENCY_LENGTH = 8_000_000;
 
 type ImplsByHead = ReadonlyMap<string, readonly ImplDef[]>;
 
@@ -100,7 +97,7 @@ export class ImplIndex {
   widen(): boolean {
     if (this.isTooLarge) return false;
     const { crate } = this;
-    if (!this.isWhole && !crate.inProject && sourceLength(crate) > MAX_DEPENDENCY_LENGTH) {
+    if (isTooLargeToRead(crate)) {
       const reason = `the crate \`${crate.info?.packageName ?? ''}\` is too large to read whole`;
       crate.blanks.push({ reason, cfg: ALWAYS, tokens: undefined });
       goalCacheOf(crate.world).generation++;

@@ -315,7 +315,10 @@ export class Solver {
     for (const bound of bounds) {
       if (bound.def !== goal.def) continue;
       const boundSelf = argAt(bound, 0);
-      if (boundSelf.kind !== self.kind || boundSelf.head !== self.head) continue;
+      const mayBeLiteral = self.kind === 'var' && boundSelf.kind === 'primitive';
+      if (!mayBeLiteral && (boundSelf.kind !== self.kind || boundSelf.head !== self.head)) continue;
+      // A number of no stated type may yet take an impl instead, so the bound must not decide it.
+      if (mayBeLiteral && table.probe(() => apply(bound) !== undefined)) return { kind: 'ambiguous' };
       if (matches.some((each) => sameTypes(each.args.slice(0, keyLength), bound.args.slice(0, keyLength)))) continue;
       if (table.probe(() => apply(bound) !== undefined)) matches.push(bound);
     }

@@ -161,3 +161,16 @@ program(
   }
   `,
 );
+
+program(
+  'a bound on a number type serves a literal',
+  `
+  pub trait Convert<T> { fn convert(self) -> T; }
+  pub struct Dog { pub age: u8 }
+  pub fn f<T>(dog: Option<Dog>) -> T where i32: Convert<T> {
+      let converted: T = Convert::convert(1);
+      dog.unwrap().age(); //~ field-as-method
+      converted
+  }
+  `,
+);

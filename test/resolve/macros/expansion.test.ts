@@ -1,4 +1,5 @@
-import { program } from '../../support/programs.js';
+import { expect, it } from 'vitest';
+import { checkProgram, program } from '../../support/programs.js';
 
 program(
   'items, impls and members come from macros',
@@ -88,3 +89,14 @@ program(
   macro_rules! same { ($value:expr) => { $value } }
   `,
 );
+
+it('a type that a known derive declares is no trait', () => {
+  const { findings } = checkProgram(`
+  use crate::kinds::DogKind;
+  mod kinds { #[derive(strum::EnumDiscriminants)] #[strum_discriminants(name(DogKind))] pub enum Breed { Pug } }
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Dog) { DogKind::Pug; dog.age(); }
+  //- @registry/strum
+  `);
+  expect(findings.map(({ rule }) => rule)).toEqual(['field-as-method']);
+});
