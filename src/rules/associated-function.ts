@@ -16,7 +16,8 @@ export function associatedFunction(mistake: Mistake<MethodSite>): Diagnosis | un
     const { name, receiver, site, parentheses } = mistake;
     const bare = owner.kind === 'adt' ? spell(owner.head, site.context) : undefined;
     // A type parameter may hide the bare name.
-    const path = owner.kind === 'adt' ? pathTo(owner.head, site.context, 'other') : undefined;
+    const path =
+      owner.kind === 'adt' && owner.head.scope.crate.inProject ? pathTo(owner.head, site.context, 'other') : undefined;
     const spellings = [...new Set([bare, spellInExpression(owner, site.context), path])].filter(
       (each) => each !== undefined,
     );

@@ -242,3 +242,36 @@ program(
   }
   `,
 );
+
+program(
+  'a trait is imported through the dependency that hands it on',
+  `
+  //- Cargo.toml
+  [package]
+  name = "case"
+  version = "0.1.0"
+  edition = "2021"
+  [dependencies]
+  my-facade = { package = "facade", path = "facade" }
+  //- facade/Cargo.toml
+  [package]
+  name = "facade"
+  version = "0.1.0"
+  edition = "2021"
+  [dependencies]
+  loud = { path = "../loud" }
+  //- facade/src/lib.rs
+  pub mod prelude { pub use loud::text::*; }
+  //- loud/Cargo.toml
+  [package]
+  name = "loud"
+  version = "0.1.0"
+  //- loud/src/lib.rs
+  pub mod text;
+  //- loud/src/text.rs
+  pub trait Loud { fn shout(&self) {} }
+  impl Loud for u8 {}
+  //- src/lib.rs
+  pub fn run() { 1u8.shout(); } //~ trait-not-in-scope => use my_facade::prelude::Loud;
+  `,
+);

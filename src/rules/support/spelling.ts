@@ -11,12 +11,14 @@ import { lookupIn } from '../../resolve/names.js';
 import { lookupLexical, resolveSegments } from '../../resolve/paths.js';
 import { isVisible, type Scope } from '../../resolve/scope.js';
 import { isAvailable } from '../../resolve/std/stability.js';
+import { isTooLargeToRead } from '../../resolve/text-search.js';
 import { lex } from '../../syntax/lexer.js';
 import { SourceFile } from '../../syntax/source-file.js';
 import type { Leaf } from '../../syntax/tokens.js';
 import { display } from '../../types/display.js';
 import { argAt, type Ty } from '../../types/ty.js';
 import { asIdentifier } from './near-names.js';
+import { withReexported } from './trait-files.js';
 
 /** A crate with more public modules than this is generated, and not worth searching to its end. */
 const MAX_MODULES = 2000;
@@ -101,7 +103,10 @@ function* candidatePaths(def: AdtDef | TraitDef, context: Context): Generator<re
   const roots =
     home === crate ? [] : dependencyRoots(context, (dependency) => dependency.packageName === home.info?.packageName);
   const own = { module: crate.root, path: ['crate'] };
-  const others = (): ReachedModule[] => (home === crate ? [] : dependencyRoots(context, () => true));
+  const others = (): ReachedModule[] =>
+    home === crate
+      ? []
+      : dependencyRoots(context, () => true).filter(({ module }) => withReexported(module.crate).includes(home));
   // A module's private import can be named from below, but nobody would look for it there.
   const lastResorts: (readonly string[])[] = [];
   for (const starts of [() => roots, others, () => [own]]) {
@@ -114,7 +119,8 @@ function* candidatePaths(def: AdtDef | TraitDef, context: Context): Generator<re
   yield* lastResorts;
   for (const { module, path } of modulesFrom([...roots, own], context))
     for (const name of module.imports.keys())
-      if (name !== '_' && lookupIn(module, name, 'type').some((each) => each.def === def)) yield [...path, name];
+      if (/^\p{Lu}/u.test(name) && lookupIn(module, name, 'type').some((each) => each.def === def))
+        yield [...path, name];
 }
 
 /** Those that the context may name in every configuration, as far as their source is at hand. */
@@ -150,16 +156,16 @@ function importsFrom({ scope, cfg }: Context, name: string): boolean {
 }
 
 /** The visible modules, nearest first. Hidden ones, such as `__private`, are passed over. */
-export function* modulesFrom(starts: readonly ReachedModule[], context: Context): Generator<ReachedModule> {
+function* modulesFrom(starts: readonly ReachedModule[], context: Context): Generator<ReachedModule> {
   const queue = [...starts];
   const seen = new Set(starts.map(({ module }) => module));
   for (const { module, path } of queue) {
     yield { module, path };
-    for (const name of queue.length < MAX_MODULES ? namesIn(module, context) : []) {
-      if (!/^[a-z]/.test(name)) continue;
+    for (const name of queue.length < MAX_MODULES ? moduleNamesIn(module, context) : []) {
       for (const binding of lookupIn(module, name, 'type')) {
         const { def } = binding;
-        if (def.kind !== 'module' || def.crate.isStd || seen.has(def) || !isVisible(binding, context.scope)) continue;
+        if (def.kind !== 'module' || isClosed(def.crate) || seen.has(def) || !isVisible(binding, context.scope))
+          continue;
         if (binding.visibleIn === module && def.parent !== module) continue;
         seen.add(def);
         queue.push({ module: def, path: [...path, name] });
@@ -168,19 +174,24 @@ export function* modulesFrom(starts: readonly ReachedModule[], context: Context)
   }
 }
 
-/** The names that the context can see in a module, with those that come through globs. */
-export function namesIn(module: Scope, context: Context): Set<string> {
+/** The names in a module that may be those of visible modules, with those that come through globs. */
+function moduleNamesIn(module: Scope, context: Context): Set<string> {
   const names = new Set<string>();
   const sources = new Set([module]);
   for (const source of sources) {
     ensureExpanded(source);
-    for (const [name, entries] of [...source.items, ...source.imports])
-      if (entries.some((entry) => isVisible(entry, context.scope))) names.add(name);
+    for (const { name } of source.children) if (/^[a-z]/.test(name)) names.add(name);
+    for (const [name, entries] of source.imports)
+      if (/^[a-z]/.test(name) && entries.some((entry) => isVisible(entry, context.scope))) names.add(name);
     for (const glob of source.globs.filter((each) => isVisible(each, context.scope)))
       for (const { def } of resolveImport(glob, 'type'))
-        if (def.kind === 'module' && !def.crate.isStd) sources.add(def);
+        if (def.kind === 'module' && !isClosed(def.crate)) sources.add(def);
   }
   return names;
+}
+
+function isClosed(crate: Crate): boolean {
+  return crate.isStd || isTooLargeToRead(crate);
 }
 
 function alwaysMeans(bindings: readonly Binding[], def: AdtDef | TraitDef, { cfg }: Context): boolean {

@@ -3,13 +3,14 @@ import type { Pick } from '../../infer/facts.js';
 import { probeWithTraits } from '../../infer/method/probe.js';
 import { canCoexist } from '../../resolve/cfg.js';
 import type { Crate } from '../../resolve/crate.js';
-import { type Context, type Def, memoize, type TraitDef } from '../../resolve/defs.js';
+import { type Def, memoize, type TraitDef } from '../../resolve/defs.js';
 import { expandCrate } from '../../resolve/item-macros.js';
 import { membersOf } from '../../resolve/members.js';
-import { lookupIn } from '../../resolve/names.js';
 import { isUnstable } from '../../resolve/std/stability.js';
+import { calledField } from './called-field.js';
 import type { Mistake } from './mistake.js';
-import { dependencyRoots, modulesFrom, namesIn } from './spelling.js';
+import { dependencyRoots } from './spelling.js';
+import { traitsNear, withReexported } from './trait-files.js';
 
 export interface Supplier {
   readonly trait: TraitDef;
@@ -17,7 +18,11 @@ export interface Supplier {
 }
 
 export function ownTraits(mistake: Mistake): TraitDef[] {
-  return declaring(mistake, traitsOfCrate(mistake.site.context.scope.crate));
+  const { context, name } = mistake.site;
+  // Where a field explains the call, a trait that only a macro names is not worth expanding the crate for.
+  const isField = mistake.is('method') && calledField(mistake)?.isVisible;
+  const { crate } = context.scope;
+  return declaring(mistake, isField ? traitsNear(crate, name.text) : traitsOfCrate(crate));
 }
 
 /** Those of std, and of the crates that the receiver's types come from. */
@@ -29,15 +34,19 @@ export function nearbyTraits(mistake: Mistake): TraitDef[] {
   const siblings = dependencyRoots(mistake.site.context, ({ packageName }) => packageName === crate.info?.packageName);
   for (const { module } of siblings) homes.add(module.crate);
   const others = [...homes].filter((home) => home !== crate && !home.isStd);
-  return declaring(mistake, [...ofStd.filter(isTrait), ...others.flatMap(traitsOfCrate)]);
+  return declaring(mistake, [
+    ...ofStd.filter(isTrait),
+    ...others.flatMap((home) => traitsNear(home, mistake.site.name.text)),
+  ]);
 }
 
-/** Those that any dependency exports. */
+/** Those of the dependencies, and of the crates that they export from. */
 export function dependencyTraits(mistake: Mistake): TraitDef[] {
-  const { context } = mistake.site;
+  const { context, name } = mistake.site;
+  const crates = new Set(dependencyRoots(context, () => true).flatMap(({ module }) => withReexported(module.crate)));
   return declaring(
     mistake,
-    dependencyRoots(context, () => true).flatMap(({ module }) => exportedTraits(module.crate)),
+    [...crates].flatMap((crate) => traitsNear(crate, name.text)),
   );
 }
 
@@ -59,22 +68,9 @@ function declaring({ site }: Mistake, traits: readonly TraitDef[]): TraitDef[] {
 
 const traitsOfCrate = memoize((crate: Crate): TraitDef[] => {
   expandCrate(crate);
-  return crate.modules.flatMap(({ defs }) => defs.filter(isTrait));
+  return crate.modules.flatMap(({ defs }) => defs.filter((def) => def.kind === 'trait'));
 });
 
-const exportedTraits = memoize((crate: Crate): TraitDef[] => {
-  const { root } = crate;
-  const outside: Context = { scope: crate.world.std.crate.root, cfg: root.cfg, macros: undefined };
-  if (crate.info?.kind === 'proc-macro') return [];
-  return [...modulesFrom([{ module: root, path: [] }], outside)].flatMap(({ module }) =>
-    [...namesIn(module, outside)].flatMap((name) =>
-      lookupIn(module, name, 'type')
-        .map(({ def }) => def)
-        .filter(isTrait),
-    ),
-  );
-});
-
-function isTrait(def: Def | Context): def is TraitDef {
-  return 'kind' in def && def.kind === 'trait';
+function isTrait(def: Def): def is TraitDef {
+  return def.kind === 'trait';
 }
