@@ -1,7 +1,9 @@
 // Calls of functions, of values and of methods, and their arguments.
 import { cfgOf } from '../resolve/attributes.js';
 import { isPossible } from '../resolve/cfg.js';
+import type { MacroDef } from '../resolve/defs.js';
 import type { CallExpr, ClosureExpr, Expr, MethodCallExpr } from '../syntax/ast.js';
+import type { Leaf } from '../syntax/tokens.js';
 import { signatureOfCallee } from '../types/builtin-impls.js';
 import { type Signature, signatureOf } from '../types/signatures.js';
 import { argAt, ERROR, HAS_VAR, implementsTrait, isOpenVar, isUnsized, make, tuple, type Ty } from '../types/ty.js';
@@ -32,7 +34,7 @@ export function inferMethodCall(infer: Inference, expr: MethodCallExpr, expected
   infer.sites.push({
     kind: 'method',
     expr,
-    name: expr.name,
+    name: shownName(expr),
     context,
     steps: chain.steps,
     lookup,
@@ -56,6 +58,13 @@ export function inferMethodCall(infer: Inference, expr: MethodCallExpr, expected
     instantiateSignature(infer, { inputs: inputs.slice(1), output, isExact }, args),
     expected,
   );
+}
+
+/** The author of `write!(out, ..)` never wrote `write_fmt`, so rustc points at `out`. */
+function shownName({ name, receiver }: MethodCallExpr): Leaf {
+  const isWrite = name.text === 'write_fmt' && (name.mark?.origin as MacroDef | undefined)?.crate.isStd === true;
+  const { file, start, end, written } = receiver;
+  return isWrite && written ? { ...name, mark: undefined, file, start, end } : name;
 }
 
 function inferUnknownCall(infer: Inference, args: readonly Expr[], cause: Ty): Ty {

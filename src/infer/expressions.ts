@@ -8,6 +8,7 @@ import {
   argAt,
   BOOL,
   CHAR,
+  ERROR,
   isFloat,
   isInteger,
   make,
@@ -242,10 +243,12 @@ function inferTuple(infer: Inference, elements: readonly Expr[], expected: Ty | 
       isExact &&= infer.context.cfg === outer;
       const wanted = hint?.kind === 'tuple' ? hint.args[types.length] : hint?.kind === 'unknown' ? hint : undefined;
       const ty = inferExpr(infer, element, wanted);
-      const isCoerced = wanted !== undefined && hint?.kind === 'tuple' && tryCoerce(infer, element, ty, wanted);
+      const isCoerced =
+        wanted !== undefined && hint?.kind === 'tuple' && !infer.isInError(ty) && tryCoerce(infer, element, ty, wanted);
       types.push(isCoerced ? wanted : ty.kind === 'primitive' && ty.head === '!' ? infer.table.fresh() : ty);
     });
   }
+  if (types.some((ty) => infer.isInError(ty))) return ERROR;
   return isExact ? tuple(types) : infer.unsure('`cfg` decides the elements of the tuple');
 }
 

@@ -12,6 +12,7 @@ import { Solver } from '../types/solver.js';
 import { Table } from '../types/table.js';
 import {
   type Doubt,
+  HAS_ERROR,
   HAS_PARAM,
   HAS_PROJECTION,
   HAS_RIVALS,
@@ -155,6 +156,11 @@ export class Inference {
     const doubt = typeof cause === 'string' ? { reason: cause, isError: false } : cause;
     if (!doubt.isError) this.table.doubts++;
     return make('unknown', doubt);
+  }
+
+  /** rustc gives up on a whole expression when such a part of it is in error, and reports nothing that follows. */
+  isInError(ty: Ty): boolean {
+    return (this.table.resolve(ty).flags & HAS_ERROR) !== 0;
   }
 
   demand(expected: Ty, actual: Ty): void {

@@ -1,11 +1,12 @@
 // One type for the branches of an `if` or a `match`, the elements of an array, or a closure's returns.
 import type { Expr } from '../syntax/ast.js';
-import { isOpenVar, isPrimitive, isUnsized, NEVER_TYPE, type Ty } from '../types/ty.js';
+import { ERROR, isOpenVar, isPrimitive, isUnsized, NEVER_TYPE, type Ty } from '../types/ty.js';
 import { coerce, functionPointerOf, tryCoerce } from './coercion.js';
 import type { Inference } from './inference.js';
 
 export class Merge {
   private merged: Ty | undefined;
+  private isInError = false;
 
   /** A `fixed` type is declared. A `hint` is only tried first: whoever gave it checks the result. */
   constructor(
@@ -16,7 +17,7 @@ export class Merge {
 
   /** `!` if no branch has a value. */
   get result(): Ty {
-    return this.merged ?? NEVER_TYPE;
+    return this.isInError ? ERROR : (this.merged ?? NEVER_TYPE);
   }
 
   get soFar(): Ty | undefined {
@@ -33,6 +34,7 @@ export class Merge {
   add(expr: Expr | undefined, ty: Ty): void {
     const { infer } = this;
     if (isPrimitive(infer.table.shallow(ty), '!')) return;
+    this.isInError ||= this.kind === 'hint' && infer.isInError(ty);
     if (this.kind === 'fixed' && this.expected) {
       coerce(infer, expr, ty, this.expected);
       this.merged = this.expected;

@@ -163,6 +163,7 @@ export function inferIndex(infer: Inference, expr: Expr & { kind: 'index' }): Ty
   const { table, lang } = infer;
   const base = inferExpr(infer, expr.receiver);
   const index = infer.structure(inferExpr(infer, expr.index));
+  if (infer.isInError(index)) return ERROR;
   const chain = autoderef(infer, infer.known(base));
   let { doubt } = chain;
   for (const [position, step] of chain.steps.entries()) {
@@ -202,6 +203,7 @@ export function inferCast(infer: Inference, { operand, type }: Expr & { kind: 'c
   const from = infer.structure(
     inferExpr(infer, operand, isHinted && operand.kind !== 'call' && operand.kind !== 'methodCall' ? hint : undefined),
   );
+  if (infer.isInError(from)) return ERROR;
   // rustc settles such a cast at the end of the body, so it must decide nothing now.
   const isOpen =
     infer.table.resolve(to).flags & HAS_VAR && (to.kind === 'adt' || (from.kind === 'ptr' && to.kind === 'ptr'));

@@ -1,15 +1,16 @@
 // Code that cannot be read, and how much doubt it casts.
 import type { Span, Token } from '../syntax/tokens.js';
 import type { Cfg } from './cfg.js';
-import type { Context } from './defs.js';
+import { type Context, type Unread } from './defs.js';
 import { PRELUDE_MACROS } from './std/std-macros.js';
 
 /** Why a scope may hold names that are not listed. */
 export interface Gap {
   readonly reason: string;
   readonly cfg: Cfg;
-  /** The only names that it can declare, none of them a trait; undefined for any. */
+  /** The only names that it can declare; undefined for any. */
   readonly names?: ReadonlySet<string>;
+  readonly hasNoTraits?: boolean;
 }
 
 /** The scope may hold more names, and the types in `tokens` more impls. Without `tokens`, every type may. */
@@ -30,11 +31,16 @@ export function leaveDamage(context: Context, damage: Span & { readonly tokens: 
   if (names.has('mod') || names.has('include')) leaveGap(context, reason, undefined);
   else if (callsMacro || isStrayMethod || tokens.some(({ mark }) => mark) || FAR_REACHING.test(text))
     leaveGap(context, reason, tokens);
-  else context.scope.gaps.push({ reason, cfg: context.cfg, names });
+  else context.scope.gaps.push({ reason, cfg: context.cfg, names, hasNoTraits: true });
 }
 
 const FAR_REACHING = /\b(?:use|trait|impl|extern|macro_rules)\b|#\s*\[/;
 
 export function gapsFor(gaps: readonly Gap[], name: string): readonly Gap[] {
   return gaps.length === 0 ? gaps : gaps.filter(({ names }) => names?.has(name) ?? true);
+}
+
+/** What a name means if the gap declares it. */
+export function hiddenIn({ reason, hasNoTraits }: Gap): Unread {
+  return { kind: 'unread', reason, isNoTrait: hasNoTraits };
 }

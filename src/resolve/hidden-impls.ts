@@ -115,9 +115,13 @@ function openBlocks(body: Expr, def: Context): void {
 }
 
 function hasImpl(token: Token): boolean {
-  let isFound = false;
-  if (textOf([token]).includes('impl')) forEachIdent([token], ({ text }) => (isFound ||= text === 'impl'));
-  return isFound;
+  const holdsImpl = (group: Token): boolean =>
+    group.kind === 'group' &&
+    // A lone `impl` is a macro's argument, as in syn's `Token![impl]`.
+    group.tokens.some(
+      (each) => (each.kind === 'ident' && each.text === 'impl' && group.tokens.length > 1) || holdsImpl(each),
+    );
+  return textOf([token]).includes('impl') && holdsImpl(token);
 }
 
 interface Mentions {

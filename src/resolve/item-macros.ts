@@ -1,11 +1,12 @@
 // Expands the macro calls in item position, scope by scope.
 import type { Item } from '../syntax/ast.js';
 import { parseItems, stringValue } from '../syntax/parse.js';
-import type { Span } from '../syntax/tokens.js';
+
 import { collectItems, ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
 import type { Context } from './defs.js';
 import { leaveGap } from './gaps.js';
+import { leaveGenerated } from './generated-code.js';
 import { deeper, expandCall, type Expansion } from './macros/expand.js';
 import { folderOf, joinPath, readSource } from './module-files.js';
 import { append, type PendingCall, type Scope } from './scope.js';
@@ -76,8 +77,7 @@ function includedItems({ call }: PendingCall, context: Context): readonly Item[]
   const [argument] = call.args.tokens;
   const relative = argument && stringValue(argument);
   if (!argument || relative === undefined) {
-    const reason = 'generated code comes in through `include!`';
-    leaveGap(context, reason, isPrivateModule(call.args, scope.crate) ? [] : undefined);
+    leaveGenerated(context, call.args);
     return [];
   }
   const path = joinPath(folderOf(argument.file.path), relative);
@@ -89,13 +89,6 @@ function includedItems({ call }: PendingCall, context: Context): readonly Item[]
   if (outcome.kind === 'parsed') return outcome.parsed.items;
   leaveGap(context, outcome.reason, undefined);
   return [];
-}
-
-/** The build scripts of serde and thiserror write only a module of re-exports, with the version in its name. */
-function isPrivateModule({ file, start, end }: Span, { info }: Crate): boolean {
-  if (!info || info.inProject || !file.text.slice(start, end).includes('"/private.rs"')) return false;
-  const script = info.tree.read(joinPath(info.manifestFolder, 'build.rs'));
-  return script.kind === 'text' && script.text.includes('pub mod __private$$') && !/\bimpl\b/.test(script.text);
 }
 
 /** Reads further modules, without expanding macros, until `isDone` or there are none left. */

@@ -4,7 +4,7 @@ import { ALWAYS, and, any, type Cfg, implies } from './cfg.js';
 import { ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
 import { type Binding, type Def, type Namespace, namespacesOf, unread } from './defs.js';
-import { gapsFor } from './gaps.js';
+import { gapsFor, hiddenIn } from './gaps.js';
 import { resolveImport } from './imports.js';
 import { collectUntil, ensureExpanded, expandUntil } from './item-macros.js';
 import { variantsOf } from './members.js';
@@ -36,7 +36,7 @@ function search(
   if (explicit.length + scope.gaps.length + scope.globs.length === 0) return [];
   const found = new Candidates(scope.cfg);
   if (found.add(explicit)) return found.bindings;
-  const gaps = gapsFor(scope.gaps, name).map(({ reason, cfg }) => ({ def: unread(reason), cfg, visibleIn: undefined }));
+  const gaps = gapsFor(scope.gaps, name).map((gap) => ({ def: hiddenIn(gap), cfg: gap.cfg, visibleIn: undefined }));
   // What a macro declares shadows globs and the prelude. In a dependency that is too rare to go blind over.
   if (scope.crate.inProject && namespace !== 'macro' && found.add(gaps)) return found.bindings;
   found.add(throughGlobs(scope, name, namespace, viewer, visited));

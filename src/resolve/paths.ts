@@ -5,7 +5,7 @@ import { Candidates } from './candidates.js';
 import { ALWAYS, and, canCoexist, type Cfg, or } from './cfg.js';
 import { type Binding, type Context, type Def, type MacroDef, type Namespace, unread } from './defs.js';
 import { externCrate, externPrelude, isListed, unindexed } from './extern-crates.js';
-import { gapsFor } from './gaps.js';
+import { gapsFor, hiddenIn } from './gaps.js';
 import { explicitBindings, lookupIn, lookupMember } from './names.js';
 import { derivedItem, rewriteReason } from './proc-macros.js';
 import { isVisible, type Scope } from './scope.js';
@@ -103,8 +103,9 @@ function nextSegment(
   if (implicit) return implicit;
   // A private import in another namespace must not hide what the path really names.
   const visible = members.filter((member) => isVisible(member, context.scope) || member.def.kind === 'macro');
-  const [gap] = gapsFor(parent.gaps, name);
-  if (visible.length === 0 && gap && !isInOtherNamespace(parent, name, namespace)) return always(unread(gap.reason));
+  const gaps = gapsFor(parent.gaps, name);
+  const gap = gaps.find(({ hasNoTraits }) => !hasNoTraits) ?? gaps[0];
+  if (visible.length === 0 && gap && !isInOtherNamespace(parent, name, namespace)) return always(hiddenIn(gap));
   const derived = visible.length === 0 && namespace === 'type' ? derivedItem(parent, name) : undefined;
   if (derived) return always(derived);
   const rewritten = use === 'other' && namespace !== 'macro' ? rewriteReason(parent) : undefined;
@@ -114,6 +115,8 @@ function nextSegment(
 /** What a module has without declaring it. */
 function implicitMember(module: Scope, name: string): readonly Binding[] | undefined {
   const { crate } = module;
+  // The index leaves out this platform, whose few extensions are those of Unix.
+  if (crate.isStd && module.name === 'os' && name === 'hermit') return lookupIn(module, 'unix', 'type');
   if (crate.isStd) return [module.name, name].includes('arch') ? always(unindexed('core::arch')) : undefined;
   const isInjected = crate.edition === 2015 && module === crate.root && (name === 'std' || name === 'core');
   return isInjected ? externCrate(crate, name) : undefined;

@@ -98,7 +98,8 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
       if (scope === origin || arrives(scope, name, std.def(id))) found.stdIds.push({ id, cfg: outer });
     }
     ensureExpanded(scope);
-    for (const { reason, cfg, names } of scope.gaps) if (!names) found.doubts.push({ reason, cfg: and(outer, cfg) });
+    for (const { reason, cfg, hasNoTraits } of scope.gaps)
+      if (!hasNoTraits) found.doubts.push({ reason, cfg: and(outer, cfg) });
     for (const def of scope.defs) {
       const cfg = and(outer, def.cfg);
       if (def.kind === 'trait' && isVisible(def, viewer) && arrives(scope, def.name, def))

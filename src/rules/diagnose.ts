@@ -80,6 +80,7 @@ export function diagnose(infer: Inference, failures: readonly Site[]): { site: S
 }
 
 function explain(mistake: Mistake): Diagnosis | undefined {
+  if (mistake.isImplied) return traitNotInScope(mistake);
   if (mistake.is('field')) return choose(FOR_FIELDS, mistake);
   const diagnosis = mistake.is('method')
     ? choose(FOR_CALLS, mistake)

@@ -101,7 +101,11 @@ export class Solver {
       if (first && possible.every((rival) => sameType(rival.ty, first.ty)))
         return this.instantiate(first.ty, args, goals);
       this.noteFork(possible);
-      return make('unknown', { reason: ty.head.reason, isError: false });
+      const ids = possible.map(
+        ({ cfg, ty: rival }) => rival.kind === 'adt' && rival.args.length === 0 && `${rival.head.id} ${cfg.key}`,
+      );
+      const identity = first && ids.every(Boolean) ? ids.join() : undefined;
+      return make('unknown', { reason: ty.head.reason, isError: false, identity });
     }
     const inner = ty.args.map((arg) => this.instantiate(arg, args, goals));
     if (ty.kind !== 'projection') return withArgs(ty, inner);

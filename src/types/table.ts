@@ -114,6 +114,13 @@ export class Table {
     if (left.kind === 'var' && (right.kind !== 'var' || right.head.flavour !== 'any'))
       return this.bind(left.head, right);
     if (right.kind === 'var') return this.bind(right.head, left);
+    if (
+      left.kind === 'unknown' &&
+      right.kind === 'unknown' &&
+      left.head.identity &&
+      left.head.identity === right.head.identity
+    )
+      return true;
     if (left.kind === 'unknown' || right.kind === 'unknown') {
       const isLeft = left.kind === 'unknown' && (left.head.isError || right.kind !== 'unknown');
       const [cause, other] = isLeft ? [left, right] : [right, left];

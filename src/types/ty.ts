@@ -33,6 +33,8 @@ export interface Doubt {
   readonly isError: boolean;
   /** The types that it is under different configurations. A place with a narrower `cfg` may be able to choose. */
   readonly rivals?: readonly { readonly cfg: Cfg; readonly ty: Ty }[];
+  /** Two unknown types with the same identity are equal, whichever type they are. */
+  readonly identity?: string;
 }
 
 /** The arguments of a `dyn` type are its principal trait's, without `Self`, then one for each of `bindings`. */

@@ -92,7 +92,7 @@ program(
   async fn visit(visitor: impl AsyncFn(Dog) -> u8) -> u8 { visitor(Dog { age: 1 }).await }
   pub async fn f() { visit(async |dog| dog.age()).await; } //~ field-as-method
   pub async fn g(mut fetch: impl AsyncFnMut(u8) -> Dog) { fetch(1).await.age(); } //~ field-as-method
-  pub async fn h() { visit(|dog| async move { dog.age }).await.pow(2); }
+  pub async fn h() { visit(|dog: Dog| async move { dog.age }).await.pow(2); }
   `,
 );
 
@@ -104,5 +104,40 @@ program(
       boxed = Err::<u8, Box<dyn std::error::Error>>("no".into());
       boxed.unwrap_err().is::<std::fmt::Error>();
   }
+  `,
+);
+
+program(
+  'a mistake in a part silences the whole, as it does in rustc',
+  `
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Dog, other: Dog) {
+      let (_, second) = (dog.age(), other); //~ field-as-method
+      second.age();
+  }
+  pub fn g(dog: Dog, dogs: Vec<Dog>) {
+      let chosen = &dogs[dog.age()]; //~ field-as-method
+      chosen.age();
+  }
+  pub fn h(dog: Dog, other: Dog) {
+      let chosen = if true { other } else { dog.age() }; //~ field-as-method
+      chosen.age();
+  }
+  pub fn i(dog: Dog) {
+      let wide = dog.age() as u32; //~ field-as-method
+      wide.age();
+  }
+  `,
+);
+
+program(
+  'write! needs its trait in scope',
+  `
+  pub fn f(mut file: std::fs::File) { write!(file, "a").unwrap(); } //~ trait-not-in-scope => use std::io::Write;
+  pub fn g(formatter: &mut std::fmt::Formatter) { writeln!(formatter, "a").unwrap(); }
+  pub mod text {
+      pub fn h(mut text: String) { writeln!(&mut text, "{}", 1).unwrap(); } //~ trait-not-in-scope => use std::fmt::Write;
+  }
+  pub fn i(number: u8) { write!(number, "a").unwrap(); } //~ E0599
   `,
 );

@@ -34,13 +34,19 @@ export class Mistake<Kind extends Site = Site> {
     this.chain = { steps, doubt: undefined };
     this.type = steps[0] ?? ERROR;
     this.subject = steps.find(({ kind }) => kind !== 'ref') ?? this.type;
-    this.name = textOf(site.name);
+    this.name = this.isImplied ? site.name.text : textOf(site.name);
     this.receiverText = receiverTextOf(site);
     this.receiver = shorten(this.receiverText) || (site.kind === 'path' ? display(this.type) : 'value');
   }
 
   is<Name extends Site['kind']>(kind: Name): this is Mistake<Extract<Site, { kind: Name }>> {
     return this.site.kind === kind;
+  }
+
+  /** Whether a macro of std makes the call, as `write!` calls `write_fmt`. The site's name then spans the receiver. */
+  get isImplied(): boolean {
+    const { site }: Mistake = this;
+    return site.kind === 'method' && site.name !== site.expr.name;
   }
 
   /** Such as "`dog` (of type `&Dog`)". */
@@ -61,16 +67,17 @@ export class Mistake<Kind extends Site = Site> {
 
   /** The first that compiles. */
   firstPassing(proposals: readonly Proposal[]): Proposal | undefined {
-    return this.isEditable() ? proposals.find((proposal) => this.checker.passes(this.site, proposal)) : undefined;
+    return proposals.find((proposal) => this.canTake(proposal) && this.checker.passes(this.site, proposal));
   }
 
   /** The first that compiles even if no other fix is taken. */
   firstPassingAlone(proposals: readonly Proposal[]): Proposal | undefined {
-    return this.isEditable() ? proposals.find((proposal) => this.checker.passesAlone(this.site, proposal)) : undefined;
+    return proposals.find((proposal) => this.canTake(proposal) && this.checker.passesAlone(this.site, proposal));
   }
 
-  private isEditable(): boolean {
+  private canTake({ edits }: Proposal): boolean {
     const { site }: Mistake = this;
+    if (this.isImplied) return edits.length === 0;
     return site.kind === 'path' ? site.path.written : site.expr.written;
   }
 }
