@@ -183,3 +183,18 @@ program(
   }
   `,
 );
+
+program(
+  'a pattern moves only where it matches',
+  `
+  pub struct Data { name: Option<String> }
+  pub fn left(data: Data) -> bool {
+      if let Some(name) = data.name { return name.is_empty(); }
+      data.name().is_none() //~ field-as-method => data.name.is_none()
+  }
+  pub fn stayed(data: Data) -> bool {
+      if let Some(name) = data.name { drop(name); }
+      data.name().is_none() //~ field-as-method nofix
+  }
+  `,
+);

@@ -85,3 +85,12 @@ program(
   }
   `,
 );
+
+program(
+  'an async function is called in the same way',
+  `
+  pub struct Job<F> { run: F }
+  pub async fn shared(job: &Job<impl AsyncFn(u8)>) { job.run(1).await } //~ stored-function => (job.run)(1).await
+  pub async fn changing(job: &Job<impl AsyncFnMut(u8)>) { job.run(1).await } //~ stored-function nofix
+  `,
+);

@@ -275,3 +275,30 @@ program(
   pub fn run() { 1u8.shout(); } //~ trait-not-in-scope => use my_facade::prelude::Loud;
   `,
 );
+
+program(
+  'an optional dependency is imported from only where it is sure to be built',
+  `
+  //@ cfg feature="loud" feature="fancy"
+  //- Cargo.toml
+  [package]
+  name = "case"
+  version = "0.1.0"
+  edition = "2021"
+  [features]
+  fancy = ["loud"]
+  [dependencies]
+  loud = { path = "loud", optional = true }
+  //- loud/Cargo.toml
+  [package]
+  name = "loud"
+  version = "0.1.0"
+  //- loud/src/lib.rs
+  pub trait Loud { fn shout(&self) {} }
+  impl Loud for u8 {}
+  //- src/lib.rs
+  #[cfg(feature = "fancy")]
+  mod gated { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope => use loud::Loud;
+  mod always { pub fn run() { 1u8.shout(); } } //~ unknown-method nofix
+  `,
+);

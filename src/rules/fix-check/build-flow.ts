@@ -263,8 +263,7 @@ class Walker {
     for (const { condition, body } of expr.branches) {
       let skipped: readonly Point[] = [];
       operands.inBlock(() => {
-        this.condition(condition);
-        skipped = graph.ends;
+        skipped = this.condition(condition);
         branch(body);
       });
       ends.push(...graph.ends);
@@ -275,12 +274,20 @@ class Walker {
     return this.join(expr, values);
   }
 
-  /** The temporaries of a `let` condition outlive it. */
-  private condition(expr: Expr): void {
+  /** The points from which the code goes on if the condition fails. The temporaries of a `let` condition outlive it. */
+  private condition(expr: Expr): readonly Point[] {
+    if (expr.kind === 'let') {
+      // A pattern that does not match has moved nothing.
+      const place = this.scrutinee(expr.value);
+      const unmatched = this.graph.ends;
+      this.operands.bind(place, expr.value, expr.pattern);
+      return unmatched;
+    }
     const hasLet = (each: Expr): boolean =>
       each.kind === 'let' || (each.kind === 'binary' && (hasLet(each.right) || hasLet(each.left)));
     if (hasLet(expr)) this.operands.value(expr);
     else this.operands.inStatement(() => this.operands.value(expr));
+    return this.graph.ends;
   }
 
   private match(expr: Expr & { kind: 'match' }): Holder {
@@ -321,9 +328,9 @@ class Walker {
     this.exits.push(exit);
     operands.inStatement(() =>
       operands.inBlock(() => {
-        if (expr.kind === 'while') this.condition(expr.condition);
+        if (expr.kind === 'while') exit.ends.push(...this.condition(expr.condition));
         graph.consume(iterator);
-        if (expr.kind !== 'loop') exit.ends.push(...graph.ends);
+        if (expr.kind === 'for') exit.ends.push(...graph.ends);
         if (expr.kind === 'for') operands.declareAll(expr.pattern, expr, iterator);
         operands.value(expr.body);
       }),

@@ -137,10 +137,12 @@ function isAlwaysLinked({ name, packageName, optional, testOnly, targetCfg }: De
   const { crate } = context.scope;
   const conditions = [...(testOnly ? ['test'] : []), ...(targetCfg === undefined ? [] : [targetCfg])];
   const keys = [name, name.replaceAll('_', '-'), packageName];
-  const isImported = (): boolean => importsFrom(context, name) || importsFrom({ ...context, scope: crate.root }, name);
+  const isImported = (): boolean => crate.modules.some((module) => importsFrom(module, name, context));
   const holds = (condition: string): boolean => implies(context.cfg, cfgFrom(condition, crate));
   return (
-    (conditions.every(holds) && (!optional || keys.some((key) => holds(`feature = "dep:${key}"`)))) || isImported()
+    (conditions.every(holds) &&
+      (!optional || keys.some((key) => crate.info?.features.has(key) && holds(`feature = "${key}"`)))) ||
+    isImported()
   );
 }
 
@@ -148,8 +150,10 @@ function cfgFrom(condition: string, crate: Crate): Context['cfg'] {
   return parseCfg(tokensOf(condition), crate.info);
 }
 
-function importsFrom({ scope, cfg }: Context, name: string): boolean {
-  return [...[...scope.module.imports.values()].flat(), ...scope.module.globs].some(
+/** Whether the module names the dependency wherever the context is compiled. */
+function importsFrom(module: Scope, name: string, { cfg }: Context): boolean {
+  if (module.items.has(name)) return false;
+  return [...[...module.imports.values()].flat(), ...module.globs].some(
     ({ source, cfg: own }) =>
       (typeof source === 'string' ? source : source.segments[0]?.text) === name && implies(cfg, own),
   );
