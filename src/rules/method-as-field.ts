@@ -1,17 +1,16 @@
 import type { FieldSite } from '../infer/facts.js';
 import { probeMethod } from '../infer/method/probe.js';
-import type { FnDef } from '../resolve/defs.js';
+import type { ConstDef, FnDef } from '../resolve/defs.js';
+import { isVisible } from '../resolve/scope.js';
 import type { Diagnosis, Proposal } from './rule.js';
 import { hasComment, insertAfter, replace } from './support/edits.js';
-import { methodNamed } from './support/members.js';
+import { memberCandidates, methodNamed } from './support/members.js';
 import type { Mistake } from './support/mistake.js';
 import { argumentCount, code, countOf, declarationOf } from './support/wording.js';
 
 export function methodAsField(mistake: Mistake<FieldSite>): Diagnosis | undefined {
-  const { infer, chain, site, name, receiver, typedReceiver } = mistake;
-  const lookup = probeMethod(infer, chain, site.name.text);
-  const method = (lookup.kind === 'found' ? lookup.pick : lookup.kind === 'ambiguous' ? lookup.picks[0] : undefined)
-    ?.candidate.member;
+  const { site, name, receiver, typedReceiver } = mistake;
+  const method = methodMeant(mistake);
   if (method?.kind !== 'fn') return undefined;
   const call: Proposal = { edits: [insertAfter(site.name, '()')], shown: `${receiver}.${name}()`, isGuess: false };
   const unwrapped = withoutOuterParentheses(mistake);
@@ -25,6 +24,23 @@ export function methodAsField(mistake: Mistake<FieldSite>): Diagnosis | undefine
     declaration: declarationOf(method),
     fix,
   };
+}
+
+function methodMeant(mistake: Mistake<FieldSite>): FnDef | ConstDef | undefined {
+  const { infer, chain, site } = mistake;
+  const lookup = probeMethod(infer, chain, site.name.text);
+  if (lookup.kind !== 'unsure')
+    return (lookup.kind === 'found' ? lookup.pick : lookup.kind === 'ambiguous' ? lookup.picks[0] : undefined)
+      ?.candidate.member;
+  // Which method a call would pick may be in doubt, though the type plainly has one.
+  return memberCandidates(mistake).find(
+    (member) =>
+      member.kind === 'fn' &&
+      member.name === site.name.text &&
+      member.owner?.kind === 'impl' &&
+      member.item.self !== undefined &&
+      isVisible(member, site.context.scope),
+  );
 }
 
 /** `(value.method)(..)` is how a stored function is called. */

@@ -53,3 +53,18 @@ program(
   pub fn undecided(text: &str) { let _ = text.parse; } //~ method-as-field nofix
   `,
 );
+
+program(
+  'a method of the type counts even where an unread trait may have another of that name',
+  `
+  //- @registry/far
+  pub trait Extra {}
+  //- src/lib.rs
+  use far::Extra;
+  pub struct Circle;
+  impl Circle { pub fn area(&mut self) -> u8 { 1 } }
+  pub fn run(mut circle: Circle) -> u8 {
+      circle.area //~ method-as-field
+  }
+  `,
+);
