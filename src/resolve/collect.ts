@@ -1,8 +1,9 @@
 // Fills a scope with the items written in it. Macro calls wait in `pending` for item-macros.ts.
-import type { FnItem, Item, MacroRulesItem, ModItem } from '../syntax/ast.js';
-import { attributeWords, cfgOf, findAttribute } from './attributes.js';
+import { type Attribute, type FnItem, type Item, type MacroRulesItem, type ModItem } from '../syntax/ast.js';
+import { activeAttributes, attributeWords, cfgOf, findAttribute } from './attributes.js';
 import { ALWAYS, atom, type Cfg, implies, isPossible, or } from './cfg.js';
 import { parseCfg } from './cfg-predicates.js';
+import type { Crate } from './crate.js';
 import { type Context, defineItem, type MacroDef } from './defs.js';
 import { leaveDamage, leaveGap } from './gaps.js';
 import { type Budget, freshBudget } from './macros/expand.js';
@@ -29,8 +30,19 @@ export function ensureCollected(scope: Scope): void {
     }
     const { attrs, items } = outcome.parsed;
     scope.cfg = cfgOf(attrs, crate, scope.cfg);
-    if (scope === crate.root) crate.noStd = findAttribute(attrs, 'no_std', crate)?.cfg === ALWAYS;
+    if (scope === crate.root) readCrateAttributes(crate, attrs);
     if (isPossible(scope.cfg)) scope.lastMacros = collectItems(items, { scope, cfg: scope.cfg, macros });
+  }
+}
+
+function readCrateAttributes(crate: Crate, attrs: readonly Attribute[]): void {
+  crate.noStd = findAttribute(attrs, 'no_std', crate)?.cfg === ALWAYS;
+  for (const { attribute, cfg } of activeAttributes(attrs, crate)) {
+    if (
+      attribute.name === 'feature' &&
+      attributeWords(attribute).some((word) => word.startsWith('arbitrary_self_types'))
+    )
+      crate.arbitrarySelfTypes = or(crate.arbitrarySelfTypes, cfg);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { CrateInfo } from '../cargo/crate-graph.js';
 import type { Edition, Token } from '../syntax/tokens.js';
-import { ALWAYS, type Cfg } from './cfg.js';
+import { ALWAYS, type Cfg, NEVER } from './cfg.js';
 import type { Binding, Context, MacroDef } from './defs.js';
 import { type Import, Scope } from './scope.js';
 import type { World } from './world.js';
@@ -43,6 +43,8 @@ export class Crate {
   /** How many of its scopes are in the middle of expanding macros. */
   expansionsUnderWay = 0;
   noStd = false;
+  /** When it turns on the nightly feature that lets any pointer be `self`. */
+  arbitrarySelfTypes: Cfg = NEVER;
 
   /** Without `info`, it is the standard library. */
   constructor(

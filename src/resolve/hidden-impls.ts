@@ -18,7 +18,8 @@ export function uncover(def: ItemDef): void {
   const { crate } = def.scope;
   const hasAttributeMacro = def.item.attrs.some(({ name }) => name !== 'derive');
   const reason = hasAttributeMacro ? effectsOf(def).rewritten : undefined;
-  if (reason !== undefined) {
+  // The known macros for functions, such as `#[rstest]`, add nothing to the types in a signature.
+  if (reason !== undefined && (def.kind !== 'fn' || effectsOf(def).hasUnknownAttribute)) {
     const { tokens } = def.item;
     crate.blanks.push({ reason, cfg: def.cfg, tokens: def.kind === 'fn' ? tokens.slice(0, -1) : tokens });
   }

@@ -33,6 +33,8 @@ const TOOLS = /^(rustfmt|clippy|diagnostic|rust_analyzer|miri)::|^rustc_/;
 export interface MacroEffects {
   /** Set when an unknown attribute macro may have replaced the item. */
   readonly rewritten: string | undefined;
+  /** Whether `rewritten` is the work of a macro that nothing is known of. */
+  readonly hasUnknownAttribute: boolean;
   /** Set when an unknown derive may have added any impl for it. */
   readonly extended: string | undefined;
   /** The names of std's derives, such as `Clone`. */
@@ -43,7 +45,13 @@ export interface MacroEffects {
 type Attributed = Context & { readonly item: Item };
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] extends readonly (infer Each)[] ? Each[] : Type[Key] };
 
-const NO_EFFECTS: MacroEffects = { rewritten: undefined, extended: undefined, builtinDerives: [], known: [] };
+const NO_EFFECTS: MacroEffects = {
+  rewritten: undefined,
+  hasUnknownAttribute: false,
+  extended: undefined,
+  builtinDerives: [],
+  known: [],
+};
 
 export function effectsOf(def: Attributed): MacroEffects {
   return def.scope.crate.isStd || def.item.attrs.every(isPlain) ? NO_EFFECTS : resolveEffects(def);
@@ -54,7 +62,7 @@ function isPlain({ name }: Attribute): boolean {
 }
 
 const resolveEffects = memoize((def: Attributed): MacroEffects => {
-  const effects: Mutable<MacroEffects> = { rewritten: undefined, extended: undefined, builtinDerives: [], known: [] };
+  const effects: Mutable<MacroEffects> = { ...NO_EFFECTS, builtinDerives: [], known: [] };
   const { crate } = def.scope;
   const active = activeAttributes(def.item.attrs, crate)
     .filter(({ attribute }) => !INERT.has(attribute.name) && !TOOLS.test(attribute.name))
@@ -108,6 +116,7 @@ function addEffect(effects: Mutable<MacroEffects>, path: Path, context: Context,
       if (macro.kind === 'attribute' && macro.shape === 'changed')
         effects.rewritten ??= `\`#[${written}]\` changes the item under it`;
     } else if (!isDeclaredHarmless(context.scope.crate.world, def, path)) {
+      effects.hasUnknownAttribute ||= kind === 'attribute';
       if (kind === 'derive') effects.extended ??= `\`#[derive(${written})]\` may add anything to it`;
       else effects.rewritten ??= `\`#[${written}]\` may rewrite the item under it`;
     }

@@ -148,7 +148,9 @@ function derivedImpl(solver: Solver, goal: TraitPredicate, self: AdtTy): Selecti
 export function derivedFor(solver: Solver, goal: TraitPredicate, self: AdtTy, cfg: Solver['cfg']): Selection {
   solver.noteCondition(cfg);
   const nested: Predicate[] = [];
-  for (const param of genericsOf(self.head).params) {
+  // An enum's default is a variant without fields, so it asks nothing of them.
+  const isUnbounded = goal.def.name === 'Default' && self.head.item.kind === 'enum';
+  for (const param of isUnbounded ? [] : genericsOf(self.head).params) {
     const arg = argAt(self, param.index);
     if (!isConstParam(param)) nested.push(implementsTrait(goal.def, ...goal.args.map(() => arg)));
   }

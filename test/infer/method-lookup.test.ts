@@ -59,3 +59,17 @@ program(
   pub fn f(lead: lead::Lead) { lead.twin().age(); } //~ field-as-method
   `,
 );
+
+program(
+  'with arbitrary self types, a pointer may have the methods of its target',
+  `
+  //@ nightly
+  #![feature(arbitrary_self_types)]
+  pub struct Handle<T>(pub T);
+  impl<T> std::ops::Receiver for Handle<T> { type Target = T; }
+  pub struct Dog { pub age: u8 }
+  impl Dog { pub fn bark(self: Handle<Self>) {} }
+  pub fn f(dog: Handle<Dog>) { dog.bark(); }
+  pub fn g(dog: Dog) { dog.age(); } //~ field-as-method
+  `,
+);

@@ -174,3 +174,14 @@ program(
   }
   `,
 );
+
+program(
+  "an enum's derived Default asks nothing of its parameters",
+  `
+  pub struct Dog;
+  #[derive(Default)] pub enum Kennel<T> { #[default] Empty, Full(T) }
+  #[derive(Default)] pub struct Pen<T>(T);
+  pub fn f() { Kennel::<Dog>::default(); }
+  pub fn g() { Pen::<Dog>::default(); } //~ unknown-associated-item
+  `,
+);

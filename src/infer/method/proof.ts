@@ -19,6 +19,9 @@ export function absenceDoubt(
     step.kind !== 'ref' && !(step.kind === 'adt' && step.head.stdId === undefined);
   if (outrunsIndex(crate) && steps.some(mayBeStd))
     return 'the project asks for a newer Rust than the std index describes';
+  const isPointer = (step: Ty): boolean => step.kind === 'ptr' || (step.kind === 'adt' && step.args.length > 0);
+  if (steps.some(isPointer) && implies(infer.context.cfg, crate.arbitrarySelfTypes))
+    return 'with `arbitrary_self_types`, it may have the methods of what it points to';
   // `impl Trait<TheirType> for ForeignType` may be in any dependency, and those are not all searched.
   const generic = extensions.find(
     ({ member }) =>
