@@ -23,20 +23,28 @@ export function uncover(def: ItemDef): void {
     const { tokens } = def.item;
     crate.blanks.push({ reason, cfg: def.cfg, tokens: def.kind === 'fn' ? tokens.slice(0, -1) : tokens });
   }
-  if (def.kind === 'impl' || def.kind === 'trait') {
-    membersOf(def).all.forEach(uncover);
-  } else if (def.kind === 'fn' || def.kind === 'const') {
-    openBody(def);
-  } else if (def.kind === 'adt' || !def.owner) {
-    // A block in an array length or a discriminant.
-    if (def.item.tokens.some((token) => token.kind === 'group' && hasImpl(token))) {
-      crate.blanks.push({
-        reason: `\`${def.name}\` has an impl inside its declaration`,
-        cfg: def.cfg,
-        tokens: def.item.tokens,
-      });
-    }
+  if (!def.owner && mayHoldConstantImpl(textOf(def.item.tokens))) {
+    const tokens = constantsWithImpls(def.item.tokens, def.kind === 'adt');
+    if (tokens.length > 0)
+      crate.blanks.push({ reason: `\`${def.name}\` has an impl inside a type`, cfg: def.cfg, tokens });
   }
+  if (def.kind === 'impl' || def.kind === 'trait') membersOf(def).all.forEach(uncover);
+  else if (def.kind === 'fn' || def.kind === 'const') openBody(def);
+}
+
+function mayHoldConstantImpl(text: string): boolean {
+  const start = text.search(/[;<,=]\s*\{/);
+  return start >= 0 && text.includes('impl', start);
+}
+
+/** The blocks with an impl that are array lengths, const arguments or discriminants. No pass opens those. */
+function constantsWithImpls(tokens: readonly Token[], isAdt: boolean, outer = ''): Token[] {
+  return tokens.flatMap((token, index) => {
+    if (token.kind !== 'group' || !hasImpl(token)) return [];
+    const before = tokens[index - 1]?.text ?? '';
+    const isConstant = before === ';' ? outer === '[' : before === '=' ? isAdt : before === '<' || before === ',';
+    return token.text === '{' && isConstant ? [token] : constantsWithImpls(token.tokens, isAdt, token.text);
+  });
 }
 
 export function openBody(def: FnDef | ConstDef): void {

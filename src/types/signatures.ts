@@ -1,6 +1,6 @@
 // The declared types of items, in terms of their own parameters. Each is lowered on first use.
 import { cfgOf } from '../resolve/attributes.js';
-import { isPossible, type Cfg } from '../resolve/cfg.js';
+import { atom, type Cfg, isPossible, not } from '../resolve/cfg.js';
 import {
   type AliasDef,
   type ConstDef,
@@ -19,7 +19,18 @@ import { boundsOfParam, genericsNodeOf, genericsOf, isConstParam } from './gener
 import { langOf } from './lang.js';
 import { loweringOf, lowerType, opaqueType } from './lower.js';
 import { lowerBounds, lowerTraitRef, narrowed } from './lower-bounds.js';
-import { argAt, implementsTrait, make, type Predicate, sameType, type Ty, UNIT, unknown } from './ty.js';
+import {
+  argAt,
+  implementsTrait,
+  make,
+  type Predicate,
+  primitive,
+  rivalTypes,
+  sameType,
+  type Ty,
+  UNIT,
+  unknown,
+} from './ty.js';
 
 export interface Signature {
   /** The type of `self` first, if it takes one. */
@@ -60,9 +71,21 @@ export const fieldTypeOf = memoize((field: FieldDef): Ty =>
 
 export const constTypeOf = memoizeOnDef((def: ConstDef): Ty => lowerType(def.item.type, loweringOf(def)));
 
-export const aliasedType = memoizeOnDef((def: AliasDef): Ty =>
-  def.item.type ? lowerType(def.item.type, loweringOf(def)) : unknown(`\`${def.name}\` is an extern type`),
-);
+/** C's types that differ between common platforms, with what they are where the index was not made. */
+const ELSEWHERE: Readonly<Record<string, string>> = { ffi_c_char: 'u8', ffi_c_long: 'i32', ffi_c_ulong: 'u32' };
+
+export const aliasedType = memoizeOnDef((def: AliasDef): Ty => {
+  if (!def.item.type) return unknown(`\`${def.name}\` is an extern type`);
+  const ty = lowerType(def.item.type, loweringOf(def));
+  const other = def.stdId && ELSEWHERE[def.stdId];
+  if (!other) return ty;
+  const cfg = atom(def.name === 'c_char' ? 'unsigned char' : 'short long');
+  const rivals = [
+    { cfg: not(cfg), ty },
+    { cfg, ty: primitive(other) },
+  ];
+  return rivalTypes(rivals, `\`${def.name}\` depends on the platform`);
+});
 
 /** What `Self` means inside the item. */
 export const selfTypeOf = memoizeOnDef((def: ItemDef): Ty => {

@@ -101,9 +101,10 @@ export class Solver {
       if (first && possible.every((rival) => sameType(rival.ty, first.ty)))
         return this.instantiate(first.ty, args, goals);
       this.noteFork(possible);
-      const ids = possible.map(
-        ({ cfg, ty: rival }) => rival.kind === 'adt' && rival.args.length === 0 && `${rival.head.id} ${cfg.key}`,
-      );
+      const ids = possible.map(({ cfg, ty: rival }) => {
+        const id = rival.kind === 'adt' ? rival.head.id : rival.kind === 'primitive' && rival.head;
+        return id !== false && rival.args.length === 0 && `${id} ${cfg.key}`;
+      });
       const identity = first && ids.every(Boolean) ? ids.join() : undefined;
       return make('unknown', { reason: ty.head.reason, isError: false, identity });
     }

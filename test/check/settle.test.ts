@@ -50,3 +50,16 @@ program(
   }
   `,
 );
+
+program(
+  'an impl counts inside an array length, a const argument or a discriminant',
+  `
+  pub trait Aged { fn age(&self) {} }
+  pub struct A { pub age: u8 } pub struct B { pub age: u8 } pub struct C { pub age: u8 } pub struct D { pub age: u8 }
+  pub fn signature(_: [u8; { impl Aged for A {} 1 }]) {}
+  pub fn argument() { std::array::from_fn::<u8, { impl Aged for B {} 1 }, _>(|_| 1); }
+  pub enum Discriminant { One = { impl Aged for C {} 1 } }
+  impl Iterator for D { type Item = [u8; { impl D { pub fn age(&self) {} } 1 }]; fn next(&mut self) -> Option<[u8; 1]> { None } }
+  pub fn f(a: A, b: B, c: C, d: D) { a.age(); b.age(); c.age(); d.age(); }
+  `,
+);

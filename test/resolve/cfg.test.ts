@@ -102,3 +102,13 @@ program(
   pub fn two() {}
   `,
 );
+
+program(
+  "C's types may be what they are on another platform",
+  `
+  use std::ffi::{c_char, c_long};
+  #[cfg(all(target_arch = "arm", target_os = "linux"))]
+  pub fn f(letter: c_char) { letter.is_ascii(); }
+  pub fn g(number: c_long) { number.abs; } //~ method-as-field
+  `,
+);
