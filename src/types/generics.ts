@@ -28,7 +28,13 @@ export const genericsOf = memoizeOnDef((def: ItemDef): Generics => {
   };
   if (def.kind === 'trait') add('Self', undefined);
   for (const node of compiledParams(def).params) add(node.name, node);
-  if (def.kind === 'fn') for (const { type } of def.item.params) forEachImplTrait(type, (node) => add('impl', node));
+  if (def.kind === 'fn') {
+    const inBounds = def.item.generics.params.flatMap(({ bounds }) =>
+      bounds.map(({ path }): TypeNode => ({ ...path, kind: 'path', path })),
+    );
+    for (const type of [...inBounds, ...def.item.params.map((param) => param.type)])
+      forEachImplTrait(type, (node) => add('impl', node));
+  }
   return { params, identity, inherited: outer?.params.length ?? 0 };
 });
 

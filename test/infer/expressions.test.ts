@@ -141,3 +141,12 @@ program(
   pub fn i(number: u8) { write!(number, "a").unwrap(); } //~ E0599
   `,
 );
+
+program(
+  'impl Trait in a bound is a parameter too',
+  `
+  pub struct Dog { pub age: u8 }
+  fn first<I: Iterator<Item = impl Into<Dog>>>(mut all: I) -> Dog { all.next().unwrap().into() }
+  pub fn f(dogs: Vec<Dog>) { first(dogs.into_iter()).age(); } //~ field-as-method
+  `,
+);
