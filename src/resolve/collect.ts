@@ -10,7 +10,6 @@ import { type Budget, freshBudget } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import { declareModules, readModuleFile } from './module-files.js';
 import { append, type Import, narrower, type PendingCall, resolveVisibility, type Scope } from './scope.js';
-import type { Token } from '../syntax/tokens.js';
 
 export function ensureCollected(scope: Scope): void {
   if (scope.collected) return;

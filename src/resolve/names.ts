@@ -3,7 +3,7 @@ import { Candidates } from './candidates.js';
 import { ALWAYS, and, any, type Cfg, implies } from './cfg.js';
 import { ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
-import { type Binding, type Def, type Namespace, namespacesOf, unread } from './defs.js';
+import { type Binding, type Def, type Namespace, namespacesOf } from './defs.js';
 import { gapsFor, hiddenIn } from './gaps.js';
 import { resolveImport } from './imports.js';
 import { collectUntil, ensureExpanded, expandUntil } from './item-macros.js';
