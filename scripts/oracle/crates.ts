@@ -6,8 +6,8 @@ export interface OracleCrate extends PinnedCrate {
   features?: readonly string[];
 }
 
-/** In alphabetical order. */
-export const ORACLE_CRATES: readonly OracleCrate[] = [
+/** Their misses are read and worked on. In alphabetical order. */
+export const TUNING_CRATES: readonly OracleCrate[] = [
   { name: 'axum', version: '0.8.9' },
   { name: 'chrono', version: '0.4.46' },
   { name: 'clap_builder', version: '4.6.10' },
@@ -46,10 +46,30 @@ export const ORACLE_CRATES: readonly OracleCrate[] = [
   { name: 'zoxide', version: '0.10.0' },
 ];
 
-/** Every third crate. Nobody tunes on these, so their figures predict how miscall does on new code. */
-export const HELD_OUT_CRATES: readonly OracleCrate[] = ORACLE_CRATES.filter((_, index): boolean => index % 3 === 2);
-
-export const TUNING_CRATES: readonly OracleCrate[] = ORACLE_CRATES.filter((_, index): boolean => index % 3 !== 2);
+/**
+ * A third of all. Nobody tunes on these, nor are they in the sweep, so their figures predict how miscall does on new
+ * code. A crate whose misses have been worked on moves to the list above, and another takes its place.
+ */
+export const HELD_OUT_CRATES: readonly OracleCrate[] = [
+  { name: 'bb8', version: '0.9.1' },
+  { name: 'comfy-table', version: '8.0.1' },
+  { name: 'comrak', version: '1.4.0' },
+  { name: 'deadpool', version: '0.13.1' },
+  { name: 'du-dust', version: '1.2.7' },
+  { name: 'etherparse', version: '0.21.1' },
+  { name: 'governor', version: '0.10.4' },
+  { name: 'inquire', version: '0.9.5' },
+  { name: 'lettre', version: '0.11.26' },
+  { name: 'minijinja', version: '3.1.0' },
+  { name: 'moka', version: '0.12.16', features: ['sync', 'future'] },
+  { name: 'redb', version: '5.0.1' },
+  { name: 'roaring', version: '0.12.0' },
+  { name: 'rstar', version: '0.14.0' },
+  { name: 'sd', version: '1.0.0' },
+  { name: 'tealdeer', version: '1.9.1' },
+  { name: 'tokei', version: '15.0.0' },
+  { name: 'ureq', version: '3.6.0' },
+];
 
 /** Small tuning crates whose dependencies build in seconds. */
 export const QUICK_CRATE_NAMES: readonly string[] = ['csv', 'futures-lite', 'indicatif'];

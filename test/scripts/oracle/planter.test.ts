@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { HELD_OUT_CRATES, ORACLE_CRATES, QUICK_CRATE_NAMES, TUNING_CRATES } from '../../../scripts/oracle/crates.js';
+import { parseCrateList } from '../../../scripts/oracle/support/crates.js';
+import { HELD_OUT_CRATES, QUICK_CRATE_NAMES, TUNING_CRATES } from '../../../scripts/oracle/crates.js';
 import { misspell } from '../../../scripts/oracle/plant/body-plants.js';
 import { isBodyPlant, type Kind } from '../../../scripts/oracle/plant/model.js';
 import { loadParser } from '../../../scripts/oracle/plant/rust-tree.js';
@@ -107,10 +109,11 @@ describe('selection', () => {
     expect(plants.map(({ edits }) => edits[0]?.text)).toEqual(['d()']);
   });
 
-  it('keeps a third of the crates aside, chosen by the alphabet', () => {
-    const names = ORACLE_CRATES.map(({ name }) => name);
-    expect(names).toEqual(names.toSorted());
-    expect(HELD_OUT_CRATES).toHaveLength(names.length / 3);
+  it('keeps a third of the crates out of tuning and of the sweep', () => {
+    const swept = parseCrateList(readFileSync('scripts/oracle/sweep/crates.txt', 'utf8'));
+    const seen = new Set([...TUNING_CRATES, ...swept].map(({ name }) => name));
+    expect(HELD_OUT_CRATES.filter(({ name }) => seen.has(name))).toEqual([]);
+    expect(HELD_OUT_CRATES).toHaveLength(TUNING_CRATES.length / 2);
     expect(TUNING_CRATES.map(({ name }) => name)).toEqual(expect.arrayContaining([...QUICK_CRATE_NAMES]));
   });
 });
