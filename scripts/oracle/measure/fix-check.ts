@@ -44,6 +44,24 @@ export interface FixCheckInput {
 
 /** Applies every offered fix, takes back the plants that got none so that borrows are checked too, and compiles. */
 export async function checkFixes(input: FixCheckInput, compile: Compile): Promise<FixCheck> {
+  const getters: string[] = input.variant.plants.flatMap((plant: Plant): string[] =>
+    plant.kind === 'deleted-getter' ? [plant.name] : [],
+  );
+  if (getters.length === 0) return compileFixes(input, compile, true);
+  // A call that now reaches a namesake of its getter may fail further on. That fix suits only code without the getter.
+  const callsGetter = ({ place }: PlacedFinding): boolean =>
+    getters.includes(/^\w*/.exec(textOf(input.planted, place.file).slice(place.offset))?.[0] ?? '');
+  const direct: FixCheck = await compileFixes(
+    { ...input, confirmed: input.confirmed.filter(callsGetter) },
+    compile,
+    true,
+  );
+  const further: PlacedFinding[] = input.confirmed.filter((finding): boolean => !callsGetter(finding));
+  const indirect: FixCheck = await compileFixes({ ...input, confirmed: further }, compile, false);
+  return { tried: direct.tried + indirect.tried, bad: [...direct.bad, ...indirect.bad] };
+}
+
+async function compileFixes(input: FixCheckInput, compile: Compile, takesBackPlants: boolean): Promise<FixCheck> {
   const { variant, published, planted } = input;
   const edits: FileEdit[] = [];
   const applied: PlacedFinding[] = [];
@@ -63,12 +81,12 @@ export async function checkFixes(input: FixCheckInput, compile: Compile): Promis
   const tried: number = applied.length + bad.length;
   if (applied.length === 0) return { tried, bad };
 
-  if (variant.plants.some(({ kind }): boolean => kind === 'deleted-getter')) {
+  if (takesBackPlants && variant.plants.some(({ kind }): boolean => kind === 'deleted-getter')) {
     bad.push(...(await stillBroken(planted, applied, edits, compile)));
   }
 
   const planting: FileEdit[] = variant.plants.flatMap((plant: Plant): FileEdit[] => plant.edits);
-  for (const plant of variant.plants) {
+  for (const plant of takesBackPlants ? variant.plants : []) {
     const own: FileEdit[] = inFile(planting, plant.file);
     if (isMended(plant, own, applied)) continue;
     const text: string = textOf(published, plant.file);

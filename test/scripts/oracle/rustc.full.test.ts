@@ -129,3 +129,26 @@ it.each([
   );
   expect((await checkFixes(scored, compile)).bad).toHaveLength(bad);
 });
+
+it.each([
+  ['clone', 0],
+  ['is_some', 1],
+])('judges a fix past a namesake of a deleted getter while the getter is gone: %s', async (name, bad) => {
+  const lib = `pub struct Dog { name: Option<String> }
+impl Dog { pub fn name(&self) -> Option<&String> { self.name.as_ref() } }
+pub mod a { pub fn f(dog: &crate::Dog) -> bool { dog.name().is_some() } }
+pub mod b {
+    pub trait Named { fn name(&self) -> Option<String> { None } }
+    impl Named for crate::Dog {}
+    pub fn g(dog: &crate::Dog) -> Option<String> { dog.name().cloned() }
+}
+`;
+  const original: Sources = new Map([['src/lib.rs', lib]]);
+  const variant = (await plantVariants(await loadParser(), original, compile)).find((each) => each.name === 'getters');
+  if (variant === undefined) throw new Error('the getter was not deleted');
+  const planted = plantedSources(original, variant);
+  const text = textOf(planted, 'src/lib.rs');
+  const { confirmed } = score(variant, planted, [finding(text, '«cloned»', [edit(text, '«cloned»', name)])]);
+  const checked = await checkFixes({ variant, published: original, planted, confirmed }, compile);
+  expect([checked.tried, checked.bad.length]).toEqual([1, bad]);
+});
