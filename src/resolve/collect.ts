@@ -35,8 +35,8 @@ export function ensureCollected(scope: Scope): void {
 }
 
 function readCrateAttributes(crate: Crate, attrs: readonly Attribute[]): void {
-  crate.noStd = findAttribute(attrs, 'no_std', crate)?.cfg === ALWAYS;
   for (const { attribute, cfg } of activeAttributes(attrs, crate)) {
+    if (attribute.name === 'no_std') crate.noStd = or(crate.noStd, cfg);
     if (
       attribute.name === 'feature' &&
       attributeWords(attribute).some((word) => word.startsWith('arbitrary_self_types'))

@@ -42,7 +42,8 @@ export class Crate {
   readonly walked = { collected: 0, expanded: 0 };
   /** How many of its scopes are in the middle of expanding macros. */
   expansionsUnderWay = 0;
-  noStd = false;
+  /** When it is built without `std`. */
+  noStd: Cfg = NEVER;
   /** When it turns on the nightly feature that lets any pointer be `self`. */
   arbitrarySelfTypes: Cfg = NEVER;
 

@@ -302,3 +302,21 @@ program(
   mod always { pub fn run() { 1u8.shout(); } } //~ unknown-method nofix
   `,
 );
+
+program(
+  'a crate that may be built without std imports from core, unless the code needs std',
+  `
+  //@ cfg
+  //@ cfg feature="std"
+  #![cfg_attr(not(feature = "std"), no_std)]
+  pub mod anywhere {
+    pub fn feed(value: u8, state: &mut impl core::hash::Hasher) {
+      value.hash(state); //~ trait-not-in-scope => use core::hash::Hash;
+    }
+  }
+  #[cfg(feature = "std")]
+  pub mod hosted {
+    pub fn flush(file: &mut std::fs::File) { file.flush(); } //~ trait-not-in-scope => use std::io::Write;
+  }
+  `,
+);

@@ -121,3 +121,18 @@ program(
   }
   `,
 );
+
+program(
+  'a crate that may be built without std is offered only what core has',
+  `
+  //@ cfg
+  //@ cfg feature="std"
+  #![cfg_attr(not(feature = "std"), no_std)]
+  pub fn a(x: f32) { x.sqrrt(); } //~ unknown-method nofix
+  pub fn b(x: &[u8]) { x.to_vecc(); } //~ unknown-method nofix
+  pub fn c(x: u8) { x.to_strng(); } //~ unknown-method nofix
+  pub fn d(x: f32) { x.is_finte(); } //~ unknown-method ~> x.is_finite()
+  #[cfg(feature = "std")]
+  pub fn e(x: f32) { x.sqrrt(); } //~ unknown-method ~> x.sqrt()
+  `,
+);

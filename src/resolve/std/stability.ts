@@ -1,7 +1,8 @@
 // Which of std's items a project's own Rust can be trusted to have.
 import { attributeText } from '../attributes.js';
+import { any, implies, not } from '../cfg.js';
 import type { Crate } from '../crate.js';
-import type { ItemDef } from '../defs.js';
+import type { Context, ItemDef } from '../defs.js';
 
 /** With no version stated, a project is taken to build with releases this many behind the index. */
 const ASSUMED_LAG = 3;
@@ -24,6 +25,14 @@ export function isAvailable(def: ItemDef, user: Crate): boolean {
     const since = each?.item.attrs.find(({ name }) => name === 'since');
     return (minorOf(since && attributeText(since)) ?? 0) <= oldest;
   });
+}
+
+/** Whether a path may start with `std`, `alloc` or `core` wherever the context is compiled. */
+export function isLinked(name: string, { scope: { crate }, cfg }: Context): boolean {
+  if (name === 'core' && crate.edition >= 2018) return true;
+  const declared = crate.root.imports.get(name)?.map((each) => each.cfg) ?? [];
+  const implicit = name === 'std' ? [not(crate.noStd)] : name === 'core' ? [crate.noStd] : [];
+  return implies(cfg, any([...declared, ...implicit]));
 }
 
 /** Whether the crate asks for nightly or for a release that the index has not seen. */

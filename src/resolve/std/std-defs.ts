@@ -69,7 +69,7 @@ export class StdDefs {
   }
 
   prelude(user: Crate): Scope {
-    return this.required(`${user.noStd ? 'core' : 'std'}::prelude::rust_${user.edition}`, 'module') as Scope;
+    return this.required(`${user.noStd === ALWAYS ? 'core' : 'std'}::prelude::rust_${user.edition}`, 'module') as Scope;
   }
 
   preludeMacro(name: string, kind: MacroKind): MacroDef | undefined {

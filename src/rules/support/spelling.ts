@@ -1,6 +1,6 @@
 // How to write the name of a type or a trait so that it resolves at a given place.
 import type { Dependency } from '../../cargo/crate-graph.js';
-import { any, implies } from '../../resolve/cfg.js';
+import { any, canCoexist, implies } from '../../resolve/cfg.js';
 import { parseCfg } from '../../resolve/cfg-predicates.js';
 import type { Crate } from '../../resolve/crate.js';
 import type { AdtDef, Binding, Context, TraitDef } from '../../resolve/defs.js';
@@ -10,7 +10,7 @@ import { ensureExpanded } from '../../resolve/item-macros.js';
 import { lookupIn } from '../../resolve/names.js';
 import { lookupLexical, resolveSegments } from '../../resolve/paths.js';
 import { isVisible, type Scope } from '../../resolve/scope.js';
-import { isAvailable } from '../../resolve/std/stability.js';
+import { isAvailable, isLinked } from '../../resolve/std/stability.js';
 import { isTooLargeToRead } from '../../resolve/text-search.js';
 import { lex } from '../../syntax/lexer.js';
 import { SourceFile } from '../../syntax/source-file.js';
@@ -93,10 +93,8 @@ function* candidatePaths(def: AdtDef | TraitDef, context: Context): Generator<re
   if (def.stdId !== undefined) {
     const item = crate.world.std.index.item(def.stdId);
     if (!item?.publicPath || !isAvailable(def, crate)) return;
-    const root = crate.noStd ? item.crate : 'std';
-    const isLinked =
-      !crate.noStd || root === 'core' || crate.root.imports.get(root)?.some(({ cfg }) => implies(context.cfg, cfg));
-    if (isLinked) yield [root, ...item.publicPath.split('::').slice(1)];
+    const root = canCoexist(context.cfg, crate.noStd) ? item.crate : 'std';
+    if (isLinked(root, context)) yield [root, ...item.publicPath.split('::').slice(1)];
     return;
   }
   const home = def.scope.crate;
