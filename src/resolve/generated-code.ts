@@ -8,8 +8,9 @@ import { joinPath } from './module-files.js';
 const REASON = 'generated code comes in through `include!`';
 /** Ways to get text from elsewhere: other files, other programs, other modules. */
 const OUTSIDE_SOURCES = /\bmod\s+\w+\s*;|include|read|copy|open|rename|link\s*\(|Command|extern\s+crate/i;
-/** Words that code needs in order to add an impl or bring a trait into scope. */
+/** Words that code needs in order to add an impl or declare a trait. */
 const FAR_REACHING = /\b(?:impl|trait|derive|macro_rules|stringify)\b/;
+const MACRO_USE = /\w!\s*[([{]|#\s*\[(?!allow|doc|cfg\b)/;
 
 /** For an `include!` whose path is computed. */
 export function leaveGenerated(context: Context, args: Span): void {
@@ -20,15 +21,14 @@ export function leaveGenerated(context: Context, args: Span): void {
   // serde and thiserror write only a module of re-exports, with the version in its name.
   else if (!scope.crate.inProject && path.includes('"/private.rs"') && script.includes('pub mod __private$$'))
     scope.gaps.push({ reason: REASON, cfg, names: new Set(), hasNoTraits: true });
-  else if (OUTSIDE_SOURCES.test(script) || reachesFar(script)) leaveGap(context, REASON, undefined);
-  else scope.gaps.push({ reason: REASON, cfg, hasNoTraits: true });
+  else if (OUTSIDE_SOURCES.test(script) || FAR_REACHING.test(script) || writes(script, MACRO_USE))
+    leaveGap(context, REASON, undefined);
+  else scope.gaps.push({ reason: REASON, cfg, hasNoTraits: !writes(script, /\buse\s/) });
 }
 
-function reachesFar(script: string): boolean {
+function writes(script: string, code: RegExp): boolean {
   const strings = script.match(/r(#+)"[^]*?"\1|"(?:\\[^]|[^"\\])*"/g) ?? [];
-  return (
-    FAR_REACHING.test(script) || strings.some((text) => /\buse\s|\w!\s*[([{]|#\s*\[(?!allow|doc|cfg\b)/.test(text))
-  );
+  return strings.some((text) => code.test(text));
 }
 
 /** Without its comments. Undefined unless it is `build.rs` and has no dependencies, which could write anything. */

@@ -2,10 +2,10 @@
 import type { Expr } from '../syntax/ast.js';
 import { parseExpr, parseExprList } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
-import { forEachChild, forEachIdent } from '../syntax/walk.js';
+import { forEachChild } from '../syntax/walk.js';
 import { bodyOf, expandBlock, expandInline } from './blocks.js';
-import type { Blank, Crate } from './crate.js';
-import { type ConstDef, type Context, type FnDef, type ItemDef, type MacroDef, memoize } from './defs.js';
+import type { Crate } from './crate.js';
+import { type ConstDef, type Context, type FnDef, type ItemDef, type MacroDef } from './defs.js';
 import { type Budget, deeper, freshBudget } from './macros/expand.js';
 import { PRELUDE_MACROS } from './std/std-macros.js';
 import { membersOf } from './members.js';
@@ -42,7 +42,9 @@ function constantsWithImpls(tokens: readonly Token[], isAdt: boolean, outer = ''
   return tokens.flatMap((token, index) => {
     if (token.kind !== 'group' || !hasImpl(token)) return [];
     const before = tokens[index - 1]?.text ?? '';
-    const isConstant = before === ';' ? outer === '[' : before === '=' ? isAdt : before === '<' || before === ',';
+    // A body may follow a comma too, at the end of a `where` clause.
+    const isArgument = (before === '<' || before === ',') && /^[,>]/.test(tokens[index + 1]?.text ?? '');
+    const isConstant = before === ';' ? outer === '[' : before === '=' ? isAdt : isArgument;
     return token.text === '{' && isConstant ? [token] : constantsWithImpls(token.tokens, isAdt, token.text);
   });
 }
@@ -83,11 +85,13 @@ function mayDeclareImpl(text: string, crate: Crate, seen: Set<MacroDef>): boolea
   return false;
 }
 
-/** Another crate's macro can only write an impl for a type that it is told about. */
+/** Another crate's macro can only write an impl for a type that it is told about, or through a macro that it is handed. */
 function namesOwnType(text: string, callStart: number, crate: Crate): boolean {
   const end = text.indexOf(';\n', callStart);
   const words = text.slice(callStart, end < 0 ? undefined : end).match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
-  return words.some((word) => word === 'Self' || crate.typeNames.has(word) || crate.aliases.has(word));
+  return words.some(
+    (word) => word === 'Self' || [crate.typeNames, crate.aliases, crate.macros].some((names) => names.has(word)),
+  );
 }
 
 function openBlocks(body: Expr, def: Context): void {
@@ -131,31 +135,4 @@ function hasImpl(token: Token): boolean {
       (each) => (each.kind === 'ident' && each.text === 'impl' && group.tokens.length > 1) || holdsImpl(each),
     );
   return textOf([token]).includes('impl') && holdsImpl(token);
-}
-
-interface Mentions {
-  /** How many of the crate's blanks are accounted for. */
-  read: number;
-  readonly names: Map<string, Blank[]>;
-  readonly everything: Blank[];
-}
-
-const mentionsOf = memoize<Crate, Mentions>(() => ({ read: 0, names: new Map(), everything: [] }));
-
-/** The unread code in the crate that names the type or trait, directly or through aliases and renames. */
-export function blanksNaming(crate: Crate, name: string): readonly Blank[] {
-  const mentions = mentionsOf(crate);
-  for (let blank = crate.blanks[mentions.read]; blank; blank = crate.blanks[++mentions.read]) {
-    if (!blank.tokens) mentions.everything.push(blank);
-    const names = new Set<string>();
-    forEachIdent(blank.tokens ?? [], ({ text }) => names.add(text));
-    for (const each of names) {
-      for (const meaning of crate.aliases.get(each) ?? []) forEachIdent(meaning, ({ text }) => names.add(text));
-      const blanks = mentions.names.get(each);
-      if (blanks) blanks.push(blank);
-      else mentions.names.set(each, [blank]);
-    }
-  }
-  const named = mentions.names.get(name);
-  return named ? [...mentions.everything, ...named] : mentions.everything;
 }

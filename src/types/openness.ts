@@ -1,7 +1,7 @@
 // Whether code that cannot be read may have given a type or a trait further impls.
 import { canCoexist, type Cfg } from '../resolve/cfg.js';
 import type { AdtDef, TraitDef } from '../resolve/defs.js';
-import { blanksNaming } from '../resolve/hidden-impls.js';
+import { blanksNaming } from '../resolve/blanks.js';
 import { effectsOf } from '../resolve/proc-macros.js';
 
 /** Why the type or trait may have impls beyond those in its crate's index. */

@@ -63,3 +63,14 @@ program(
   pub fn f(a: A, b: B, c: C, d: D) { a.age(); b.age(); c.age(); d.age(); }
   `,
 );
+
+program(
+  'a body after a where clause is no const argument',
+  `
+  pub struct Dog<T> { pub age: T }
+  impl<T> Dog<T> where T: Copy, {
+    pub fn years(&self, _: impl Copy) -> T { self.age() } //~ field-as-method
+    pub fn ages(&self) -> T where T: Eq, { fn inner(_: impl Copy) {} self.age() } //~ field-as-method
+  }
+  `,
+);

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { checkProgram } from '../support/programs.js';
 
-function findingsWith(script: string, manifest = '') {
+function findingsWith(script: string, manifest = '', imports = 'use config::Limit;') {
   return checkProgram(`
   mod config { include!(concat!(env!("OUT_DIR"), "/config.rs")); }
-  use config::Limit;
+  ${imports}
   pub struct Dog { pub age: u8 }
   pub fn f(dog: Dog) { dog.age(); }
   //- Cargo.toml
@@ -37,4 +37,10 @@ test.each([
 
 test('so may one with dependencies', () => {
   expect(findingsWith(WRITES_A_TYPE, '[build-dependencies]\n  generator = "1"')).toBe(0);
+});
+
+test('one that writes an import hides methods only where that import can be seen', () => {
+  const script = 'std::fs::write(out, "pub use other::Limit;").unwrap();';
+  expect(findingsWith(script, '', '')).toBe(1);
+  expect(findingsWith(script, '', 'use config::*;')).toBe(0);
 });

@@ -73,7 +73,7 @@ function expandDeclarative(def: MacroDef, call: MacroCall, context: Context, cfg
 }
 
 /** The macro's body, and those of the macros that it names, as far as they can be found by name. */
-export function definitionsReached(start: MacroDef, context: Context): Token[] {
+function definitionsReached(start: MacroDef, context: Context): Token[] {
   const reached = new Set([start]);
   const seen = new Set<string>();
   for (const def of reached) {

@@ -100,3 +100,29 @@ it('a type that a known derive declares is no trait', () => {
   `);
   expect(findings.map(({ rule }) => rule)).toEqual(['field-as-method']);
 });
+
+program(
+  'a procedural macro may call a macro that it is handed',
+  `
+  pub struct Dog { pub age: u8 } pub struct Cat { pub age: u8 } pub struct Cow { pub age: u8 } pub struct Hen { pub age: u8 }
+  pub trait Part {}
+  pub struct Query<T>(T);
+  impl<T: Part> Query<T> { pub fn run(&self) {} }
+  mod tools {
+    macro_rules! for_cats { () => { impl Cat { pub fn age(&self) {} } } }
+    pub(crate) use for_cats as cats;
+  }
+  macro_rules! for_dogs { () => { impl Dog { pub fn age(&self) {} } impl Part for () {} tools::cats!(); } }
+  macro_rules! for_cows { () => { impl Cow { pub fn age(&self) {} } } }
+  mod generated { use super::*; call_macros::call!(for_dogs); }
+  pub fn hidden() { call_macros::call!(for_cows); }
+  mod user {
+    use super::{Cat, Cow, Dog, Hen, Query};
+    pub fn f(dog: Dog, cat: Cat, cow: Cow, query: Query<()>) { dog.age(); cat.age(); cow.age(); query.run(); }
+    pub fn g(hen: Hen) { hen.age(); } //~ field-as-method
+  }
+  //- @registry/call_macros
+  #[proc_macro]
+  pub fn call(name: proc_macro::TokenStream) -> proc_macro::TokenStream { format!("{name}!();").parse().unwrap() }
+  `,
+);
