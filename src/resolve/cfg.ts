@@ -19,9 +19,10 @@ const MAX_REMEMBERED = 50_000;
 
 const remembered = new Map<string, boolean>();
 
-type Pairs = Map<string, Map<string, boolean>>;
-const coexisting: Pairs = new Map();
-const implying: Pairs = new Map();
+type Pairs<Answer> = Map<string, Map<string, Answer>>;
+const coexisting: Pairs<boolean> = new Map();
+const implying: Pairs<boolean> = new Map();
+const conjunctions: Pairs<Cfg> = new Map();
 const byShape = new Map<string, Cfg>();
 let shapeCount = 0;
 
@@ -38,7 +39,7 @@ export function not(cfg: Cfg): Cfg {
 
 export function and(left: Cfg, right: Cfg): Cfg {
   if (left === ALWAYS || left === right) return right;
-  return right === ALWAYS ? left : all([left, right]);
+  return right === ALWAYS ? left : rememberPair(conjunctions, left, right, () => all([left, right]));
 }
 
 export function or(left: Cfg, right: Cfg): Cfg {
@@ -72,6 +73,7 @@ function join(kind: 'all' | 'any', operands: readonly Cfg[], neutral: Cfg, absor
 
 /** Call it between checks, since a formula that is built again afterwards has another key. */
 export function forgetFormulas(): void {
+  conjunctions.clear();
   if (byShape.size > MAX_REMEMBERED) byShape.clear();
 }
 
@@ -87,9 +89,9 @@ export function implies(given: Cfg, wanted: Cfg): boolean {
   return rememberPair(implying, given, wanted, () => !isPossible(and(given, not(wanted))));
 }
 
-function rememberPair(pairs: Pairs, left: Cfg, right: Cfg, compute: () => boolean): boolean {
+function rememberPair<Answer>(pairs: Pairs<Answer>, left: Cfg, right: Cfg, compute: () => Answer): Answer {
   let answers = pairs.get(left.key);
-  if (!answers) pairs.set(left.key, (answers = new Map<string, boolean>()));
+  if (!answers) pairs.set(left.key, (answers = new Map<string, Answer>()));
   let answer = answers.get(right.key);
   if (answer === undefined) answers.set(right.key, (answer = compute()));
   return answer;
@@ -100,7 +102,8 @@ export function isPossible(cfg: Cfg): boolean {
   if (cfg === NEVER) return false;
   let answer = remembered.get(cfg.key);
   if (answer === undefined) {
-    answer = search(cfg, new Map(), { work: MAX_SEARCH_WORK });
+    const forced: Assignment = new Map();
+    answer = force(cfg, true, forced) && search(cfg, forced, { work: MAX_SEARCH_WORK });
     if (remembered.size >= MAX_REMEMBERED) for (const each of [remembered, coexisting, implying]) each.clear();
     remembered.set(cfg.key, answer);
   }
@@ -111,6 +114,20 @@ type Assignment = Map<string, boolean>;
 
 interface Budget {
   work: number;
+}
+
+/** Assigns the atoms that the formula leaves no choice about. Returns false if those contradict each other. */
+function force(cfg: Cfg, value: boolean, assignment: Assignment): boolean {
+  if (cfg.kind === 'not') return force(cfg.parts[0] ?? NEVER, !value, assignment);
+  if (cfg.kind === (value ? 'all' : 'any')) return cfg.parts.every((part) => force(part, value, assignment));
+  if (cfg.kind !== 'atom') return true;
+  const known = assignment.get(cfg.key);
+  if (known !== undefined) return known === value;
+  assignment.set(cfg.key, value);
+  if (!value || cfg.group === undefined) return true;
+  const isFirst = !assignment.has(cfg.group);
+  assignment.set(cfg.group, true);
+  return isFirst;
 }
 
 function search(cfg: Cfg, assignment: Assignment, budget: Budget): boolean {

@@ -101,20 +101,21 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
     for (const { reason, cfg, hasNoTraits } of scope.gaps)
       if (!hasNoTraits) found.doubts.push({ reason, cfg: and(outer, cfg) });
     for (const def of scope.defs) {
-      const cfg = and(outer, def.cfg);
       if (def.kind === 'trait' && isVisible(def, viewer) && arrives(scope, def.name, def))
-        found.traits.push({ trait: def, cfg });
+        found.traits.push({ trait: def, cfg: and(outer, def.cfg) });
       // An attribute may turn an impl or a function into an extension trait.
       const reason = def.kind === 'impl' || def.kind === 'fn' ? effectsOf(def).rewritten : undefined;
-      if (reason !== undefined) found.doubts.push({ reason, cfg, names: methodNamesIn(def.item.tokens) });
+      if (reason !== undefined)
+        found.doubts.push({ reason, cfg: and(outer, def.cfg), names: methodNamesIn(def.item.tokens) });
     }
     for (const [name, imports] of scope.imports) {
       for (const imported of imports) {
         if (!isVisible(imported, viewer) || typeof imported.source === 'string' || isProvablyNoTrait(imported, name))
           continue;
         for (const { def, cfg: when } of resolveImport(imported, 'type')) {
+          if (def.kind === 'unread' ? !mayBeTrait(def) : def.kind !== 'trait') continue;
           const cfg = and(outer, and(imported.cfg, when));
-          if (def.kind === 'unread' && mayBeTrait(def))
+          if (def.kind === 'unread')
             found.doubts.push({ reason: `\`${name}\` may be a trait, and ${def.reason}`, cfg });
           else if (def.kind === 'trait' && arrives(scope, name, def)) found.traits.push({ trait: def, cfg });
         }
