@@ -14,12 +14,14 @@ import type { Solver } from './solver.js';
 import {
   argAt,
   FLOAT_NAMES,
+  HAS_UNKNOWN,
   HAS_VAR,
   INTEGER_NAMES,
   isOpenVar,
   type Predicate,
   type TraitPredicate,
   type Ty,
+  type UnknownTy,
 } from './ty.js';
 
 export type Selection =
@@ -84,12 +86,15 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
 
   const blind = choices.length > 1 ? goal.args.find((arg) => arg.kind === 'unknown') : undefined;
   if (blind) return { kind: 'unsure', ...blind.head };
+  // `Wrapper<unknown>` fits `impl for Wrapper<Vec<T>> where Wrapper<T>: Trait`, and would do so again at every level.
+  const hole = choices.length > 1 ? unknownIn(goal.args) : undefined;
+  if (hole && isBeingWinnowed(solver, goal)) return { kind: 'unsure', ...hole.head };
   if (choices.length > 1 && hasVariables && isPlainlyAmbiguous(solver, choices, goal)) return AMBIGUOUS;
   const viable: Choice[] = [];
   let unsure: Selection | undefined;
   for (const choice of choices) {
     // A lone impl is confirmed unasked, as in rustc; its own bounds are then goals like any other.
-    const isWinnowing = choices.length > 1 && hasVariables;
+    const isWinnowing = choices.length > 1 && (hasVariables || hole !== undefined);
     if (isWinnowing) solver.winnowing.push(goal);
     const outcome = table.probe(() => tryChoice(solver, choice, goal, choices.length > 1 ? depth : undefined));
     if (isWinnowing) solver.winnowing.pop();
@@ -138,10 +143,8 @@ function mayGainImpls(solver: Solver, goal: TraitPredicate): boolean {
 
 /** Two impls fit without conditions, or the goal came up while choosing for one like it, which rustc also gives up on. */
 function isPlainlyAmbiguous(solver: Solver, choices: readonly Choice[], goal: TraitPredicate): boolean {
-  const { table, winnowing } = solver;
-  const isLike = (outer: Predicate): boolean =>
-    outer.def === goal.def && outer.args.every((arg, index) => covers(argAt(goal, index), arg));
-  if (winnowing.some(isLike)) return true;
+  const { table } = solver;
+  if (isBeingWinnowed(solver, goal)) return true;
   let first: ImplDef | undefined;
   for (const choice of choices) {
     if (choice === 'derived' || genericsOf(choice).params.length > 0 || choice.item.generics.where.length > 0) continue;
@@ -154,9 +157,20 @@ function isPlainlyAmbiguous(solver: Solver, choices: readonly Choice[], goal: Tr
   return false;
 }
 
+function isBeingWinnowed({ winnowing }: Solver, goal: TraitPredicate): boolean {
+  return winnowing.some(
+    (outer) => outer.def === goal.def && outer.args.every((arg, index) => covers(argAt(goal, index), arg)),
+  );
+}
+
+function unknownIn(types: readonly Ty[]): UnknownTy | undefined {
+  const holder = types.find(({ flags }) => flags & HAS_UNKNOWN);
+  return holder?.kind === 'unknown' ? holder : holder && unknownIn(holder.args);
+}
+
 /** Whether `general` is `specific` with some parts left open. */
 function covers(general: Ty, specific: Ty): boolean {
-  if (general.kind === 'var') return true;
+  if (general.kind === 'var' || general.kind === 'unknown') return true;
   return general.head === specific.head && general.args.every((arg, index) => covers(arg, argAt(specific, index)));
 }
 

@@ -64,7 +64,7 @@ export class Solver {
   readonly forks: (readonly Cfg[])[] = [];
   /** Those met among the function's own bounds, which matter less often. */
   readonly assumedForks: readonly (readonly Cfg[])[];
-  /** The goals with variables whose impls are being weighed, outermost first. */
+  /** The goals with variables or unknown parts whose impls are being weighed, outermost first. */
   readonly winnowing: Predicate[] = [];
   /** Whether a goal was left unsure because no impl was found for it. */
   hasGivenUp = false;

@@ -1,4 +1,5 @@
-import { program } from '../support/programs.js';
+import { expect, it } from 'vitest';
+import { checkProgram, program } from '../support/programs.js';
 
 program(
   'a blanket impl applies only where its bounds hold',
@@ -185,3 +186,16 @@ program(
   pub fn g() { Pen::<Dog>::default(); } //~ unknown-associated-item
   `,
 );
+
+it('does not go round recursive impls for a type with an unknown part', () => {
+  const { sites } = checkProgram(`
+  pub struct Lite<T>(T);
+  pub trait Show { fn show(&self) {} }
+  impl Show for Lite<u8> {}
+  impl<T> Show for Lite<Vec<T>> where Lite<T>: Show {}
+  impl<A, B> Show for Lite<(A, B)> where Lite<A>: Show, Lite<B>: Show {}
+  pub fn f(value: Lite<unread::Value>) { value.show(); }
+  //- @registry/unread
+  `);
+  expect(sites.map(({ detail }) => detail)).toEqual([expect.stringContaining('`unread` was not read')]);
+});
