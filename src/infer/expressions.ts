@@ -38,7 +38,7 @@ import {
 } from './control-flow.js';
 import type { Inference } from './inference.js';
 import { exposeLocals } from './locals.js';
-import { inferMacro } from './macro-calls.js';
+import { inferMacro, inferSubstituted } from './macro-calls.js';
 import { Merge } from './merge.js';
 import { inferField } from './method/fields.js';
 import { inferAssignment, inferBinary, inferCast, inferIndex, inferUnary } from './operators.js';
@@ -133,7 +133,7 @@ function dispatch(infer: Inference, expr: Expr, expected: Ty | undefined): Ty {
     case 'block':
       return inferBlock(infer, expr, expected);
     case 'paren':
-      return inferExpr(infer, expr.inner, expected);
+      return inferSubstituted(infer, expr.inner, expected);
     case 'tuple':
       return inferTuple(infer, expr.elements, expected);
     case 'array':

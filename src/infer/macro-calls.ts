@@ -23,7 +23,7 @@ import {
 } from '../types/ty.js';
 import { joinRivals } from './blocks.js';
 import { inferCondition } from './control-flow.js';
-import { inferCoerced, inferElements, inferExpr } from './expressions.js';
+import { inferCoerced, inferElements, inferExpr, whenCompiled } from './expressions.js';
 import { checkFormatArguments } from './format-arguments.js';
 import type { Inference } from './inference.js';
 import { exposeLocals } from './locals.js';
@@ -52,13 +52,20 @@ export function inferMacro(infer: Inference, call: MacroCall, expected: Ty | und
     .map(({ expansion, node }) => {
       infer.budget = deeper(budget);
       const ty = infer.under(expansion.cfg, () =>
-        node ? inferExpr(infer, node, expected) : inferUnexpanded(infer, call, expansion, expected),
+        node ? inferSubstituted(infer, node, expected) : inferUnexpanded(infer, call, expansion, expected),
       );
       return { cfg: expansion.cfg, ty };
     });
   infer.budget = outer;
   const [only, second] = rivals;
   return only && !second ? only.ty : joinRivals(infer, rivals);
+}
+
+/** An expansion or a fragment may start with a `cfg`, and so remove itself from the list that it stands in. */
+export function inferSubstituted(infer: Inference, expr: Expr, expected: Ty | undefined): Ty {
+  let ty: Ty | undefined;
+  whenCompiled(infer, expr.attrs, () => (ty = inferExpr(infer, expr, expected)));
+  return ty ?? infer.table.fresh();
 }
 
 export function inferUnexpanded(infer: Inference, call: MacroCall, expansion: Expansion, expected: Ty | undefined): Ty {

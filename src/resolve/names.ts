@@ -49,6 +49,9 @@ export function explicitBindings(scope: Scope, name: string, namespace: Namespac
   ensureCollected(scope);
   const isSettled = (bindings: readonly Binding[]): boolean =>
     bindings.length > 0 && implies(scope.cfg, any(bindings.map((binding) => binding.cfg)));
+  // Resolving `use bitflags::bitflags` expands the scope, and a `bitflags!` there would then meet an unfinished import.
+  if (scope.imports.has(name) && scope.pending.some(({ call }) => call.path.segments[0]?.name.text === name))
+    ensureExpanded(scope);
   let bindings = declared(scope, name, namespace);
   if ((scope.pending.length > 0 || scope.expanding !== undefined) && !isSettled(bindings)) {
     ensureExpanded(scope);

@@ -90,7 +90,9 @@ const resolveEffects = memoize((def: Attributed): MacroEffects => {
 function isHelper(attribute: Attribute, effects: MacroEffects, def: Attributed): boolean {
   const { owner } = def as Partial<ImplDef>;
   const known = [...effects.known, ...(owner ? effectsOf(owner).known : [])];
-  if (known.some(({ macro }) => macro.helpers.includes(attribute.name))) return true;
+  // rstest's may have a second segment, as in `#[case::empty(0)]`.
+  const [first = ''] = attribute.name.split('::');
+  if (known.some(({ macro }) => macro.helpers.includes(first))) return true;
   const hasDerive =
     def.item.attrs.some(({ name }) => name === 'derive' || name === 'cfg_attr') && 'variants' in def.item;
   if (!hasDerive || attribute.path.segments.length > 1) return false;

@@ -126,3 +126,63 @@ program(
   pub fn call(name: proc_macro::TokenStream) -> proc_macro::TokenStream { format!("{name}!();").parse().unwrap() }
   `,
 );
+
+program(
+  'a cfg at the start of an expansion or a fragment applies to it',
+  `
+  pub struct Flags;
+  impl Flags { #[cfg(any())] pub const OLD: u8 = 1; }
+  macro_rules! gated { (#[$gate:meta] $value:expr) => { #[$gate] { $value } } }
+  macro_rules! list { ($($value:expr),*) => { [$($value),*] } }
+  pub fn f() -> &'static [u8] { &[1, gated!(#[cfg(any())] Flags::OLD)] }
+  pub fn g() -> &'static [u8] { &list![1, #[cfg(any())] Flags::OLD] }
+  pub fn h() -> &'static [u8] { &[1, gated!(#[cfg(all())] Flags::OLD)] } //~ unknown-associated-item
+  `,
+);
+
+program(
+  'a macro that is named like its crate is found when a glob asks for that name first',
+  `
+  use kennel::dogs::*;
+  breed::breed!(Cat);
+  pub fn f(dog: Dog) { dog.age(); } //~ field-as-method
+  //- Cargo.toml
+  [package]
+  name = "walk"
+  version = "0.1.0"
+  edition = "2021"
+  [dependencies]
+  kennel = { path = "kennel" }
+  breed = { path = "breed" }
+  //- kennel/Cargo.toml
+  [package]
+  name = "kennel"
+  version = "0.1.0"
+  edition = "2021"
+  [dependencies]
+  breed = { path = "../breed" }
+  //- kennel/src/lib.rs
+  pub mod dogs { use breed::breed; breed!(Dog); }
+  //- breed/Cargo.toml
+  [package]
+  name = "breed"
+  version = "0.1.0"
+  edition = "2021"
+  //- breed/src/lib.rs
+  #[macro_export] macro_rules! breed { ($name:ident) => { pub struct $name { pub age: u8 } } }
+  `,
+);
+
+it("rstest's own attributes cast no doubt on the types that they name", () => {
+  const { findings } = checkProgram(`
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Dog) { dog.age(); }
+  #[cfg(test)]
+  mod tests {
+    #[rstest::rstest] #[case::puppy(super::Dog { age: 0 })] #[case(super::Dog { age: 9 })]
+    fn ages(#[case] _dog: super::Dog) {}
+  }
+  //- @registry/rstest
+  `);
+  expect(findings.map(({ rule }) => rule)).toEqual(['field-as-method']);
+});
