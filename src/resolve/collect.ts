@@ -1,7 +1,7 @@
 // Fills a scope with the items written in it. Macro calls wait in `pending` for item-macros.ts.
 import { type Attribute, type FnItem, type Item, type MacroRulesItem, type ModItem } from '../syntax/ast.js';
 import { activeAttributes, attributeWords, cfgOf, findAttribute } from './attributes.js';
-import { ALWAYS, atom, type Cfg, implies, isPossible, or } from './cfg.js';
+import { atom, type Cfg, implies, isPossible, or } from './cfg.js';
 import { parseCfg } from './cfg-predicates.js';
 import type { Crate } from './crate.js';
 import { type Context, defineItem, type MacroDef } from './defs.js';

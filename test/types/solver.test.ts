@@ -1,5 +1,4 @@
-import { expect, it } from 'vitest';
-import { checkProgram, program } from '../support/programs.js';
+import { program } from '../support/programs.js';
 
 program(
   'a blanket impl applies only where its bounds hold',
@@ -187,15 +186,18 @@ program(
   `,
 );
 
-it('does not go round recursive impls for a type with an unknown part', () => {
-  const { sites } = checkProgram(`
+program(
+  'recursive impls for a type with an unknown part leave steps for the rest of the function',
+  `
   pub struct Lite<T>(T);
   pub trait Show { fn show(&self) {} }
   impl Show for Lite<u8> {}
   impl<T> Show for Lite<Vec<T>> where Lite<T>: Show {}
   impl<A, B> Show for Lite<(A, B)> where Lite<A>: Show, Lite<B>: Show {}
-  pub fn f(value: Lite<unread::Value>) { value.show(); }
+  pub fn f(value: Lite<unread::Value>, deep: Lite<${'Vec<'.repeat(40)}u16${'>'.repeat(40)}>) {
+      ${'value.show(); '.repeat(20)}
+      deep.show(); //~ unknown-method
+  }
   //- @registry/unread
-  `);
-  expect(sites.map(({ detail }) => detail)).toEqual([expect.stringContaining('`unread` was not read')]);
-});
+  `,
+);
