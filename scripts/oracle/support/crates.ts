@@ -3,6 +3,9 @@ import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { runOrFail } from './process.js';
 
+/** Cargo's own mark, and the files that would have rustup choose another compiler than the installed one. */
+const LEFT_OUT: ReadonlySet<string> = new Set(['.cargo-ok', 'rust-toolchain', 'rust-toolchain.toml']);
+
 export interface PinnedCrate {
   name: string;
   version: string;
@@ -44,7 +47,7 @@ export async function unpack(crate: PinnedCrate, destination: string): Promise<v
   if (source === undefined) throw new Error(`Cargo did not unpack ${folderName(crate)} into its home`);
   const partial: string = `${destination}.partial`;
   rmSync(partial, { recursive: true, force: true });
-  cpSync(source, partial, { recursive: true, filter: (path: string): boolean => basename(path) !== '.cargo-ok' });
+  cpSync(source, partial, { recursive: true, filter: (path: string): boolean => !LEFT_OUT.has(basename(path)) });
   renameSync(partial, destination);
 }
 
