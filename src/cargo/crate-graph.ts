@@ -29,6 +29,12 @@ export interface CrateInfo {
   readonly toolchain: string | undefined;
   /** What the target can name. Includes the package's own library for its other targets. */
   readonly dependencies: readonly Dependency[];
+  readonly buildScript: BuildScript | undefined;
+}
+
+export interface BuildScript {
+  readonly rootFile: string;
+  readonly dependencies: readonly { readonly packageName: string; readonly isFromCratesIo: boolean }[];
 }
 
 export interface Dependency {

@@ -1,11 +1,11 @@
 import type { Edition } from '../syntax/tokens.js';
-import type { CrateInfo, Dependency, TargetKind } from './crate-graph.js';
+import type { BuildScript, CrateInfo, Dependency, TargetKind } from './crate-graph.js';
 import type { FileTree } from './file-tree.js';
 import type { Link } from './link.js';
 import type { LockedPackage } from './lock-file.js';
 import type { Manifest } from './manifest.js';
 import type { ManifestStore } from './manifest-store.js';
-import { executablesOf, libraryOf, type TargetSpec } from './targets.js';
+import { buildScriptOf, executablesOf, libraryOf, type TargetSpec } from './targets.js';
 
 /** `published` is a registry's or a vendored copy, whose manifest's paths mean nothing. */
 export type Origin = 'path' | 'git' | 'published';
@@ -131,6 +131,16 @@ export class Target implements CrateInfo {
 
   get dependencies(): readonly Dependency[] {
     return (this.ownDependencies ??= this.findDependencies());
+  }
+
+  get buildScript(): BuildScript | undefined {
+    const { manifest, place } = this.owner;
+    const script = buildScriptOf(manifest, this.tree);
+    const rootFile = script && place.manifests.confine(script.rootFile);
+    const dependencies = manifest.dependencies
+      .filter(({ kind }) => kind === 'build')
+      .map(({ packageName, source }) => ({ packageName, isFromCratesIo: source.kind === 'crates-io' }));
+    return rootFile === undefined ? undefined : { rootFile, dependencies };
   }
 
   private findDependencies(): Dependency[] {

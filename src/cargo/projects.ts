@@ -113,6 +113,7 @@ export class Projects {
       rustVersion: undefined,
       toolchain: toolchainOf(this.tree, this.manifests.ancestorsOf(folderOf(path))),
       dependencies: [],
+      buildScript: undefined,
     };
     this.loneCrates.set(path, crate);
     return crate;

@@ -38,10 +38,15 @@ export function libraryOf(manifest: Manifest, tree: FileTree): TargetSpec | unde
 /** Every target but the library, declared or discovered as Cargo would. */
 export function executablesOf(manifest: Manifest, tree: FileTree): TargetSpec[] {
   const targets = DISCOVERED.flatMap((group) => targetsOfKind(manifest, tree, group));
+  const script = buildScriptOf(manifest, tree);
+  return script ? [...targets, script] : targets;
+}
+
+export function buildScriptOf(manifest: Manifest, tree: FileTree): TargetSpec | undefined {
   const { build } = manifest.package;
   const discovered = build !== false && isFile(tree, joinPath(manifest.folder, 'build.rs'));
   const script = asString(build) ?? (discovered ? 'build.rs' : undefined);
-  return script === undefined ? targets : [...targets, target(manifest, 'build', 'build_script_build', script, {})];
+  return script === undefined ? undefined : target(manifest, 'build', 'build_script_build', script, {});
 }
 
 function targetsOfKind(manifest: Manifest, tree: FileTree, group: (typeof DISCOVERED)[number]): TargetSpec[] {
