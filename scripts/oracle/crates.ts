@@ -11,6 +11,7 @@ export const TUNING_CRATES: readonly OracleCrate[] = [
   { name: 'axum', version: '0.8.9' },
   { name: 'chrono', version: '0.4.46' },
   { name: 'clap_builder', version: '4.6.10' },
+  { name: 'comrak', version: '1.4.0' },
   { name: 'csv', version: '1.4.0' },
   { name: 'embedded-graphics', version: '0.8.2' },
   { name: 'fd-find', version: '10.5.0' },
@@ -24,6 +25,7 @@ export const TUNING_CRATES: readonly OracleCrate[] = [
   { name: 'indicatif', version: '0.18.6' },
   { name: 'itertools', version: '0.16.0' },
   { name: 'just', version: '1.48.0' },
+  { name: 'kube-runtime', version: '5.3.0' },
   { name: 'mini-redis', version: '0.4.1' },
   { name: 'ndarray', version: '0.17.2' },
   { name: 'pastel', version: '0.12.0' },
@@ -37,6 +39,7 @@ export const TUNING_CRATES: readonly OracleCrate[] = [
   { name: 'serde_json', version: '1.0.157' },
   { name: 'smoltcp', version: '0.14.0' },
   { name: 'syn', version: '3.0.10', features: ['full'] },
+  { name: 'tokei', version: '15.0.0' },
   { name: 'tokio-util', version: '0.7.20', features: ['full'] },
   { name: 'toml_edit', version: '0.25.22+spec-1.1.0', features: ['serde'] },
   { name: 'tower', version: '0.5.3', features: ['balance', 'buffer', 'filter', 'hedge', 'limit', 'retry', 'timeout'] },
@@ -48,27 +51,30 @@ export const TUNING_CRATES: readonly OracleCrate[] = [
 
 /**
  * A third of all. Nobody tunes on these, nor are they in the sweep, so their figures predict how miscall does on new
- * code. A crate whose misses have been worked on moves to the list above, and another takes its place.
+ * code. Once their misses are read, the whole list is replaced: keeping the crates that did well would flatter miscall.
  */
 export const HELD_OUT_CRATES: readonly OracleCrate[] = [
-  { name: 'bb8', version: '0.9.1' },
-  { name: 'comfy-table', version: '8.0.1' },
-  { name: 'comrak', version: '1.4.0' },
-  { name: 'deadpool', version: '0.13.1' },
-  { name: 'du-dust', version: '1.2.7' },
-  { name: 'etherparse', version: '0.21.1' },
-  { name: 'governor', version: '0.10.4' },
-  { name: 'inquire', version: '0.9.5' },
-  { name: 'kube-runtime', version: '5.3.0' },
-  { name: 'mailparse', version: '0.19.0' },
-  { name: 'minijinja', version: '3.1.0' },
-  { name: 'moka', version: '0.12.16', features: ['sync', 'future'] },
-  { name: 'redb', version: '5.0.1' },
-  { name: 'roaring', version: '0.12.0' },
-  { name: 'rstar', version: '0.14.0' },
-  { name: 'sd', version: '1.0.0' },
-  { name: 'tokei', version: '15.0.0' },
-  { name: 'ureq', version: '3.6.0' },
+  { name: 'ariadne', version: '0.6.0' },
+  { name: 'bandwhich', version: '0.23.1' },
+  { name: 'cargo-deny', version: '0.22.3' },
+  { name: 'cursive_core', version: '0.4.7' },
+  { name: 'dufs', version: '0.47.0' },
+  { name: 'fred', version: '10.1.0' },
+  { name: 'git-delta', version: '0.20.1' },
+  { name: 'hecs', version: '0.11.2' },
+  { name: 'jsonwebtoken', version: '12.0.0' },
+  { name: 'lopdf', version: '0.48.0' },
+  { name: 'mdbook', version: '0.5.4' },
+  { name: 'notify-debouncer-full', version: '0.8.0' },
+  { name: 'pcap-parser', version: '0.17.0' },
+  { name: 'procs', version: '0.14.12' },
+  { name: 'rkyv', version: '0.8.18' },
+  { name: 'russh', version: '0.66.2' },
+  { name: 'self_update', version: '1.4.0' },
+  { name: 'stylua', version: '2.6.0' },
+  { name: 'tarpc', version: '0.38.0', features: ['full'] },
+  { name: 'tui-textarea', version: '0.7.0' },
+  { name: 'watchexec', version: '8.4.4' },
 ];
 
 /** Small tuning crates whose dependencies build in seconds. */

@@ -12,7 +12,7 @@ import { inferEachConfiguration } from './configurations.js';
 import { explain } from './explain.js';
 import { bodiesIn } from './locate.js';
 import type { CheckResult, FileRequest, SiteExplanation } from './request.js';
-import { ACROSS_CONFIGURATIONS, combineRepeats, type Verdict, verdictOn } from './verdicts.js';
+import { combineConfigurations, combineRepeats, type Verdict, verdictOn } from './verdicts.js';
 
 export class FileReport {
   /** By the offset of the member's name. A macro may repeat its argument, but the author wrote it once. */
@@ -66,12 +66,7 @@ export class FileReport {
   /** A name is a mistake only if it fails in every configuration that compiles it. */
   private record(inferences: readonly Inference[], rewritten: string | undefined): void {
     const judged = inferences.map((infer) => ({ infer, verdicts: this.judge(infer, rewritten) }));
-    const byName = new Map<number, Verdict>();
-    for (const [offset, verdict] of judged.flatMap(({ verdicts }) => [...verdicts])) {
-      const other = byName.get(offset);
-      if (!other || ACROSS_CONFIGURATIONS.indexOf(verdict.answer) < ACROSS_CONFIGURATIONS.indexOf(other.answer))
-        byName.set(offset, verdict);
-    }
+    const byName = combineConfigurations(judged.map(({ verdicts }) => verdicts));
     for (const [offset, { answer, infer, sites, doubt }] of byName) {
       this.isSure.set(offset, answer !== 'unsure' || (this.isSure.get(offset) ?? false));
       if (answer === 'absent') this.failsUnder.set(offset, infer.owner.cfg);

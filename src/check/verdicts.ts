@@ -15,7 +15,7 @@ export interface Verdict {
 }
 
 /** The answer that prevails when configurations disagree comes first. */
-export const ACROSS_CONFIGURATIONS: readonly Verdict['answer'][] = ['found', 'unsure', 'absent'];
+const ACROSS_CONFIGURATIONS: readonly Verdict['answer'][] = ['found', 'unsure', 'absent'];
 
 /** `rewritten` is why the body may not be compiled as written. */
 export function verdictOn(infer: Inference, site: Site, rewritten: string | undefined): Verdict {
@@ -27,6 +27,26 @@ export function verdictOn(infer: Inference, site: Site, rewritten: string | unde
     (fails && problem && !isDeclared(infer, site) ? `the function has a type error: ${problem.text}` : undefined);
   const isUnsure = doubt !== undefined || lookup.kind === 'unsure';
   return { answer: isUnsure ? 'unsure' : fails ? 'absent' : 'found', infer, sites: [site], doubt, isContested: false };
+}
+
+/** The prevailing verdict at each offset. */
+export function combineConfigurations(all: readonly ReadonlyMap<number, Verdict>[]): Map<number, Verdict> {
+  const combined = new Map<number, Verdict>();
+  for (const [offset, own] of all.flatMap((verdicts) => [...verdicts])) {
+    const isUnjudgedElsewhere = own.answer === 'absent' && mayGoUnseen(own) && all.some((each) => !each.has(offset));
+    const verdict: Verdict = isUnjudgedElsewhere
+      ? { ...own, answer: 'unsure', doubt: 'it means something else under another `cfg`' }
+      : own;
+    const other = combined.get(offset);
+    if (!other || ACROSS_CONFIGURATIONS.indexOf(verdict.answer) < ACROSS_CONFIGURATIONS.indexOf(other.answer))
+      combined.set(offset, verdict);
+  }
+  return combined;
+}
+
+/** Another configuration may compile the name with no lookup, as when `Flags` in `Flags::ALL` is unread or a module. */
+function mayGoUnseen({ sites: [site], infer }: Verdict): boolean {
+  return site.kind === 'path' || site.context.cfg.key === infer.cfg.key;
 }
 
 /** All repetitions are compiled, so one that fails is an error. */

@@ -2,7 +2,7 @@
 import type { Dependency } from '../cargo/crate-graph.js';
 import { lex } from '../syntax/lexer.js';
 import { SourceFile } from '../syntax/source-file.js';
-import { ALWAYS, and } from './cfg.js';
+import { ALWAYS, and, any, not } from './cfg.js';
 import { parseCfg } from './cfg-predicates.js';
 import { ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
@@ -76,5 +76,7 @@ export function externPrelude(crate: Crate, name: string): readonly Binding[] {
       resolveImport(imported, 'type').map((binding) => ({ ...binding, cfg: and(binding.cfg, imported.cfg) })),
     );
   if (declared.length === 0) return externCrate(crate, name);
-  return declared.some(({ cfg }) => cfg === ALWAYS) ? declared : [...declared, ...externCrate(crate, name)];
+  if (declared.some(({ cfg }) => cfg === ALWAYS)) return declared;
+  const otherwise = not(any(declared.map(({ cfg }) => cfg)));
+  return [...declared, ...externCrate(crate, name).map((each) => ({ ...each, cfg: and(each.cfg, otherwise) }))];
 }

@@ -112,3 +112,35 @@ program(
   pub fn g(number: c_long) { number.abs; } //~ method-as-field
   `,
 );
+
+program(
+  'a path is not judged where it means something else under another cfg',
+  `
+  #[cfg(feature = "flags")] unread::flags! { pub struct Flags; }
+  #[cfg(not(feature = "flags"))] pub struct Flags {}
+  #[cfg(unix)] pub mod limits { pub const MAX: u8 = 1; }
+  #[cfg(not(unix))] #[allow(non_camel_case_types)] pub struct limits {}
+  pub fn f() { Flags::ALL; }
+  pub fn g() { limits::MAX; }
+  //@ cfg feature="flags"
+  //- @registry/unread
+  #[macro_export] macro_rules! flags { ($item:item) => { $item impl Flags { const ALL: u8 = 1; } } }
+  `,
+);
+
+program(
+  'an unread crate that stands in for std under a cfg hides std there',
+  `
+  #[cfg(feature = "bare")] extern crate unread as std;
+  mod lock {
+      use std::sync::RwLock;
+      #[cfg(feature = "bare")] pub fn f(lock: RwLock<u8>) { lock.into_inner().count_ones(); }
+      #[cfg(not(feature = "bare"))] pub fn g(lock: RwLock<u8>) { lock.into_inner().count_ones(); } //~ wrapped-receiver
+  }
+  //@ cfg feature="bare"
+  //@ cfg feature="std"
+  //- @registry/unread
+  pub mod sync { pub use std::cell::RefCell as RwLock; }
+  pub use std::prelude;
+  `,
+);
