@@ -1,9 +1,11 @@
-// `cfg` and `cfg_attr` on a list of attributes.
-import type { Attribute } from '../syntax/ast.js';
+// What a list of attributes says, `cfg` and `cfg_attr` included.
+import type { Attribute, Item } from '../syntax/ast.js';
 import { flattenFragments, parseAttribute, splitCommas, stringValue } from '../syntax/parse.js';
+import type { Token } from '../syntax/tokens.js';
 import { ALWAYS, and, type Cfg, NEVER, not, or } from './cfg.js';
 import { parseCfg } from './cfg-predicates.js';
 import type { Crate } from './crate.js';
+import { memoize } from './defs.js';
 
 export interface ActiveAttribute {
   readonly attribute: Attribute;
@@ -57,3 +59,14 @@ export function attributeWords(attribute: Attribute): string[] {
     .filter((token) => token.kind === 'ident')
     .map((token) => token.text);
 }
+
+/** Those in strings too, as in `#[builder(name = "make")]`. */
+export const wordsInAttributes = memoize((item: Item): ReadonlySet<string> => {
+  const variants = ('variants' in item ? item.variants : undefined) ?? [];
+  const holders = [item, ...variants, ...variants.flatMap(({ fields }) => fields)];
+  const wordsIn = (tokens: readonly Token[] = []): string[] =>
+    tokens.flatMap((token) =>
+      token.kind === 'group' ? wordsIn(token.tokens) : (token.text.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []),
+    );
+  return new Set(holders.flatMap(({ attrs }) => attrs).flatMap(({ args, value }) => wordsIn(args ?? value)));
+});

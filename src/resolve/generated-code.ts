@@ -42,7 +42,9 @@ function writesOnlyData(texts: ScriptTexts): boolean {
 const namesReached = memoize(({ code, strings, templates }: ScriptTexts): readonly Token[] | undefined => {
   const pieces = [code, ...strings, ...templates];
   const replaced = /\breplace/.test(code) ? strings.filter((text) => /^\w+$/.test(text)) : [];
-  const isComputed = (text: string): boolean => hasOpenImpl(text, replaced) || hasOpenMacroCall(text, replaced);
+  // The script's own macro calls are written out only from inside `quote!`.
+  const isComputed = (text: string): boolean =>
+    hasOpenImpl(text, replaced) || hasOpenMacroCall(text, text === code ? /#/ : /[{#$%@]/, replaced);
   if (pieces.some(isComputed)) return undefined;
   const words = new Set(pieces.flatMap((text) => text.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []));
   return lex(new SourceFile('<build script>', [...words].join(' ')));
@@ -67,12 +69,12 @@ function withoutParameters(header: string): string {
   return '';
 }
 
-function hasOpenMacroCall(text: string, replaced: readonly string[]): boolean {
+function hasOpenMacroCall(text: string, placeholder: RegExp, replaced: readonly string[]): boolean {
   return [...text.matchAll(MACRO_CALL)].some(({ 0: opening, 1: name = '', index }) => {
     if (PRELUDE_MACROS.has(name) || /^(?:quote|quote_spanned|parse_quote)$/.test(name)) return false;
     const start = index + opening.length;
     const args = argumentsIn(text.slice(start, start + MAX_CALL_LENGTH).replace(/"(?:\\.|[^"\\])*"/g, ''));
-    return args === undefined || /[{#$%@]/.test(args) || replaced.some((word) => args.includes(word));
+    return args === undefined || placeholder.test(args) || replaced.some((word) => args.includes(word));
   });
 }
 

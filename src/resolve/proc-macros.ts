@@ -68,7 +68,7 @@ const resolveEffects = memoize((def: Attributed): MacroEffects => {
     .filter(({ attribute }) => !INERT.has(attribute.name) && !TOOLS.test(attribute.name))
     .map(({ attribute, cfg }) => ({
       attribute,
-      context: { scope: def.scope, macros: def.macros, cfg: and(def.cfg, cfg) },
+      context: { scope: def.scope, macros: def.macros, cfg: and(def.cfg, cfg), item: def.item },
     }))
     .filter(({ context }) => isPossible(context.cfg));
   for (const { attribute, context } of active) {
@@ -102,7 +102,12 @@ function isHelper(attribute: Attribute, effects: MacroEffects, def: Attributed):
   );
 }
 
-function addEffect(effects: Mutable<MacroEffects>, path: Path, context: Context, kind: 'derive' | 'attribute'): void {
+function addEffect(
+  effects: Mutable<MacroEffects>,
+  path: Path,
+  context: Attributed,
+  kind: 'derive' | 'attribute',
+): void {
   const bindings = resolveMacro(path, context, kind);
   for (const { def, cfg: when } of bindings.length > 0 ? bindings : [unresolvedMacro(path)]) {
     const cfg = bindings.length > 1 ? and(context.cfg, when) : context.cfg;
@@ -115,7 +120,7 @@ function addEffect(effects: Mutable<MacroEffects>, path: Path, context: Context,
     const written = path.segments.map((segment) => segment.name.text).join('::');
     if (macro && macro.kind !== 'function') {
       effects.known.push({ name: written, macro, cfg });
-      if (macro.kind === 'attribute' && macro.shape === 'changed')
+      if (macro.kind === 'attribute' && macro.shape === 'changed' && !macro.keeps?.includes(context.item.kind))
         effects.rewritten ??= `\`#[${written}]\` changes the item under it`;
     } else if (!isDeclaredHarmless(context.scope.crate.world, def, path)) {
       effects.hasUnknownAttribute ||= kind === 'attribute';

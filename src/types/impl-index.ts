@@ -5,7 +5,7 @@ import { type AdtDef, type ImplDef, type ItemDef, memoize, type TraitDef } from 
 import { openBody, uncover } from '../resolve/hidden-impls.js';
 import { ensureExpanded, expandCrate } from '../resolve/item-macros.js';
 import { membersOf } from '../resolve/members.js';
-import { resolvePath } from '../resolve/paths.js';
+import { resolvePath, resolveSegments } from '../resolve/paths.js';
 import { append, type Scope } from '../resolve/scope.js';
 import { filesWithImpl, filesWithMember, forEachInline, openFile, isTooLargeToRead } from '../resolve/text-search.js';
 import type { TypeNode } from '../syntax/ast.js';
@@ -32,6 +32,28 @@ export function headOf(ty: Ty): string {
   if (ty.kind !== 'dyn') return HEADS[ty.kind] ?? ANY_HEAD;
   const trait = ty.head.principal ?? ty.head.autoTraits[0];
   return `dyn ${trait?.stdId ?? `#${trait?.id ?? 0}`}`;
+}
+
+/** For the impls of a type that cannot be read, and is known only by its name. */
+export function headByName(name: string): string {
+  return `#?${name}`;
+}
+
+/** An impl for an unreadable type is no blanket impl, where that type can be no alias of another crate's. */
+function headOfImpl(impl: ImplDef, trait: TraitDef): string {
+  const self = selfTypeOf(impl);
+  const { selfType } = impl.item;
+  if (self.kind !== 'unknown' || self.head.rivals || selfType.kind !== 'path') return headOf(self);
+  const { crate } = impl.scope;
+  const name = writtenName(selfType);
+  const { segments, global } = selfType.path;
+  if (name === '' || crate.aliases.has(name)) return ANY_HEAD;
+  // By the orphan rule, the type is then this crate's. Unread code that aliases a readable one casts its own doubt.
+  const isOwn = trait.scope.crate !== crate && trait.item.generics.params.length === 0 && !segments.at(-1)?.args;
+  if (isOwn) return headByName(name);
+  const names = segments.map((segment) => segment.name);
+  const [declared, rival] = resolveSegments(names, global, 'type', impl);
+  return declared?.def.kind === 'adt' && !rival ? headByName(name) : ANY_HEAD;
 }
 
 type ImplsByHead = ReadonlyMap<string, readonly ImplDef[]>;
@@ -130,7 +152,7 @@ export class ImplIndex {
       // An unread crate may re-export the trait.
       const isNamesake = impl.item.trait?.segments.at(-1)?.name.text === trait.name;
       if (traitsNamedBy(impl).some((def) => def === trait || (def === undefined && isNamesake)))
-        append(byHead, headOf(selfTypeOf(impl)), impl);
+        append(byHead, headOfImpl(impl, trait), impl);
     }
     this.traitAnswers.set(trait, byHead);
     return byHead;

@@ -2,6 +2,8 @@
 import { canCoexist, type Cfg } from '../resolve/cfg.js';
 import type { AdtDef, TraitDef } from '../resolve/defs.js';
 import { blanksNaming } from '../resolve/blanks.js';
+import { wordsInAttributes } from '../resolve/attributes.js';
+import { NAMED_IN_ATTRIBUTES } from '../resolve/macros/known-macros.js';
 import { effectsOf } from '../resolve/proc-macros.js';
 
 /** Why the type or trait may have impls beyond those in its crate's index. */
@@ -15,19 +17,20 @@ function unreadImpls(def: AdtDef | TraitDef, cfg: Cfg): string | undefined {
 }
 
 export function mayHaveUnreadMember(def: AdtDef | TraitDef, name: string, cfg: Cfg): string | undefined {
-  const adder = effectsOf(def).known.find(({ macro }) => macro.members.some((glob) => matchesGlob(glob, name)));
+  const adder = effectsOf(def).known.find(({ macro }) => macro.members.some((entry) => covers(entry, name, def)));
   return adder ? `\`${adder.name}\` may add \`${name}\` to \`${def.name}\`` : unreadImpls(def, cfg);
 }
 
 export function mayHaveUnreadImpl(def: AdtDef | TraitDef, trait: TraitDef, cfg: Cfg): string | undefined {
   const adder = effectsOf(def).known.find(({ macro }) => {
     const names = macro.kind === 'derive' ? [...macro.implements, ...macro.mayImplement] : macro.mayImplement;
-    return names.includes(trait.name) || names.includes('*');
+    return names.some((entry) => covers(entry, trait.name, def));
   });
   return adder ? `\`${adder.name}\` may implement \`${trait.name}\` for \`${def.name}\`` : unreadImpls(def, cfg);
 }
 
-function matchesGlob(glob: string, name: string): boolean {
+function covers(glob: string, name: string, def: AdtDef | TraitDef): boolean {
+  if (glob === NAMED_IN_ATTRIBUTES) return wordsInAttributes(def.item).has(name);
   const [prefix = '', ...rest] = glob.split('*');
   return rest.length === 0 ? glob === name : name.startsWith(prefix) && name.endsWith(rest.at(-1) ?? '');
 }

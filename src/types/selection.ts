@@ -7,7 +7,7 @@ import { effectsOf, rewriteReason } from '../resolve/proc-macros.js';
 import { builtinImpl, derivedFor } from './builtin-impls.js';
 import { display } from './display.js';
 import { genericsOf } from './generics.js';
-import { ANY_HEAD, headOf, implsOf } from './impl-index.js';
+import { ANY_HEAD, headByName, headOf, implsOf } from './impl-index.js';
 import { mayHaveUnreadImpl } from './openness.js';
 import { aliasedType, implTraitOf, implTraitRivals, predicatesOf } from './signatures.js';
 import type { Solver } from './solver.js';
@@ -287,7 +287,8 @@ function ownersIn(goal: TraitPredicate): (AdtDef | TraitDef)[] {
 
 function implsFor(solver: Solver, goal: TraitPredicate, owners: readonly (AdtDef | TraitDef)[]): ImplDef[] {
   const self = argAt(goal, 0);
-  const heads = self.kind === 'var' ? (self.head.flavour === 'int' ? INTEGER_NAMES : FLOAT_NAMES) : [headOf(self)];
+  const heads = self.kind === 'var' ? [...(self.head.flavour === 'int' ? INTEGER_NAMES : FLOAT_NAMES)] : [headOf(self)];
+  if (self.kind === 'adt') heads.push(headByName(self.head.name));
   const keys = heads.includes(ANY_HEAD) ? heads : [...heads, ANY_HEAD];
   const crates = [goal.def.scope.crate];
   const add = (crate: Crate): unknown => crates.includes(crate) || crates.push(crate);

@@ -74,6 +74,7 @@ const DOG_IMPL = 'impl crate::Dog { pub fn dog(&self) {} }';
 test.each([
   ['a string', writing(`"${DOG_IMPL}"`)],
   ['a format string', writing('format!("impl<T: Into<u8>> From<T> for Dog {{ {} }}", body())')],
+  ['a string beside a macro of its own', writing(`render("${DOG_IMPL}", json!({ "a": 1 }))`)],
   ['a macro call', writing('"getters!(Dog);"')],
   ['a module', 'mod writer; fn main() {}', file('writer.rs', writing(`"${DOG_IMPL}"`))],
   ['a module at a path', '#[path = "a/b.rs"] mod writer; fn main() {}', file('a/b.rs', writing(`"${DOG_IMPL}"`))],
@@ -99,6 +100,7 @@ test.each([
   ['replaces a word', writing('"impl PET {}".replace("PET", name())')],
   ['quotes a variable', writing('quote! { impl #name {} }')],
   ['fills in the argument of a macro', writing('format!("getters!({});", name())')],
+  ['quotes the argument of a macro', writing('quote! { getters!(#name); }'), dependingOn('quote = "1"')],
   ['fills in a template', writing('render(read("a.tera"))'), file('a.tera', 'impl {{ name }} {}')],
   ['reads a file that it does not name', writing('read(path())')],
   ['reads outside its folder', writing('read(root().parent().join("a.txt"))'), file('a.txt', '')],

@@ -201,3 +201,34 @@ program(
   //- @registry/unread
   `,
 );
+
+program(
+  'an impl for a type under an unknown attribute is no impl for other types',
+  `
+  use std::ops::Deref;
+  pub trait Show { fn show(&self) {} }
+  #[unread_macros::tag] pub struct Tag(Vec<u8>);
+  impl Deref for Tag { type Target = Vec<u8>; fn deref(&self) -> &Vec<u8> { &self.0 } }
+  impl Show for Tag {}
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Dog) { dog.age(); } //~ field-as-method
+  pub fn g(dog: Dog) { dog.show(); } //~ unknown-method
+  pub fn h(tag: Tag) { tag.show(); tag.len(); }
+  //- @registry/unread_macros
+  #[proc_macro_attribute]
+  pub fn tag(_: proc_macro::TokenStream, item: proc_macro::TokenStream) -> proc_macro::TokenStream { item }
+  `,
+);
+
+program(
+  "an impl for another crate's unread alias may be for any type",
+  `
+  use unread::Count;
+  mod other { pub struct Count; }
+  pub trait Show { fn show(&self) {} }
+  impl Show for Count {}
+  pub fn f(count: u32) { count.show(); }
+  //- @registry/unread
+  pub type Count = u32;
+  `,
+);

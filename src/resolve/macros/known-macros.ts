@@ -1,6 +1,9 @@
 // Procedural macros cannot be run, so data/known-macros.json says what the well-known ones add. See docs/macros.md.
 import data from '../../../data/known-macros.json' with { type: 'json' };
 
+/** In `mayImplement` and `members`: any word in the attributes of the item, its variants and its fields. */
+export const NAMED_IN_ATTRIBUTES = '$named';
+
 interface Additions {
   /** Traits that it may implement, for the type or with the type as an argument; `*` for any. */
   readonly mayImplement: readonly string[];
@@ -27,6 +30,8 @@ export interface KnownAttribute extends Additions {
    * `changed`: fields, signatures or variants are not as written.
    */
   readonly shape: 'kept' | 'blocking' | 'boxed' | 'changed';
+  /** The kinds of item that a `changed` shape does not apply to. */
+  readonly keeps?: readonly string[];
 }
 
 /** A function-like macro that never adds an impl, an import or a variable that outside code could see. */

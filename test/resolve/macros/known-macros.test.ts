@@ -7,8 +7,8 @@ const list = (pattern: RegExp) => z.array(z.string().regex(pattern)).min(1);
 const names = list(/^\w+$/);
 const additions = {
   names,
-  mayImplement: list(/^([A-Z]\w*|\*)$/).optional(),
-  members: list(/^[\w*]+$/).optional(),
+  mayImplement: list(/^([A-Z]\w*|\*|\$named)$/).optional(),
+  members: list(/^([\w*]+|\$named)$/).optional(),
   helpers: names.optional(),
   declaresItems: z.boolean().optional(),
 };
@@ -18,6 +18,7 @@ const macro = z.discriminatedUnion('kind', [
     kind: z.literal('attribute'),
     body: z.enum(['ordinary', 'rewritten']),
     shape: z.enum(['kept', 'blocking', 'boxed', 'changed']),
+    keeps: list(/^(struct|enum|union|trait|impl|fn|mod|const|static|type)$/).optional(),
     ...additions,
   }),
   z.strictObject({ kind: z.literal('function'), names, value: z.enum(['str', 'unknown']) }),
