@@ -3,45 +3,73 @@ import { lex } from '../syntax/lexer.js';
 import { SourceFile } from '../syntax/source-file.js';
 import type { Span, Token } from '../syntax/tokens.js';
 import { type ScriptTexts, scriptTextsOf } from './build-script.js';
+import type { Crate } from './crate.js';
 import { type Context, memoize } from './defs.js';
 import { leaveGap } from './gaps.js';
 import { PRELUDE_MACROS } from './std/std-macros.js';
 
 const REASON = 'generated code comes in through `include!`';
-/** Words that code needs in order to add an impl or declare a trait. */
-const FAR_REACHING = /\b(?:impl|trait|derive|macro_rules|stringify)\b/;
-const MACRO_USE = /\w!\s*[([{]|#\s*\[(?!allow|doc|cfg\b)/;
+/** A macro call where an item may stand. Its name may be a placeholder. */
+const ITEM_MACRO_CALL = /(?:^|[;{}\]])[ \t]*(?:\w+::)*([\w{}#]{1,80})!\s*[([{]/gm;
+const ATTRIBUTE_MACRO = /#\s*\[(?!allow|doc|inline|must_use|repr|rustfmt|cfg\b|cfg_attr\(docsrs)/;
 /** What follows `impl`, up to the first character that no header holds. */
 const IMPL_HEADER = /\bimpl\b([\w\s:<>,'&()[\];=+?*!-]{0,400})(\{?)/g;
-const MACRO_CALL = /(\w+)!\s*[([{]/g;
 const MAX_CALL_LENGTH = 2000;
 
 /** For an `include!` whose path is computed. */
 export function leaveGenerated(context: Context, args: Span): void {
   const { scope, cfg } = context;
   const path = args.file.text.slice(args.start, args.end);
+  if (path.includes('"/private.rs"') && writesPrivateModule(scope.crate)) {
+    scope.gaps.push({ reason: REASON, cfg, names: new Set(), hasNoTraits: true });
+    return;
+  }
   const texts = path.includes('"OUT_DIR"') ? scriptTextsOf(scope.crate) : undefined;
   if (!texts) leaveGap(context, REASON, undefined);
-  // serde and thiserror write only a module of re-exports, with the version in its name.
-  else if (!scope.crate.inProject && path.includes('"/private.rs"') && writes(texts, /pub mod __private\$\$/))
-    scope.gaps.push({ reason: REASON, cfg, names: new Set(), hasNoTraits: true });
-  else if (writesOnlyData(texts)) scope.gaps.push({ reason: REASON, cfg, hasNoTraits: !writes(texts, /\buse\s/) });
-  else leaveGap(context, REASON, namesReached(texts));
+  else {
+    // Another crate sees only the imports that are re-exported.
+    const imports = scope.crate.inProject ? /\buse\s/ : /\bpub\s+use\s/;
+    const hasNoTraits = !mayWrite(texts, /\btrait\b/) && !writes(texts, imports);
+    scope.gaps.push({ reason: REASON, cfg, hasNoTraits });
+    if (mayWrite(texts, /\bimpl\b/)) scope.crate.blanks.push({ reason: REASON, cfg, tokens: namesReached(texts) });
+  }
+}
+
+/** serde and thiserror write only a module of re-exports, with the version in its name. */
+function writesPrivateModule({ info }: Crate): boolean {
+  const rootFile = info?.inProject ? undefined : info?.buildScript?.rootFile;
+  const script = rootFile === undefined ? undefined : info?.tree.read(rootFile);
+  return script?.kind === 'text' && script.text.includes('pub mod __private$$');
 }
 
 function writes({ strings, templates }: ScriptTexts, code: RegExp): boolean {
   return [...strings, ...templates].some((text) => code.test(text));
 }
 
-function writesOnlyData(texts: ScriptTexts): boolean {
-  const { code, hasDependencies } = texts;
-  return !hasDependencies && !FAR_REACHING.test(code) && !writes(texts, FAR_REACHING) && !writes(texts, MACRO_USE);
+/** Directly, or through a macro or a dependency. */
+function mayWrite(texts: ScriptTexts, keyword: RegExp): boolean {
+  const { code, strings, templates, hasDependencies } = texts;
+  if (hasDependencies || keyword.test(code) || /\b(?:macro_rules|stringify)\b/.test(code)) return true;
+  const usesMacros = writes(texts, ATTRIBUTE_MACRO) || [...strings, ...templates].some(hasItemMacroCall);
+  return usesMacros || writes(texts, keyword);
+}
+
+function hasItemMacroCall(text: string): boolean {
+  return itemMacroCalls(text).length > 0;
+}
+
+/** Where the arguments of each start. */
+function itemMacroCalls(text: string): number[] {
+  return [...text.matchAll(ITEM_MACRO_CALL)]
+    .filter(([, name = '']) => !PRELUDE_MACROS.has(name) || name === 'include')
+    .filter(([, name = '']) => !/^(?:quote|quote_spanned|parse_quote)$/.test(name))
+    .map(({ 0: opening, index }) => index + opening.length);
 }
 
 /** Every word of the texts. Undefined if the name in an impl or a macro call is filled in, and so could be any. */
 const namesReached = memoize(({ code, strings, templates }: ScriptTexts): readonly Token[] | undefined => {
   const pieces = [code, ...strings, ...templates];
-  const replaced = /\breplace/.test(code) ? strings.filter((text) => /^\w+$/.test(text)) : [];
+  const replaced = /\breplace/.test(code) ? strings.filter((text) => /^\w{3,}$/.test(text)) : [];
   // The script's own macro calls are written out only from inside `quote!`.
   const isComputed = (text: string): boolean =>
     hasOpenImpl(text, replaced) || hasOpenMacroCall(text, text === code ? /#/ : /[{#$%@]/, replaced);
@@ -70,9 +98,7 @@ function withoutParameters(header: string): string {
 }
 
 function hasOpenMacroCall(text: string, placeholder: RegExp, replaced: readonly string[]): boolean {
-  return [...text.matchAll(MACRO_CALL)].some(({ 0: opening, 1: name = '', index }) => {
-    if (PRELUDE_MACROS.has(name) || /^(?:quote|quote_spanned|parse_quote)$/.test(name)) return false;
-    const start = index + opening.length;
+  return itemMacroCalls(text).some((start) => {
     const args = argumentsIn(text.slice(start, start + MAX_CALL_LENGTH).replace(/"(?:\\.|[^"\\])*"/g, ''));
     return args === undefined || placeholder.test(args) || replaced.some((word) => args.includes(word));
   });

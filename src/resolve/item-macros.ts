@@ -8,6 +8,7 @@ import type { Context } from './defs.js';
 import { leaveGap } from './gaps.js';
 import { leaveGenerated } from './generated-code.js';
 import { deeper, expandCall, type Expansion } from './macros/expand.js';
+import { projectionsOf } from './macros/pin-project.js';
 import { folderOf, joinPath, readSource } from './module-files.js';
 import { append, type PendingCall, type Scope } from './scope.js';
 
@@ -41,6 +42,10 @@ function expandPending(scope: Scope): void {
   while (stack.length > 0) {
     let progressed = false;
     for (let pending = stack.pop(); pending; pending = stack.pop()) {
+      if (pending.pinned) {
+        collectItems(projectionsOf(pending.pinned), pending);
+        continue;
+      }
       const expansions = expandCall(pending.call, pending, pending.budget);
       if (!isLastRound && expansions.some((each) => each.kind === 'failed' && each.unresolved)) {
         waiting.push(pending);

@@ -1,5 +1,5 @@
 // Evidence, from how a module uses an imported name, that the name is no trait. It spares reading the crate behind it.
-import type { TypeNode } from '../syntax/ast.js';
+import type { GenericsNode, ImplItem, Item, TypeNode } from '../syntax/ast.js';
 import type { Token } from '../syntax/tokens.js';
 import { memoize } from './defs.js';
 import { variantsOf } from './members.js';
@@ -25,22 +25,32 @@ function isUsedAsMacroOrValue({ source }: Import, name: string): boolean {
 
 const namesUsedAsTypes = memoize((scope: Scope): ReadonlySet<string> => {
   const names = new Set<string>();
-  // Before edition 2021 a bare trait is a type too, though only behind a pointer.
+  // Before edition 2021 a bare trait is a type too, though only where a type may be unsized.
   const looksInside = scope.crate.edition >= 2021;
+  const note = (type: TypeNode | undefined, ...owners: readonly { generics: GenericsNode }[]): void => {
+    if (type?.kind === 'ref' && looksInside) note(type.inner, ...owners);
+    if (type?.kind !== 'path' || type.path.qualifier || type.path.global) return;
+    const [only, second] = type.path.segments;
+    const isParam = owners.some(({ generics }) => generics.params.some(({ name }) => name === only?.name.text));
+    if (!only || second || isParam) return;
+    names.add(only.name.text);
+    if (looksInside) for (const argument of only.args?.types ?? []) note(argument, ...owners);
+  };
+  const noteItem = (item: Item, ...outer: readonly ImplItem[]): void => {
+    if (item.kind === 'fn')
+      for (const type of [item.output, ...item.params.map((param) => param.type)]) note(type, item, ...outer);
+    else if (item.kind === 'const' || item.kind === 'static') note(item.type, ...outer);
+    else if (item.kind === 'type' && looksInside) note(item.type, item, ...outer);
+    else if (item.kind === 'impl') {
+      if (looksInside) note(item.selfType, item);
+      for (const member of item.items) noteItem(member, item);
+    }
+  };
   for (const def of scope.defs) {
-    if (def.kind !== 'fn' && def.kind !== 'adt') continue;
-    const note = (type: TypeNode | undefined): void => {
-      if (type?.kind === 'ref' && looksInside) note(type.inner);
-      if (type?.kind !== 'path' || type.path.qualifier || type.path.global) return;
-      const [only, second] = type.path.segments;
-      if (!only || second || def.item.generics.params.some((param) => param.name === only.name.text)) return;
-      names.add(only.name.text);
-      if (looksInside) only.args?.types.forEach(note);
-    };
-    if (def.kind === 'fn') [def.item.output, ...def.item.params.map((param) => param.type)].forEach(note);
+    if (def.kind !== 'adt') noteItem(def.item);
     else
       for (const variant of variantsOf(def) ?? [])
-        for (const field of variant.fields.slice(0, looksInside ? undefined : -1)) note(field.node.type);
+        for (const field of variant.fields.slice(0, looksInside ? undefined : -1)) note(field.node.type, def.item);
   }
   return names;
 });

@@ -2,7 +2,15 @@ import type { Item, MacroCall, UseLeaf, Visibility } from '../syntax/ast.js';
 import type { Cfg } from './cfg.js';
 import type { Crate } from './crate.js';
 import type { Provisional, Step } from './cycle-guard.js';
-import { type Binding, type Context, freshId, type ItemDef, type Namespace, type Visible } from './defs.js';
+import {
+  type AdtDef,
+  type Binding,
+  type Context,
+  freshId,
+  type ItemDef,
+  type Namespace,
+  type Visible,
+} from './defs.js';
 import type { Gap } from './gaps.js';
 import type { Budget } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
@@ -18,6 +26,8 @@ export interface Import extends Context, Visible {
 /** A macro call in item position, expanded when the scope's contents are first needed in full. */
 export interface PendingCall extends Context {
   readonly call: MacroCall;
+  /** Set when the call stands for `#[pin_project]` on this type. */
+  readonly pinned?: AdtDef;
   readonly budget: Budget;
   /** The textual macro scope after its expansion, once there is one. */
   after: { readonly macros: MacroChain | undefined } | undefined;

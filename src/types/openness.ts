@@ -4,6 +4,7 @@ import type { AdtDef, TraitDef } from '../resolve/defs.js';
 import { blanksNaming } from '../resolve/blanks.js';
 import { wordsInAttributes } from '../resolve/attributes.js';
 import { NAMED_IN_ATTRIBUTES } from '../resolve/macros/known-macros.js';
+import { isProjectionMethod } from '../resolve/macros/pin-project.js';
 import { effectsOf } from '../resolve/proc-macros.js';
 
 /** Why the type or trait may have impls beyond those in its crate's index. */
@@ -18,7 +19,9 @@ function unreadImpls(def: AdtDef | TraitDef, cfg: Cfg): string | undefined {
 
 export function mayHaveUnreadMember(def: AdtDef | TraitDef, name: string, cfg: Cfg): string | undefined {
   const adder = effectsOf(def).known.find(({ macro }) => macro.members.some((entry) => covers(entry, name, def)));
-  return adder ? `\`${adder.name}\` may add \`${name}\` to \`${def.name}\`` : unreadImpls(def, cfg);
+  return adder && !isProjectionMethod(def, name)
+    ? `\`${adder.name}\` may add \`${name}\` to \`${def.name}\``
+    : unreadImpls(def, cfg);
 }
 
 export function mayHaveUnreadImpl(def: AdtDef | TraitDef, trait: TraitDef, cfg: Cfg): string | undefined {

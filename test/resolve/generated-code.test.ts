@@ -35,7 +35,12 @@ test.each([
   expect(findingsWith(script)).toBe(0);
 });
 
-test('so may one with dependencies', () => {
+test('one that writes an impl and macros in expressions declares no trait', () => {
+  const script = 'std::fs::write(out, "pub struct Limit; impl Limit { const ID: Id = id!({}); }").unwrap();';
+  expect(findingsWith(script, '', 'use config::*;')).toBe(1);
+});
+
+test('a build script may hide one if it has dependencies', () => {
   expect(findingsWith(WRITES_A_TYPE, '[build-dependencies]\n  generator = "1"')).toBe(0);
 });
 

@@ -159,3 +159,31 @@ program(
   pub struct Dog { pub age: u8 }
   `,
 );
+
+program(
+  'a name that an impl, an alias or a constant uses as a type is no trait',
+  `
+  use unread::{Key, Limit, Table, Value};
+  pub struct Dog { pub age: u8 }
+  pub trait Feed { type Food; fn feed(&self, key: Key); }
+  impl Feed for Table { type Food = Value; fn feed(&self, _: Key) {} }
+  pub const NONE: Option<Limit> = None;
+  pub fn f(dog: Dog) { dog.age(); } //~ field-as-method
+  //- @registry/unread
+  pub struct Key; pub struct Limit; pub struct Table; pub struct Value;
+  `,
+);
+
+program(
+  "an impl's parameter is no evidence about an import of that name",
+  `
+  use unread::Age;
+  pub struct Dog { pub age: u8 }
+  pub struct Pen<T>(T);
+  impl<Age> Pen<Age> { pub fn put(_: Age) {} }
+  pub fn f(dog: Dog) { dog.age(); }
+  //- @registry/unread
+  pub trait Age { fn age(&self) {} }
+  impl<T> Age for T {}
+  `,
+);

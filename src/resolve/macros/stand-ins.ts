@@ -17,6 +17,6 @@ export function standInFor(packageName: string, name: string, args: readonly Tok
   return tokensOf(`pub enum Out<${params}> { ${variants} Disabled } pub type Mask = u64;`);
 }
 
-function tokensOf(text: string): readonly Token[] {
+export function tokensOf(text: string): readonly Token[] {
   return lex(new SourceFile('<macro>', text));
 }

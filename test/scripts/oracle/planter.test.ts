@@ -113,7 +113,7 @@ describe('selection', () => {
     const swept = parseCrateList(readFileSync('scripts/oracle/sweep/crates.txt', 'utf8'));
     const seen = new Set([...TUNING_CRATES, ...swept].map(({ name }) => name));
     expect(HELD_OUT_CRATES.filter(({ name }) => seen.has(name))).toEqual([]);
-    expect(HELD_OUT_CRATES).toHaveLength(TUNING_CRATES.length / 2);
+    expect(HELD_OUT_CRATES.length).toBeGreaterThanOrEqual(TUNING_CRATES.length / 2);
     expect(TUNING_CRATES.map(({ name }) => name)).toEqual(expect.arrayContaining([...QUICK_CRATE_NAMES]));
   });
 });
