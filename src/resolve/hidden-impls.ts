@@ -3,10 +3,12 @@ import type { Expr } from '../syntax/ast.js';
 import { parseExpr, parseExprList } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
 import { forEachChild } from '../syntax/walk.js';
+import { wordsInAttributes } from './attributes.js';
 import { bodyOf, expandBlock, expandInline } from './blocks.js';
 import type { Crate } from './crate.js';
 import { type ConstDef, type Context, type FnDef, type ItemDef, type MacroDef } from './defs.js';
 import { type Budget, deeper, freshBudget } from './macros/expand.js';
+import { tokensOf } from './macros/stand-ins.js';
 import { PRELUDE_MACROS } from './std/std-macros.js';
 import { membersOf } from './members.js';
 import { effectsOf } from './proc-macros.js';
@@ -23,6 +25,10 @@ export function uncover(def: ItemDef): void {
     const { tokens } = def.item;
     crate.blanks.push({ reason, cfg: def.cfg, tokens: def.kind === 'fn' ? tokens.slice(0, -1) : tokens });
   }
+  const extended = hasAttributeMacro && def.kind === 'adt' ? effectsOf(def).extended : undefined;
+  // A derive may be told of another type, as in `#[setters(generate_delegates(ty = "Outer"))]`.
+  if (extended !== undefined)
+    crate.blanks.push({ reason: extended, cfg: def.cfg, tokens: tokensOf([...wordsInAttributes(def.item)].join(' ')) });
   if (!def.owner && mayHoldConstantImpl(textOf(def.item.tokens))) {
     const tokens = constantsWithImpls(def.item.tokens, def.kind === 'adt');
     if (tokens.length > 0)

@@ -15,10 +15,12 @@ export function isProvablyNoTrait(imported: Import, name: string): boolean {
 
 function isUsedAsMacroOrValue({ source }: Import, name: string): boolean {
   const text = typeof source === 'string' ? '' : (source.segments.at(-1)?.file.text ?? '');
+  const isSpeltAsConstant = /^[A-Z0-9]+(?:_[A-Z0-9]+)+$/.test(name);
   for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
     const before = text.slice(Math.max(0, at - 2), at);
     if (/[\w.:]$/.test(before)) continue;
-    if (before === '#[' || /^[!(.]/.test(text.slice(at + name.length, at + name.length + 1))) return true;
+    if (isSpeltAsConstant && /[(&]$|[=>] $/.test(before)) return true;
+    if (before === '#[' || /^(?:[!(.]|\s+\.)/.test(text.slice(at + name.length, at + name.length + 40))) return true;
   }
   return false;
 }

@@ -187,3 +187,20 @@ program(
   impl<T> Age for T {}
   `,
 );
+
+program(
+  'a name that is spelt and used as a constant is no trait',
+  `
+  use unread::{HOME_DIR, MAX_AGE};
+  pub struct Dog { pub age: u8 }
+  pub fn home() -> usize {
+      HOME_DIR
+          .len()
+  }
+  pub fn limit() -> Option<u8> { Some(MAX_AGE) }
+  pub fn f(dog: Dog) { dog.age(); } //~ field-as-method
+  //- @registry/unread
+  pub const HOME_DIR: &str = "";
+  pub const MAX_AGE: u8 = 20;
+  `,
+);

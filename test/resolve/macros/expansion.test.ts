@@ -186,3 +186,19 @@ it("rstest's own attributes cast no doubt on the types that they name", () => {
   `);
   expect(findings.map(({ rule }) => rule)).toEqual(['field-as-method']);
 });
+
+program(
+  'an unknown derive may add methods to a type that its attribute names',
+  `
+  #[derive(unread_macros::Delegate)] #[delegate(to = "Dog")] pub struct Collar;
+  pub struct Dog { pub age: u8 }
+  pub struct Cat { pub age: u8 }
+  pub fn f(dog: Dog) { dog.age(); }
+  pub fn g(cat: Cat) { cat.age(); } //~ field-as-method
+  //- @registry/unread_macros
+  #[proc_macro_derive(Delegate, attributes(delegate))]
+  pub fn delegate(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+      "impl Dog { fn age(&self) {} }".parse().unwrap()
+  }
+  `,
+);
