@@ -58,6 +58,9 @@ function followsFromDeletion(variant: Variant, planted: Sources, { place, rule }
   const member: string = wordAt(planted.get(place.file) ?? '', place.offset);
   return variant.plants.some((plant): boolean => {
     if (plant.kind === 'deleted-getter') return plant.name === member;
-    return plant.kind === 'removed-import' && rule === 'trait-not-in-scope';
+    if (plant.kind !== 'removed-import') return false;
+    // rustc has rejected the same method in the code that it did compile.
+    const isLost = variant.sites.some((site): boolean => site.kind === plant.kind && site.member === member);
+    return isLost || rule === 'trait-not-in-scope';
   });
 }
