@@ -46,3 +46,8 @@ const namesIn = memoize(({ tokens = [] }: { readonly tokens?: readonly Token[] |
   forEachIdent(tokens, ({ text }) => names.add(text));
   return names;
 });
+
+/** The same for `MaxAge` and `max_age`. */
+export function plainSpelling(name: string): string {
+  return name.replaceAll('_', '').toLowerCase();
+}

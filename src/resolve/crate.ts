@@ -11,6 +11,11 @@ export interface Blank {
   readonly cfg: Cfg;
   /** Undefined when it could name anything, as generated code can. */
   readonly tokens: readonly Token[] | undefined;
+  /**
+   * Set when the tokens only use the types, as a signature does. Those may gain traits other than `Deref`, but only
+   * such inherent members as are named after one of these, in lower case and without underscores.
+   */
+  readonly namesakes?: readonly string[];
 }
 
 export interface MacroUse extends Context {

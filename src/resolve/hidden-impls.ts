@@ -4,6 +4,7 @@ import { parseExpr, parseExprList } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
 import { forEachChild } from '../syntax/walk.js';
 import { wordsInAttributes } from './attributes.js';
+import { plainSpelling } from './blanks.js';
 import { bodyOf, expandBlock, expandInline } from './blocks.js';
 import type { Crate } from './crate.js';
 import { type ConstDef, type Context, type FnDef, type ItemDef, type MacroDef } from './defs.js';
@@ -11,6 +12,7 @@ import { type Budget, deeper, freshBudget } from './macros/expand.js';
 import { tokensOf } from './macros/stand-ins.js';
 import { PRELUDE_MACROS } from './std/std-macros.js';
 import { membersOf } from './members.js';
+import { methodNamesIn } from './non-traits.js';
 import { effectsOf } from './proc-macros.js';
 
 const IMPL_OR_MACRO_CALL = /\bimpl\b|\bmod\b|(\w+)\s*!\s*[([{]/g;
@@ -23,7 +25,12 @@ export function uncover(def: ItemDef): void {
   // The known macros for functions, such as `#[rstest]`, add nothing to the types in a signature.
   if (reason !== undefined && (def.kind !== 'fn' || effectsOf(def).hasUnknownAttribute)) {
     const { tokens } = def.item;
-    crate.blanks.push({ reason, cfg: def.cfg, tokens: def.kind === 'fn' ? tokens.slice(0, -1) : tokens });
+    const { cfg } = def;
+    const namesakes = [def.name, ...methodNamesIn(tokens)].map(plainSpelling);
+    crate.blanks.push(
+      { reason, cfg, tokens: subjectOf(def) },
+      { reason, cfg, tokens: def.kind === 'fn' ? tokens.slice(0, -1) : tokens, namesakes },
+    );
   }
   const extended = hasAttributeMacro && def.kind === 'adt' ? effectsOf(def).extended : undefined;
   // A derive may be told of another type, as in `#[setters(generate_delegates(ty = "Outer"))]`.
@@ -36,6 +43,13 @@ export function uncover(def: ItemDef): void {
   }
   if (def.kind === 'impl' || def.kind === 'trait') membersOf(def).all.forEach(uncover);
   else if (def.kind === 'fn' || def.kind === 'const') openBody(def);
+}
+
+/** The tokens that name what an attribute macro on the def works on: its arguments, and any header. */
+function subjectOf({ kind, item }: ItemDef): readonly Token[] {
+  if (kind === 'impl' || kind === 'trait') return item.tokens.slice(0, -1);
+  if (kind !== 'fn' && kind !== 'adt') return item.tokens;
+  return tokensOf([...wordsInAttributes(item)].join(' '));
 }
 
 function mayHoldConstantImpl(text: string): boolean {

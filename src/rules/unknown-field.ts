@@ -17,10 +17,10 @@ type Advice = Pick<Diagnosis, 'help' | 'fix' | 'declaration'>;
 
 export function unknownField(mistake: Mistake<FieldSite>): Diagnosis | undefined {
   const { infer, chain, site, type } = mistake;
-  // With a method of that name, rustc would give another code.
-  if (probeMethod(infer, chain, site.name.text).kind === 'unsure') return undefined;
   const isScalar = type.kind === 'primitive' && !isPrimitive(type, 'str') && !isPrimitive(type, '!');
   const field = behindPointer(mistake) ?? nearField(mistake);
+  // With a method of that name, rustc would give another code. Beside a near field, a typo is far likelier.
+  if (!field && probeMethod(infer, chain, site.name.text).kind === 'unsure') return undefined;
   const advice = field ?? nearMethod(mistake) ?? { help: whatItHas(mistake) };
   return {
     rule: 'unknown-field',

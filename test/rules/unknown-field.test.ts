@@ -45,3 +45,16 @@ program(
   }
   `,
 );
+
+program(
+  'a near field is named although an unread trait may be in scope',
+  `
+  use unread::Extension;
+  pub struct Dog { pub name: u8 }
+  pub fn f(dog: Dog) -> u8 { dog.nmae } //~ unknown-field ~> dog.name
+  pub fn g(dog: Dog) { dog.extend; } //~ E0615
+  //- @registry/unread
+  pub trait Extension { fn extend(&self) {} }
+  impl<T> Extension for T {}
+  `,
+);

@@ -202,3 +202,24 @@ program(
   }
   `,
 );
+
+program(
+  'an unknown attribute gives a type that its item only uses no members but its namesakes',
+  `
+  pub struct Dog { pub age: u8, pub weight: u8 }
+  pub struct Vet { pub age: u8 }
+  pub trait Patient { fn weight(&self) {} }
+  mod clinic {
+      use super::*;
+      #[unread_macros::extend] impl Vet { pub fn max_age(&self, _: &Dog) {} }
+  }
+  pub fn f(dog: Dog) { dog.age(); } //~ field-as-method
+  pub fn g(dog: Dog) { dog.get_max_age(); dog.weight(); }
+  pub fn h(vet: Vet) { vet.age(); }
+  //- @registry/unread_macros
+  #[proc_macro_attribute]
+  pub fn extend(_: proc_macro::TokenStream, _: proc_macro::TokenStream) -> proc_macro::TokenStream {
+      "impl Dog { pub fn get_max_age(&self) {} } impl Patient for Dog {} impl Vet { pub fn age(&self) {} }".parse().unwrap()
+  }
+  `,
+);
