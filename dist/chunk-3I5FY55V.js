@@ -1,0 +1,54 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{placesOf,readSettings}from"./chunk-P6V3I6IR.js";import{applyEdits,compare,isSame}from"./chunk-HZDARYSY.js";import{introduced}from"./chunk-FVHNTKSR.js";import{ParseCache,analyse,
+filesBelow,isFile,textOf}from"./chunk-2NJ3UCXE.js";import{SourceFile}from"./chunk-UQ66MXTP.js";import{DiskTree,statOf,treePath,writeAtomically}from"./chunk-6DD7EOFK.js";import{FolderIndex}from"./chunk-SZ2IEYC5.js";
+import{ancestorsOf,folderOf,joinPath}from"./chunk-LETBKNUL.js";import{UsageError,errorCode}from"./chunk-P3VNST3N.js";import{decodeFile,tooLarge}from"./chunk-XBNJRW2L.js";function buildReport({findings,skipped,unread,stats},respell){return{version:1,findings:findings.map(finding=>publicFinding(finding,respell)),skipped:skipped.map(({file,reason})=>({file:respell(file),
+reason})),unread,stats:{files:stats.files,sites:stats.sites,unsure:stats.unsure}}}function mergeReports(reports){let sum=key=>reports.reduce((total,{stats})=>total+stats[key],0),unread=new Map(reports.
+flatMap(report=>report.unread).map(each=>[`${each.name} ${each.version}`,each]));return{version:1,findings:reports.flatMap(({findings})=>findings),skipped:reports.flatMap(({skipped})=>skipped),unread:[
+...unread.values()],stats:{files:sum("files"),sites:sum("sites"),unsure:sum("unsure")}}}function publicFinding({rule,code,file,range,message,help,fix},respell){let edits=fix?.edits.map(edit=>({file:respell(
+edit.file),range:edit.range,text:edit.text}))??[];return{rule,code,file:respell(file),range,message,help,fix:fix&&{applicability:fix.applicability,edits}}}import{realpathSync as realpathSync2}from"node:fs";import{resolve as resolve2}from"node:path";import{accessSync,constants,readFileSync,realpathSync,statSync}from"node:fs";import{resolve}from"node:path";var OverlayTree=class{constructor(below,replacements){this.below=below;this.replacements=replacements;this.replaced=new FolderIndex([...replacements.keys()].filter(path=>replacements.get(path)))}below;replacements;contents=new Map;folders=new Map;replaced;read(path){
+let replacement=this.replacements.get(path);if(replacement===void 0)return this.below.read(path);let content=this.contents.get(path)??replacement?.()??{kind:"missing"};return this.contents.set(path,content),
+content}list(folder){let known=this.folders.get(folder);if(known)return known;let kept=this.below.list(folder).filter(({name})=>this.replacements.get(joinPath(folder,name))!==null),entries=[...new Map(
+[...kept,...this.replaced.list(folder)].map(entry=>[entry.name,entry])).values()];return this.folders.set(folder,entries),entries}};var BYTE_ORDER_MARK=Buffer.from([239,187,191]),Fixer=class{constructor(original){this.original=original;this.tree=original}original;count=0;tree;texts=new Map;get files(){return[...this.texts.keys()]}apply(findings){
+let taken=new Map;for(let{fix}of findings){if(fix?.applicability!=="machine-applicable")continue;let fresh=fix.edits.filter(edit=>!taken.get(edit.file)?.some(other=>isSame(edit,other)));if(!fresh.some(
+edit=>taken.get(edit.file)?.some(other=>collides(edit,other)))){for(let edit of fresh)taken.set(edit.file,(taken.get(edit.file)??[]).concat(edit));this.count++}}for(let[file,edits]of taken){let source=new SourceFile(
+file,textOf(this.tree,file)??"");this.texts.set(file,applyEdits(source,edits.map(edit=>withLineEndingsOf(source,edit))))}let replacements=[...this.texts].map(([file,text])=>[file,()=>({kind:"text",text})]);
+return this.tree=new OverlayTree(this.original,new Map(replacements)),taken.size>0}write(root){try{writeAtomically([...this.texts].map(([file,text])=>this.prepare(root,file,text)))}catch(error){if(error instanceof
+UsageError)throw error;let where=error instanceof Error&&"path"in error?` to ${String(error.path)}`:"";throw new UsageError(`--fix could not write${where} (${errorCode(error)})`)}}prepare(root,file,text){
+let path=realpathSync(resolve(root,file));accessSync(path,constants.W_OK);let bytes=readFileSync(path),current=decodeFile(bytes);if(current.kind!=="text"||current.text!==textOf(this.original,file))throw new UsageError(
+`--fix changed nothing: ${file} was edited while it was being checked`);let hasMark=bytes.subarray(0,BYTE_ORDER_MARK.length).equals(BYTE_ORDER_MARK);return{path,bytes:hasMark?`\uFEFF${text}`:text,like:statSync(
+path)}}};function collides(one,other){let insertsLines=({range,text})=>compare(range.start,range.end)===0&&text.includes(`
+`);return insertsLines(one)&&insertsLines(other)?!1:compare(one.range.start,other.range.end)<=0&&compare(other.range.start,one.range.end)<=0}function withLineEndingsOf(source,edit){let{start,end}=edit.
+range,newline=source.text.lastIndexOf(`
+`,source.startOfLine(start.line+1)-1);return start.line===end.line&&source.text[newline-1]==="\r"?{...edit,text:edit.text.replace(/\r?\n/g,`\r
+`)}:edit}import{execFile,spawnSync}from"node:child_process";var MAX_OUTPUT_BYTES=1024*1024*1024,SUBMODULE_MODE="160000",LINK_MODE="120000",LIKELY_READ=/\.(?:rs|toml|lock)$/;async function workingChange(root,head,revision){let[diff,others]=await Promise.all([mergeBase(
+root,revision).then(base=>git(root,["diff","--raw","-z","--no-abbrev","--find-renames","--ignore-submodules",base,"--"])),git(root,["ls-files","-z","--others","--exclude-standard"])]),{files,blobs}=parseRawDiff(
+diff),untracked=others.split("\0").filter(path=>path!==""&&!path.endsWith("/")),present=new Set(untracked),changed=[...files.filter(({before,after})=>after!==void 0||!present.has(before??"")),...untracked.
+map(after=>({before:blobs.has(after)?after:void 0,after}))],reader=new BlobReader(root,blobs),replacements=new Map;for(let{after}of changed)after!==void 0&&replacements.set(after,null);for(let[path,blob]of blobs)
+replacements.set(path,()=>{let content=reader.read(blob);return blob.isLink&&content.kind==="text"?head.read(joinPath(folderOf(path),content.text)):content});return{base:new OverlayTree(head,replacements),
+head,files:changed}}async function mergeBase(root,revision){try{return(await git(root,["merge-base","--end-of-options",revision,"HEAD"])).trim()}catch(error){if(!(error instanceof UsageError))throw error;
+let exists=name=>git(root,["rev-parse","--verify","--quiet","--end-of-options",`${name}^{commit}`]).then(Boolean,()=>!1);if(await git(root,["rev-parse","--git-dir"]),!await exists("HEAD")){if(revision===
+"HEAD")return(await git(root,["hash-object","-t","tree","/dev/null"])).trim();throw new UsageError("--base needs a commit to compare with, and this branch has none")}throw await exists(revision)?new UsageError(
+`--base: \`${revision}\` shares no history with HEAD; in a shallow clone, run \`git fetch --unshallow\``):new UsageError(`--base: git knows no revision \`${revision}\``)}}function parseRawDiff(output){
+let fields=output.split("\0").reverse(),files=[],blobs=new Map;for(let record=fields.pop();record;record=fields.pop()){let[oldMode,,id="",,status=""]=record.slice(1).split(" "),first=fields.pop(),before=/^0+$/.
+test(id)||oldMode===SUBMODULE_MODE?void 0:first,after=status.startsWith("R")?fields.pop():status==="D"?void 0:first;before!==void 0&&blobs.set(before,{id,isLink:oldMode===LINK_MODE}),files.push({before,
+after})}return{files,blobs}}var BlobReader=class{constructor(root,blobs){this.root=root;this.blobs=blobs}root;blobs;contents=new Map;read({id}){if(!this.contents.has(id)){let likely=[...this.blobs].filter(
+([path])=>LIKELY_READ.test(path)).map(([,blob])=>blob.id);this.load([...new Set([id,...likely])].filter(each=>!this.contents.has(each)))}let content=this.contents.get(id);return content===void 0?{kind:"\
+unreadable",reason:"git does not have its earlier version"}:typeof content=="number"?tooLarge(content):decodeFile(content)}load(ids){let input=`${ids.join(`
+`)}
+`,run=spawnSync("git",["cat-file","--batch"],{cwd:this.root,input,maxBuffer:MAX_OUTPUT_BYTES});if(run.status!==0)throw gitFailure("cat-file",run.error,String(run.stderr));for(let at=0;at<run.stdout.length;){
+let start=run.stdout.indexOf(`
+`,at)+1,[id="",type,digits]=run.stdout.toString("latin1",at,start-1).split(" "),size=Number(digits);type==="blob"&&this.contents.set(id,size>16777216?size:run.stdout.subarray(start,start+size)),at=digits===
+void 0?start:start+size+1}}};function git(cwd,[command="",...options]){return new Promise((resolve3,reject)=>{execFile("git",["--no-optional-locks",command,...options],{cwd,maxBuffer:MAX_OUTPUT_BYTES},
+(error,stdout,stderr)=>error?reject(gitFailure(command,error,stderr)):resolve3(stdout))})}function gitFailure(command,error,stderr){return errorCode(error)==="ENOENT"?new UsageError("--base needs git,\
+ which is not on the PATH"):new UsageError(`git ${command} failed: ${stderr.trim().split(`
+`)[0]||errorCode(error)}`)}var MAX_FIX_PASSES=100;async function checkLocal(options){if(!statOf(options.cwd)?.isDirectory())throw new UsageError(`there is no folder \`${options.cwd}\``);let cwd=realpathSync2.native(options.cwd),
+reports=[],fixed={findings:0,files:[]},sources=new Map;for(let place of placesOf(cwd,options.paths)){let{analysis,fixer}=await checkPlace(place,options);fixer.write(place.root);let start=options.relativeTo===
+"repository"&&place.isRepository?place.root:cwd,respell=path=>treePath(start,resolve2(place.root,path));for(let path of new Set(analysis.findings.flatMap(each=>[each,...each.fix?.edits??[]].map(({file})=>file))))
+sources.set(respell(path),new SourceFile(path,textOf(fixer.tree,path)??""));reports.push(buildReport(analysis,respell)),fixed.findings+=fixer.count,fixed.files.push(...fixer.files.map(respell))}return{
+report:mergeReports(reports),fixed,sourceOf:file=>sources.get(file)??new SourceFile(file,"")}}async function checkPlace(place,options){let{root,paths}=place,{base,crates,onFile}=options,disk=new DiskTree(
+root,"anywhere");if(base!==void 0&&!place.isRepository)throw new UsageError(`--base needs a git repository, and ${root} is in none`);if(!paths.some(path=>hasSomethingToCheck(disk,path)))throw new UsageError(
+`there is no Cargo project in ${resolve2(root,paths[0]??"")}; name a .rs file to check it alone`);let[change,settings]=await Promise.all([base===void 0?void 0:workingChange(root,disk,base),readSettings(
+disk,options.settings)]),parses=new ParseCache,shared={crates,onFile,parses,settings,trustedRoot:root},run=head=>{if(!change)return analyse({...shared,tree:head,files:"all",paths});let named=tree=>tree===
+head?paths:["",...paths];return introduced({...change,head},(tree,files)=>analyse({...shared,tree,files,paths:named(tree)}),parses)},fixer=new Fixer(disk),analysis=await run(disk);for(let pass=0;options.
+fix&&pass<MAX_FIX_PASSES&&fixer.apply(analysis.findings);pass++)analysis=await run(fixer.tree);return{analysis,fixer}}function hasSomethingToCheck(tree,path){return isFile(tree,path)||ancestorsOf(path).
+some(folder=>isFile(tree,joinPath(folder,"Cargo.toml")))?!0:filesBelow(tree,path,"Cargo.toml").length>0}export{buildReport,checkLocal};

@@ -1,0 +1,24 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{Snapshots,ifPresent}from"./chunk-YNALLNS4.js";import{counted}from"./chunk-IUSWZJBU.js";import{introduced,isBuildFile}from"./chunk-FVHNTKSR.js";import{CrateStore,ParseCache,analyse,
+ignoredBy,isRust,textOf}from"./chunk-2NJ3UCXE.js";import{parseSettings}from"./chunk-L3JAPMDI.js";import{DEFAULT_SETTINGS,SETTINGS_PATH}from"./chunk-VDWGZVF4.js";import{decodeFile}from"./chunk-XBNJRW2L.js";var MAX_COMPARED_FILES=300,NOTHING={findings:[],skipped:[],stats:{files:0,sites:0,unsure:0},sites:[],unread:[]};async function inspect(api,subject,dependencies){let{settings,problems}=await readSettings(
+api,subject.settingsRef),comparison=await compare(api,subject),snapshots=new Snapshots(api),[crates,parses]=[new CrateStore(dependencies),new ParseCache],analyses=[],check=async(tree,files2)=>{let analysis2=await analyse(
+{tree,files:files2,settings,crates,parses,explain:analyses.length===0});return analyses.push(analysis2),analysis2},conclude=({findings,sites,skipped,stats,unread},tree,notes=[])=>({head:subject.head,base:comparison?.
+mergeBase,findings,texts:tree?textsOf(findings,tree):new Map,unsureLines:unsureLinesOf(sites),skipped,stats,unread,label:settings.label,problems,notes:[...notes,...snapshots.notes]});if(comparison?.mergeBase===
+subject.head)return conclude(NOTHING,void 0,["This commit adds nothing to its base. Use `scope: all` to check everything."]);if(comparison&&!mayConcernRust(comparison))return conclude(NOTHING);let listing=await snapshots.
+list(subject.head);if(!comparison){let tree=await snapshots.load(subject.head,listing,new Set),notes=subject.bases.length>0?["There is no earlier commit to compare with, so everything was checked."]:[];
+return conclude(await check(tree,"all"),tree,[...notes,...omissions(settings,[...listing.keys()],0)])}let baseListing=await snapshots.list(comparison.mergeBase),files=changedFiles(baseListing,listing,
+comparison),urgent=new Set(files.flatMap(({before,after})=>[before??"",after??""])),head=await snapshots.load(subject.head,listing,urgent),base=await snapshots.load(comparison.mergeBase,baseListing,urgent),
+analysis=await introduced({base,head,files},check,parses),old=(analyses[0]?.findings.length??0)-analysis.findings.length;return conclude(analysis,head,omissions(settings,files.map(file=>file.after),old))}
+function omissions({ignore,rules},paths,old){let ignored=paths.filter(isRust).filter(ignoredBy(ignore)).length,off=Object.entries(rules).flatMap(([name,state])=>state==="off"?`\`${name}\``:[]),parts=[
+old>0&&`${counted(old,"finding")} that the base has too`,ignored>0&&`${counted(ignored,"file")} that the settings ignore`,off.length>0&&`what the settings turn off (${off.join(", ")})`].filter(Boolean);
+return parts.length>0?[`Left out: ${parts.join("; ")}.`]:[]}function unsureLinesOf(sites){let lines=new Map;for(let{answer,file,range}of sites)answer==="unsure"&&lines.set(file,(lines.get(file)??new Set).
+add(range.start.line));return lines}async function readSettings(api,ref){let parameters={...api.repository,path:SETTINGS_PATH,ref},answer=await ifPresent(api.request("GET /repos/{owner}/{repo}/content\
+s/{+path}",parameters));if(!answer)return{settings:DEFAULT_SETTINGS,problems:[]};let{encoding,content=""}=answer.data,file=encoding==="base64"?decodeFile(Buffer.from(content,"base64")):void 0;if(file?.
+kind==="text")return parseSettings(file.text);let reason=file?.kind==="unreadable"?file.reason:"it is not a file of at most 1 MB";return{settings:DEFAULT_SETTINGS,problems:[`${SETTINGS_PATH}: ${reason}`]}}
+async function compare(api,{bases,head,mustCompare}){for(let base of bases){let parameters={...api.repository,basehead:`${base}...${head}`,per_page:1},request=api.request("GET /repos/{owner}/{repo}/co\
+mpare/{basehead}",parameters),answer=await(mustCompare?request:ifPresent(request));if(answer)return{mergeBase:answer.data.merge_base_commit.sha,files:answer.data.files??[]}}}function mayConcernRust({files}){
+let paths=files.flatMap(file=>[file.filename,file.previous_filename]);return files.length>=MAX_COMPARED_FILES||paths.some(path=>isRust(path)||isBuildFile(path))}function changedFiles(base,head,comparison){
+let gone=new Set([...base.keys()].filter(path=>!head.has(path))),origins=new Map(comparison.files.map(file=>[file.filename,file.previous_filename])),files=[];for(let[after,{sha}]of head){let origin=origins.
+get(after);base.has(after)?base.get(after)?.sha!==sha&&files.push({before:after,after}):files.push({before:origin!==void 0&&gone.delete(origin)?origin:void 0,after})}return[...files,...[...gone].map(before=>({
+before,after:void 0}))]}function textsOf(findings,tree){let paths=findings.flatMap(({file,fix})=>[file,...fix?.edits.map(edit=>edit.file)??[]]);return new Map([...new Set(paths)].map(path=>[path,textOf(
+tree,path)??""]))}export{inspect};
