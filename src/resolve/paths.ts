@@ -170,7 +170,8 @@ export function lookupLexical(
     // In an import, a glob that shadowed a crate's name would be an ambiguity error.
     const skipsGlobs = isCrateName && use === 'import';
     const bindings = skipsGlobs ? explicitBindings(scope, name, namespace) : lookupIn(scope, name, namespace);
-    const yieldsToBuiltin = (isCrateName || primitive !== undefined) && !scope.imports.has(name);
+    const yieldsToBuiltin =
+      !scope.imports.has(name) && (isCrateName || (primitive !== undefined && !mayBeShadowed(scope, name)));
     const yields = ({ def }: Binding): boolean =>
       def.kind === 'unread' &&
       (yieldsToBuiltin ||
@@ -193,6 +194,14 @@ export function lookupLexical(
     if (renamed.length > 0) return renamed;
   }
   return found.bindings;
+}
+
+/** `use super::*` may pass on an import that is named like a primitive, and stable Rust has no `f16` of its own. */
+function mayBeShadowed(scope: Scope, primitive: string): boolean {
+  if (primitive === 'f16' || primitive === 'f128') return true;
+  for (let outer = scope.parent; outer && scope.globs.length > 0; outer = outer.parent)
+    if (outer.imports.has(primitive)) return true;
+  return false;
 }
 
 function isExternName({ crate }: Scope, name: string): boolean {

@@ -204,3 +204,23 @@ program(
   pub const MAX_AGE: u8 = 20;
   `,
 );
+
+program(
+  'an unread type that is named like a primitive hides it, through globs too',
+  `
+  use unread::{f16, u128};
+  mod inner {
+      use super::*;
+      pub fn f() { f16::from_parts(); u128::from_parts(); }
+  }
+  mod other {
+      use unread::floats::*;
+      pub fn g() { f16::from_parts(); }
+  }
+  //- @registry/unread
+  #![allow(non_camel_case_types)]
+  pub struct u128; impl u128 { pub fn from_parts() {} }
+  pub struct f16; impl f16 { pub fn from_parts() {} }
+  pub mod floats { pub use crate::f16; }
+  `,
+);

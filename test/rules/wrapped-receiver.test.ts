@@ -91,3 +91,18 @@ program(
   }
   `,
 );
+
+program(
+  'an associated type with a lifetime keeps its borrow of the unwrapped value',
+  `
+  pub trait Grid { type Tracks<'a>: ExactSizeIterator where Self: 'a; fn tracks(&self) -> Self::Tracks<'_>; }
+  pub fn kept<G: Grid>(make: fn() -> Option<G>) -> Option<usize> {
+      let tracks = make().tracks(); //~ wrapped-receiver nofix
+      Some(tracks.len())
+  }
+  pub fn used<G: Grid>(make: fn() -> Option<G>) -> Option<usize> {
+      let count = make().tracks().len(); //~ wrapped-receiver ~> make()?.tracks()
+      Some(count)
+  }
+  `,
+);

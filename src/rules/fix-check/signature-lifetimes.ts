@@ -72,8 +72,14 @@ function lifetimesIn(tokens: readonly Token[], ofSelf: readonly string[]): Lifet
 }
 
 function lifetimeCount(ty: Ty): number {
-  const own = ty.kind === 'ref' || (ty.kind === 'adt' && ty.head.item.generics.hasLifetimes) ? 1 : 0;
+  const own = ty.kind === 'ref' || takesLifetime(ty) ? 1 : 0;
   return ty.kind === 'opaque' ? 0 : ty.args.reduce((sum, arg) => sum + lifetimeCount(arg), own);
+}
+
+/** As `Iter<'a>`, `T::Items<'a>` and `<T as Parse<'a>>::Output` do. */
+function takesLifetime(ty: Ty): boolean {
+  if (ty.kind !== 'adt' && ty.kind !== 'projection') return false;
+  return ty.head.item.generics.hasLifetimes || (ty.head.owner?.item.generics.hasLifetimes ?? false);
 }
 
 function isAmpersand(token: Token | undefined): boolean {
@@ -121,12 +127,12 @@ export function mayBorrow(ty: Ty): boolean {
     case 'fnDef':
       return false;
     default:
-      return (ty.kind === 'adt' && ty.head.item.generics.hasLifetimes) || ty.args.some(mayBorrow);
+      return takesLifetime(ty) || ty.args.some(mayBorrow);
   }
 }
 
 /** Whether the type has a lifetime of its own, rather than one that `dyn` or `impl` may hide. */
 export function holdsReference(ty: Ty): boolean {
-  if (ty.kind === 'ref' || (ty.kind === 'adt' && ty.head.item.generics.hasLifetimes)) return true;
+  if (ty.kind === 'ref' || takesLifetime(ty)) return true;
   return ['adt', 'tuple', 'array', 'slice'].includes(ty.kind) && ty.args.some(holdsReference);
 }
