@@ -199,6 +199,7 @@ program(
       deep.show(); //~ unknown-method
   }
   //- @registry/unread
+  pub type Value = u8;
   `,
 );
 
