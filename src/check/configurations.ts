@@ -2,7 +2,7 @@
 import type { BodyOptions } from '../infer/body.js';
 import type { Site } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
-import { and, any, canCoexist, type Cfg, implies, not } from '../resolve/cfg.js';
+import { and, canCoexist, type Cfg, implies } from '../resolve/cfg.js';
 import { isHarnessOnly } from '../resolve/cfg-predicates.js';
 import type { ConstDef, FnDef } from '../resolve/defs.js';
 import { inferWidely, isFailure, isUnsure, proveFailures } from './settle.js';
@@ -39,15 +39,9 @@ function firstFork(infer: Inference, cfg: Cfg): Cfg[] {
   for (const fork of [...infer.solver.forks, ...infer.solver.assumedForks]) {
     const possible = fork.filter((choice) => canCoexist(cfg, choice));
     if (possible.length < 2 || possible.some((choice) => implies(cfg, choice))) continue;
-    const narrowed = possible.map((choice) => and(cfg, alone(choice, possible, cfg)));
+    const narrowed = possible.map((choice) => and(cfg, choice));
     const ordinary = narrowed.filter((choice) => !isHarnessOnly(choice));
     return ordinary.length > 0 ? ordinary : narrowed;
   }
   return [];
-}
-
-/** Rivals do not compile together, even where their conditions allow it, as two features do. */
-function alone(choice: Cfg, rivals: readonly Cfg[], cfg: Cfg): Cfg {
-  const exclusive = and(choice, not(any(rivals.filter((rival) => rival !== choice))));
-  return canCoexist(cfg, exclusive) ? exclusive : choice;
 }

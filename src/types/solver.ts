@@ -329,8 +329,17 @@ export class Solver {
     }
     const [first, second] = matches;
     if (!first) return undefined;
-    if (second && goal.args.slice(0, keyLength).some((arg) => arg.flags & HAS_VAR)) return { kind: 'ambiguous' };
+    const isOpen = goal.args.slice(0, keyLength).some((arg) => arg.flags & HAS_VAR);
+    if (isOpen && (second || this.hasRivalTraitBounds(goal, bounds))) return { kind: 'ambiguous' };
     return { kind: 'assumed', nested: apply(first) ?? [] };
+  }
+
+  /** The one bound that names an associated type must not choose among several bounds on its trait. */
+  private hasRivalTraitBounds(goal: Predicate, bounds: readonly Predicate[]): boolean {
+    const def = goal.kind === 'equals' ? goal.def.owner : undefined;
+    if (def?.kind !== 'trait' || def.item.generics.params.length === 0) return false;
+    const args = goal.args.slice(0, genericsOf(def).params.length);
+    return this.table.probe(() => this.matchAmong({ kind: 'trait', def, args }, bounds, false)?.kind === 'ambiguous');
   }
 
   private instantiateBeside(ty: Ty, rigid: Ty, goals: Predicate[]): Ty {

@@ -144,17 +144,3 @@ program(
   pub use std::prelude;
   `,
 );
-
-program(
-  'rivals under two features are judged one at a time',
-  `
-  mod native { pub struct Stream { pub port: u16, pub native: bool } }
-  mod pure { pub struct Stream { pub port: u16 } }
-  #[cfg(feature = "native")] use native::Stream;
-  #[cfg(feature = "pure")] use pure::Stream;
-  pub fn f(stream: Stream) { stream.port(); } //~ field-as-method
-  #[cfg(feature = "native")] pub fn g(stream: Stream) { stream.native; }
-  //@ cfg feature="native"
-  //@ cfg feature="pure"
-  `,
-);

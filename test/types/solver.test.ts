@@ -233,3 +233,21 @@ program(
   pub type Count = u32;
   `,
 );
+
+program(
+  'a bound on an associated type does not choose among several bounds on its trait',
+  `
+  pub struct Heap;
+  pub trait Allocator<R> { type Buffer<T>; }
+  pub struct Matrix<T, R, S>(T, R, S);
+  pub type Owned<T, R> = Matrix<T, R, <Heap as Allocator<R>>::Buffer<T>>;
+  pub trait Same<A, B> {}
+  impl<A> Same<A, A> for Heap {}
+  pub trait Subset<Other> { fn widen(&self) -> Other { loop {} } }
+  impl<T, U, R, Q> Subset<Owned<U, Q>> for Owned<T, R> where Heap: Allocator<R> + Allocator<Q> + Same<R, Q> {}
+  pub fn f<T, U, R, S>(matrix: Owned<T, R>) -> Owned<U, R>
+  where Heap: Allocator<S, Buffer<T> = [T; 1]> + Allocator<R> {
+      matrix.widen()
+  }
+  `,
+);
