@@ -1,7 +1,7 @@
 // Checks the bodies of one file, and gathers what is to be said of it.
 import { implementedTrait } from '../infer/body.js';
-
 import type { Inference } from '../infer/inference.js';
+import { tokensOfBody, withBody } from '../resolve/bodies.js';
 import { ALWAYS, type Cfg, implies } from '../resolve/cfg.js';
 import type { ConstDef, FnDef, TraitDef, Unread } from '../resolve/defs.js';
 import { bodyRewriteReason } from '../resolve/proc-macros.js';
@@ -13,6 +13,7 @@ import { explain } from './explain.js';
 import { bodiesIn } from './locate.js';
 import type { CheckResult, FileRequest, SiteExplanation } from './request.js';
 import { combineConfigurations, combineRepeats, type Verdict, verdictOn } from './verdicts.js';
+import { writtenMembers } from './written-members.js';
 
 export class FileReport {
   /** By the offset of the member's name. A macro may repeat its argument, but the author wrote it once. */
@@ -41,13 +42,7 @@ export class FileReport {
   }
 
   checkBody(def: FnDef | ConstDef, enclosingTraits: readonly (TraitDef | Unread)[]): void {
-    const nested = this.guard(`\`${def.name}\``, () => {
-      const inferences = inferEachConfiguration(def, { extraTraits: enclosingTraits, optimistic: !this.explains });
-      const rewritten = bodyRewriteReason(def);
-      this.record(inferences, rewritten);
-      const scopes = new Set(inferences.flatMap((infer) => [...infer.scopes]));
-      return rewritten === undefined ? bodiesIn([...scopes], { ...this.file, selection: 'all' }) : [];
-    });
+    const nested = this.guard(`\`${def.name}\``, () => withBody(def, () => this.inferAndRecord(def, enclosingTraits)));
     for (const inner of nested ?? []) this.checkBody(inner, [...enclosingTraits, ...implementedTrait(def)]);
   }
 
@@ -61,6 +56,28 @@ export class FileReport {
     skipped.push(...this.skipped);
     stats.sites += this.isSure.size;
     for (const isSure of this.isSure.values()) if (!isSure) stats.unsure++;
+  }
+
+  /** Returns the bodies that are declared inside this one. */
+  private inferAndRecord(def: FnDef | ConstDef, extraTraits: readonly (TraitDef | Unread)[]): (FnDef | ConstDef)[] {
+    const rewritten = bodyRewriteReason(def);
+    if (rewritten !== undefined && !this.explains) {
+      this.recordUnjudged(def);
+      return [];
+    }
+    const inferences = inferEachConfiguration(def, { extraTraits, optimistic: !this.explains });
+    this.record(inferences, rewritten);
+    const scopes = new Set(inferences.flatMap((infer) => [...infer.scopes]));
+    return rewritten === undefined ? bodiesIn([...scopes], { ...this.file, selection: 'all' }) : [];
+  }
+
+  /** No lookup in a body that a macro rewrites could be trusted, so none is made. */
+  private recordUnjudged(def: FnDef | ConstDef): void {
+    for (const { name, isLikely } of writtenMembers(tokensOfBody(def))) {
+      if (name.file.path !== this.file.path) continue;
+      if (isLikely && !this.isSure.has(name.start)) this.isSure.set(name.start, false);
+      if (def.cfg !== ALWAYS) append(this.passesUnder, name.start, def.cfg);
+    }
   }
 
   /** A name is a mistake only if it fails in every configuration that compiles it. */

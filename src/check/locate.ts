@@ -1,5 +1,5 @@
 // Finds a file in its crate's module tree, and the bodies in it that a request selects.
-
+import { tokensOfBody } from '../resolve/bodies.js';
 import type { ConstDef, FnDef, ItemDef } from '../resolve/defs.js';
 import { ensureExpanded, expandUntil } from '../resolve/item-macros.js';
 import { membersOf } from '../resolve/members.js';
@@ -42,12 +42,11 @@ export function bodiesIn(scopes: readonly Scope[], file: FileRequest): (FnDef | 
 const MEMBER_ACCESS = /\.(?<!(?<![\w.])\d[\d_]{0,40}\.(?=\d))|::|!/;
 
 function mayAccessMember(def: FnDef | ConstDef): boolean {
-  const tokens = def.kind === 'fn' ? def.item.body && [def.item.body] : def.item.value;
   const mayHide = (token: Token): boolean =>
     token.mark !== undefined ||
     (token.kind === 'group' && token.text.length !== 1) ||
     MEMBER_ACCESS.test(token.file.text.slice(token.start, token.end));
-  return tokens?.some(mayHide) ?? false;
+  return tokensOfBody(def).some(mayHide);
 }
 
 /** Whether any token that the author wrote in the file is selected. */

@@ -1,6 +1,6 @@
 // Infers one function or constant from its signature down.
 import { cfgOf } from '../resolve/attributes.js';
-import { bodyOf } from '../resolve/blocks.js';
+import { bodyOf } from '../resolve/bodies.js';
 import { implies, isPossible, type Cfg } from '../resolve/cfg.js';
 import { type ConstDef, type FnDef, type TraitDef, type Unread, unread } from '../resolve/defs.js';
 import type { Expr } from '../syntax/ast.js';

@@ -51,6 +51,8 @@ export class Obligations {
   private advance(obligation: Obligation): void {
     const { solver, table, trace } = this.infer;
     const { goal, depth, span, cfg } = obligation;
+    // Whether such a bound holds matters only beside a failed lookup, and then the body is inferred again.
+    if (solver.isOptimistic && this.decidesNothing(goal)) return;
     const outer = solver.cfg;
     solver.cfg = cfg;
     const progress = solver.advance(goal, depth);
@@ -68,6 +70,12 @@ export class Obligations {
     } else if (progress.kind === 'unsure') {
       if (!progress.isError) table.doubts++;
     } else this.fail(obligation);
+  }
+
+  private decidesNothing(goal: Predicate): boolean {
+    if (goal.kind !== 'trait') return false;
+    const { table } = this.infer;
+    return goal.def.item.auto || goal.def.stdId === 'Sized' || !goal.args.some((arg) => table.hasVariables(arg));
   }
 
   /** Nested bounds repeat the same goal many times over, and parser combinators would drown in the copies. */

@@ -1,5 +1,6 @@
 // What a list of attributes says, `cfg` and `cfg_attr` included.
 import type { Attribute, Item } from '../syntax/ast.js';
+import { wordsOf } from '../syntax/lexer.js';
 import { flattenFragments, parseAttribute, splitCommas, stringValue } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
 import { ALWAYS, and, type Cfg, NEVER, not, or } from './cfg.js';
@@ -65,8 +66,6 @@ export const wordsInAttributes = memoize((item: Item): ReadonlySet<string> => {
   const variants = ('variants' in item ? item.variants : undefined) ?? [];
   const holders = [item, ...variants, ...variants.flatMap(({ fields }) => fields)];
   const wordsIn = (tokens: readonly Token[] = []): string[] =>
-    tokens.flatMap((token) =>
-      token.kind === 'group' ? wordsIn(token.tokens) : (token.text.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []),
-    );
+    tokens.flatMap((token) => (token.kind === 'group' ? wordsIn(token.tokens) : wordsOf(token.text)));
   return new Set(holders.flatMap(({ attrs }) => attrs).flatMap(({ args, value }) => wordsIn(args ?? value)));
 });

@@ -1,11 +1,11 @@
 // A block's statements with their macros expanded, and the scope of the items among them.
-import type { BlockExpr, Expr, MacroCall, Statement } from '../syntax/ast.js';
-import { parseBody, parseExpr, parseStatements } from '../syntax/parse.js';
+import type { BlockExpr, Expr, Item, MacroCall, Statement } from '../syntax/ast.js';
+import { parseExpr, parseStatements } from '../syntax/parse.js';
 import type { Edition, Token } from '../syntax/tokens.js';
 import { cfgOf } from './attributes.js';
 import { type Cfg, isPossible } from './cfg.js';
 import { collectItems } from './collect.js';
-import { type ConstDef, type Context, type FnDef, memoize } from './defs.js';
+import { type Context, memoize } from './defs.js';
 import { leaveDamage, leaveGap } from './gaps.js';
 import { type Budget, deeper, expandCall, type Expansion, freshBudget } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
@@ -26,13 +26,6 @@ export interface Block {
   readonly cfg: Cfg;
   readonly steps: readonly Step[];
 }
-
-/** Undefined for a declaration without a body, or a constant whose value does not parse. */
-export const bodyOf = memoize((def: FnDef | ConstDef): Expr | undefined => {
-  const { edition } = def.scope.crate;
-  if (def.kind === 'fn') return def.item.body && parseBody(def.item.body, edition);
-  return def.item.value && parseExpr(def.item.value, edition);
-});
 
 const expanded = new WeakMap<BlockExpr, Block>();
 
@@ -83,47 +76,47 @@ class BlockBuilder {
     endsInSemicolon: boolean,
   ): void {
     // Imports come first, as a macro call may rely on one that is written after it.
-    const imports = statements.flatMap((each) => (each.kind === 'item' && each.item.kind === 'use' ? [each.item] : []));
+    const imports: Item[] = [];
+    for (const each of statements) if (each.kind === 'item' && each.item.kind === 'use') imports.push(each.item);
     if (imports.length > 0) collectItems(imports, { scope: this.ownScope(), cfg: outer, macros: this.macros });
-    for (const [index, statement] of statements.entries()) {
-      const cfg = cfgOf(statement.attrs, this.scope.crate, outer);
+    const last = statements.at(-1);
+    for (const statement of statements) {
+      const { scope, macros } = this;
+      const cfg = cfgOf(statement.attrs, scope.crate, outer);
       if (cfg !== outer && !isPossible(cfg)) continue;
-      const context = { scope: this.scope, cfg, macros: this.macros, budget };
-      const isEnded = endsInSemicolon && index === statements.length - 1;
+      const isEnded = endsInSemicolon && statement === last;
       switch (statement.kind) {
         case 'let':
-          this.steps.push({ ...context, kind: 'let', statement });
+          this.steps.push({ scope, cfg, macros, budget, kind: 'let', statement });
           break;
-        case 'expr':
-          this.steps.push({
-            ...context,
-            kind: 'expr',
-            expr: statement.expr,
-            semicolon: statement.semicolon || isEnded,
-          });
+        case 'expr': {
+          const semicolon = statement.semicolon || isEnded;
+          this.steps.push({ scope, cfg, macros, budget, kind: 'expr', expr: statement.expr, semicolon });
           break;
+        }
         case 'macro':
           this.addMacro(
             statement.call,
-            context,
+            { scope, cfg, macros },
             budget ?? freshBudget(),
             statement.semicolon || isEnded,
-            index === statements.length - 1 && statement.call.args.text !== '{',
+            statement === last && statement.call.args.text !== '{',
           );
           break;
         case 'item':
           if (statement.item.kind !== 'use')
-            this.macros = collectItems([statement.item], { ...context, scope: this.ownScope() });
+            this.macros = collectItems([statement.item], { scope: this.ownScope(), cfg, macros });
           break;
         case 'broken': {
-          leaveDamage({ ...context, scope: this.ownScope() }, statement);
-          this.steps.push({ ...context, kind: 'broken', statement });
+          leaveDamage({ scope: this.ownScope(), cfg, macros }, statement);
+          this.steps.push({ scope, cfg, macros, budget, kind: 'broken', statement });
         }
       }
     }
   }
 
   private addMacro(call: MacroCall, context: Context, budget: Budget, semicolon: boolean, isTail: boolean): void {
+    const { scope, macros } = context;
     for (const expansion of expandCall(call, context, budget)) {
       const { cfg } = expansion;
       if (expansion.kind === 'tokens') {
@@ -138,8 +131,8 @@ class BlockBuilder {
         continue;
       }
       if (expansion.kind === 'failed')
-        leaveGap({ ...context, scope: this.ownScope(), cfg }, expansion.reason, expansion.reach);
-      this.steps.push({ ...context, cfg, budget, kind: 'macro', call, expansion, semicolon });
+        leaveGap({ scope: this.ownScope(), cfg, macros }, expansion.reason, expansion.reach);
+      this.steps.push({ scope, cfg, macros, budget, kind: 'macro', call, expansion, semicolon });
     }
   }
 }

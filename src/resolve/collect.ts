@@ -75,7 +75,14 @@ function collectItem(item: Item, context: Context, budget: Budget | undefined): 
     case 'macroRules':
       return collectMacro(item, context, visibleIn);
     case 'macroCall': {
-      const call: PendingCall = { ...context, call: item.call, budget: budget ?? freshBudget(), after: undefined };
+      const call: PendingCall = {
+        scope,
+        cfg,
+        macros,
+        call: item.call,
+        budget: budget ?? freshBudget(),
+        after: undefined,
+      };
       scope.pending.push(call);
       return { kind: 'call', call, previous: macros, found: undefined };
     }

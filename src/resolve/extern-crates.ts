@@ -1,7 +1,6 @@
 // The crates that a crate can name.
 import type { Dependency } from '../cargo/crate-graph.js';
-import { lex } from '../syntax/lexer.js';
-import { SourceFile } from '../syntax/source-file.js';
+import { tokensOf } from '../syntax/lexer.js';
 import { ALWAYS, and, any, not } from './cfg.js';
 import { parseCfg } from './cfg-predicates.js';
 import { ensureCollected } from './collect.js';
@@ -63,7 +62,7 @@ function dependencyBinding(crate: Crate, dependency: Dependency, namesakes: numb
     ? crate.world.crate(info).root
     : { kind: 'unread', reason: `the crate \`${packageName}\` was not read`, packageName };
   const isChosenByTarget = namesakes > 1 && targetCfg !== undefined;
-  const cfg = isChosenByTarget ? parseCfg(lex(new SourceFile('Cargo.toml', targetCfg)), crate.info) : ALWAYS;
+  const cfg = isChosenByTarget ? parseCfg(tokensOf(targetCfg), crate.info) : ALWAYS;
   return { def, cfg, visibleIn: undefined };
 }
 

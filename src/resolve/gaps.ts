@@ -1,4 +1,5 @@
 // Code that cannot be read, and how much doubt it casts.
+import { wordsOf } from '../syntax/lexer.js';
 import type { Span, Token } from '../syntax/tokens.js';
 import type { Cfg } from './cfg.js';
 import { type Context, type Unread } from './defs.js';
@@ -24,7 +25,7 @@ export function leaveDamage(context: Context, damage: Span & { readonly tokens: 
   const { file, start, end, tokens } = damage;
   const reason = `${file.path} has a syntax error on line ${file.lineAt(start)}`;
   const text = file.text.slice(start, end);
-  const names = new Set(text.match(/[\p{L}_][\p{L}\d_]*/gu));
+  const names = new Set(wordsOf(text));
   const callsMacro = [...text.matchAll(/(\w+)\s*!\s*[([{]/g)].some(([, name = '']) => !PRELUDE_MACROS.has(name));
   // `self` outside a body belongs to an impl whose header was lost.
   const isStrayMethod = names.has('self') && !context.scope.isBlock;

@@ -1,6 +1,5 @@
 // Build scripts are not run, but the texts that one works from show what it cannot write.
-import { lex } from '../syntax/lexer.js';
-import { SourceFile } from '../syntax/source-file.js';
+import { tokensOf, wordsOf } from '../syntax/lexer.js';
 import type { Span, Token } from '../syntax/tokens.js';
 import { type ScriptTexts, scriptTextsOf } from './build-script.js';
 import type { Crate } from './crate.js';
@@ -74,8 +73,8 @@ const namesReached = memoize(({ code, strings, templates }: ScriptTexts): readon
   const isComputed = (text: string): boolean =>
     hasOpenImpl(text, replaced) || hasOpenMacroCall(text, text === code ? /#/ : /[{#$%@]/, replaced);
   if (pieces.some(isComputed)) return undefined;
-  const words = new Set(pieces.flatMap((text) => text.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []));
-  return lex(new SourceFile('<build script>', [...words].join(' ')));
+  const words = new Set(pieces.flatMap(wordsOf));
+  return tokensOf([...words].join(' '));
 });
 
 /** As `impl {} {{`, `impl Show for {name}`, `impl Op{}` and `impl #name` are. */

@@ -1,15 +1,16 @@
 // An impl counts wherever it is written, so before "absent" is answered the bodies that may hold one are opened.
-import type { Expr } from '../syntax/ast.js';
+import type { Expr, Item } from '../syntax/ast.js';
+import { tokensOf, wordsOf } from '../syntax/lexer.js';
 import { parseExpr, parseExprList } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
 import { forEachChild } from '../syntax/walk.js';
 import { wordsInAttributes } from './attributes.js';
 import { plainSpelling } from './blanks.js';
-import { bodyOf, expandBlock, expandInline } from './blocks.js';
+import { expandBlock, expandInline } from './blocks.js';
+import { bodyOf, tokensOfBody, withBody } from './bodies.js';
 import type { Crate } from './crate.js';
 import { type ConstDef, type Context, type FnDef, type ItemDef, type MacroDef } from './defs.js';
 import { type Budget, deeper, freshBudget } from './macros/expand.js';
-import { tokensOf } from './macros/stand-ins.js';
 import { PRELUDE_MACROS } from './std/std-macros.js';
 import { membersOf } from './members.js';
 import { methodNamesIn } from './non-traits.js';
@@ -35,7 +36,7 @@ export function uncover(def: ItemDef): void {
   const extended = hasAttributeMacro && def.kind === 'adt' ? effectsOf(def).extended : undefined;
   // A derive may be told of another type, as in `#[setters(generate_delegates(ty = "Outer"))]`.
   if (extended !== undefined)
-    crate.blanks.push({ reason: extended, cfg: def.cfg, tokens: tokensOf([...wordsInAttributes(def.item)].join(' ')) });
+    crate.blanks.push({ reason: extended, cfg: def.cfg, tokens: namedInAttributes(def.item) });
   if (!def.owner && mayHoldConstantImpl(textOf(def.item.tokens))) {
     const tokens = constantsWithImpls(def.item.tokens, def.kind === 'adt');
     if (tokens.length > 0)
@@ -49,6 +50,10 @@ export function uncover(def: ItemDef): void {
 function subjectOf({ kind, item }: ItemDef): readonly Token[] {
   if (kind === 'impl' || kind === 'trait') return item.tokens.slice(0, -1);
   if (kind !== 'fn' && kind !== 'adt') return item.tokens;
+  return namedInAttributes(item);
+}
+
+function namedInAttributes(item: Item): readonly Token[] {
   return tokensOf([...wordsInAttributes(item)].join(' '));
 }
 
@@ -70,12 +75,10 @@ function constantsWithImpls(tokens: readonly Token[], isAdt: boolean, outer = ''
 }
 
 export function openBody(def: FnDef | ConstDef): void {
-  const tokens = def.kind === 'fn' ? def.item.body && [def.item.body] : def.item.value;
-  if (!tokens) return;
+  const tokens = tokensOfBody(def);
   const isWrapper = def.name === '_' && tokens[0]?.mark !== undefined;
   if (!isWrapper && !mayDeclareImpl(textOf(tokens), def.scope.crate, new Set())) return;
-  const body = bodyOf(def);
-  if (body) openBlocks(body, def);
+  withBody(def, () => openBlocks(bodyOf(def), def));
 }
 
 /** Comments and strings may be left in: they only make the search cautious. */
@@ -108,13 +111,13 @@ function mayDeclareImpl(text: string, crate: Crate, seen: Set<MacroDef>): boolea
 /** Another crate's macro can only write an impl for a type that it is told about, or through a macro that it is handed. */
 function namesOwnType(text: string, callStart: number, crate: Crate): boolean {
   const end = text.indexOf(';\n', callStart);
-  const words = text.slice(callStart, end < 0 ? undefined : end).match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
+  const words = wordsOf(text.slice(callStart, end < 0 ? undefined : end));
   return words.some(
     (word) => word === 'Self' || [crate.typeNames, crate.aliases, crate.macros].some((names) => names.has(word)),
   );
 }
 
-function openBlocks(body: Expr, def: Context): void {
+function openBlocks(body: Expr | undefined, def: Context): void {
   const { edition } = def.scope.crate;
   const stack: { expr: Expr | undefined; context: Context; budget: Budget | undefined }[] = [
     { expr: body, context: def, budget: undefined },

@@ -19,8 +19,40 @@ export interface Resolution {
   readonly length: number;
 }
 
+/** What one spelling has meant in a scope. */
+export interface KnownPath {
+  readonly namespace: Namespace;
+  readonly cfg: Cfg;
+  readonly resolutions: readonly Resolution[];
+  readonly previous: KnownPath | undefined;
+}
+
 /** One entry, unless `cfg` chooses between rival definitions. Never empty. */
 export function resolvePath(path: Path, namespace: Namespace, context: Context): readonly Resolution[] {
+  const { scope, cfg } = context;
+  const key = spellingOf(path);
+  // An answer that is reached while imports or macros are being resolved may see only a part of them.
+  if (key === undefined || scope.crate.world.cycles.depth > 0) return resolveAfresh(path, namespace, context);
+  const known = (scope.paths ??= new Map<string, KnownPath>());
+  const latest = known.get(key);
+  for (let each = latest; each; each = each.previous)
+    if (each.namespace === namespace && each.cfg.key === cfg.key) return each.resolutions;
+  const resolutions = resolveAfresh(path, namespace, context);
+  known.set(key, { namespace, cfg, resolutions, previous: latest });
+  return resolutions;
+}
+
+/** Undefined where the meaning also depends on the macro that wrote the path. */
+function spellingOf({ global, segments }: Path): string | undefined {
+  let spelling: string | undefined;
+  for (const { name } of segments) {
+    if (global || name.home) return undefined;
+    spelling = spelling === undefined ? name.text : `${spelling}::${name.text}`;
+  }
+  return spelling;
+}
+
+function resolveAfresh(path: Path, namespace: Namespace, context: Context): readonly Resolution[] {
   const names = path.segments.map((segment) => segment.name);
   const resolutions: Resolution[] = [];
   for (const { def, cfg, length } of walk(names, path.global, namespace, context, 'other')) {
@@ -74,7 +106,8 @@ function walk(names: readonly Leaf[], global: boolean, namespace: Namespace, con
     const next: Binding[] = [];
     for (const parent of current) {
       const members = nextSegment(parent.def, name, namespaceAt(index), context, use);
-      if (members.length === 0 && parent.def.kind !== 'module') finished.push({ ...parent, length: index });
+      if (members.length === 0 && parent.def.kind !== 'module')
+        finished.push({ def: parent.def, cfg: parent.cfg, visibleIn: parent.visibleIn, length: index });
       for (const member of members) {
         const cfg = and(parent.cfg, member.cfg);
         if (canCoexist(context.cfg, cfg)) next.push(cfg === member.cfg ? member : { ...member, cfg });

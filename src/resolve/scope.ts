@@ -14,6 +14,7 @@ import {
 import type { Gap } from './gaps.js';
 import type { Budget } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
+import type { KnownPath } from './paths.js';
 
 export interface Import extends Context, Visible {
   /** A leaf of a `use` tree, or the name after `extern crate`. */
@@ -62,6 +63,7 @@ export class Scope implements Visible {
   readonly pending: PendingCall[] = [];
   readonly gaps: Gap[] = [];
   readonly lookups = new Map<string, readonly Binding[]>();
+  paths: Map<string, KnownPath> | undefined;
 
   collected = false;
   /** The step that is expanding its macro calls. */

@@ -3,7 +3,7 @@ import { damagedText } from './lexing/damage.js';
 import { pairDelimiters } from './lexing/delimiters.js';
 import { recoverTokens, tokenizePaired } from './lexing/recovery.js';
 import { Tokenizer } from './lexing/tokenizer.js';
-import type { SourceFile } from './source-file.js';
+import { SourceFile } from './source-file.js';
 import { MAX_NESTING } from './token-factory.js';
 import type { Group, Token } from './tokens.js';
 
@@ -18,6 +18,16 @@ export interface Lexed {
 /** Never throws: text that forms no token tree becomes a group that parses as `broken`. */
 export function lex(file: SourceFile): readonly Token[] {
   return lexOrRefuse(file).tokens;
+}
+
+/** For text that is in no file. */
+export function tokensOf(text: string): readonly Token[] {
+  return lex(new SourceFile('<generated>', text));
+}
+
+/** Everything that is spelt like a name, in comments and strings too. */
+export function wordsOf(text: string): string[] {
+  return text.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
 }
 
 export function lexOrRefuse(file: SourceFile): Lexed {

@@ -71,6 +71,17 @@ export class LazyGroup implements Group {
   get tokens(): readonly Token[] {
     return (this.contents ??= this.reader?.read(this) ?? NONE);
   }
+
+  get isRead(): boolean {
+    return this.contents !== undefined;
+  }
+}
+
+/** The same group, whose tokens are let go with it rather than with the tree that holds it. */
+export function detached(group: Group): Group {
+  if (!(group instanceof LazyGroup) || group.isRead) return group;
+  const { text, file, start, end, mark, reader, index, weight } = group;
+  return new LazyGroup(text, file, start, end, mark, reader, index, weight, undefined);
 }
 
 export function makeGroup(text: Group['text'], span: Span, mark: Mark | undefined, tokens: readonly Token[]): Group {

@@ -1,5 +1,5 @@
 // Enough constant evaluation to tell array lengths and const arguments apart.
-import { bodyOf } from '../resolve/blocks.js';
+import { bodyOf } from '../resolve/bodies.js';
 import { resolveUnique } from '../resolve/paths.js';
 import type { Expr } from '../syntax/ast.js';
 import { type Lowering, loweringOf } from './lower.js';

@@ -72,7 +72,8 @@ export function paramNamed(path: Path, { owner }: Lowering): Ty | undefined {
   if (path.global || path.qualifier) return undefined;
   const name = path.segments[0]?.name.text;
   const { params, identity } = genericsOf(owner);
-  return identity[params.findLastIndex((param) => param.name === name)];
+  const index = params.findLastIndex((param) => param.name === name);
+  return index < 0 ? undefined : identity[index];
 }
 
 function typeOfDef(def: Def, args: GenericArgs | undefined, lowering: Lowering, position: PathPosition): Ty {

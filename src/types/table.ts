@@ -99,6 +99,12 @@ export class Table {
     else for (const arg of top.args) this.poison(arg, cause);
   }
 
+  hasVariables(ty: Ty): boolean {
+    if (!(ty.flags & HAS_VAR)) return false;
+    const top = this.shallow(ty);
+    return top.kind === 'var' || top.args.some((arg) => this.hasVariables(arg));
+  }
+
   /** Appends the unbound variables in the type. */
   collectVariables(ty: Ty, into: Variable[]): void {
     if (!(ty.flags & HAS_VAR)) return;

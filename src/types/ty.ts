@@ -163,7 +163,8 @@ export const USIZE = primitive('usize');
 export const STR_REF = reference(primitive('str'));
 
 export function argAt(owner: { readonly args: readonly Ty[] }, index: number): Ty {
-  return owner.args.at(index) ?? MISSING;
+  const { args } = owner;
+  return args[index < 0 ? args.length + index : index] ?? MISSING;
 }
 
 export const INTEGER_NAMES: readonly string[] = 'i32 usize u8 u32 u64 i64 u16 i8 i16 isize u128 i128'.split(' ');

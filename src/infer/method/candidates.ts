@@ -69,13 +69,11 @@ export function extensionCandidates(infer: Inference, name: string): Candidates 
 }
 
 export function traitCandidates(infer: Inference, traits: readonly TraitDef[], name: string): Candidate[] {
-  return traits.flatMap((trait) =>
-    membersNamed(infer, trait, name).map((member): Candidate => ({
-      member,
-      source: { kind: 'trait', trait },
-      step: undefined,
-    })),
-  );
+  const candidates: Candidate[] = [];
+  for (const trait of traits)
+    for (const member of membersNamed(infer, trait, name))
+      candidates.push({ member, source: { kind: 'trait', trait }, step: undefined });
+  return candidates;
 }
 
 function membersNamed(infer: Inference, owner: ImplDef | TraitDef, name: string): (FnDef | ConstDef)[] {

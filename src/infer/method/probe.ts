@@ -138,7 +138,8 @@ class Probe {
         member.owner?.kind === 'trait' && candidate.source.kind === 'bound' ? member.owner : member,
         this.infer.context.scope,
       );
-      const pick = { candidate, ...attempt, isCertain: outcome === 'yes' };
+      const { step, borrow, selfType } = attempt;
+      const pick = { candidate, step, borrow, selfType, isCertain: outcome === 'yes' };
       if (!isReachable) this.invisible ??= pick;
       else if (typeof outcome === 'object') doubt ??= outcome;
       else if (isUnstable(member)) this.unstable ??= pick;

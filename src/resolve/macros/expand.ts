@@ -8,7 +8,6 @@ import { type Context, type Def, type MacroDef, memoize } from '../defs.js';
 import type { World } from '../world.js';
 import { type KnownFunction, knownMacro } from './known-macros.js';
 import { resolveMacro, unresolvedMacro } from './lookup.js';
-
 import { parseRules } from './rules.js';
 import { standInFor } from './stand-ins.js';
 import { textualMacros } from './textual-scope.js';
@@ -49,13 +48,15 @@ const rulesOf = memoize((def: MacroDef) => def.item?.body && parseRules(def.item
 /** One expansion for each definition that `cfg` can choose. */
 export function expandCall(call: MacroCall, context: Context, budget: Budget): Expansion[] {
   const bindings = resolveMacro(call.path, context, 'function');
-  return (bindings.length > 0 ? bindings : [unresolvedMacro(call.path)]).flatMap(({ def, cfg: when }) => {
+  const expansions: Expansion[] = [];
+  for (const { def, cfg: when } of bindings.length > 0 ? bindings : [unresolvedMacro(call.path)]) {
     const cfg = bindings.length > 1 ? and(context.cfg, when) : context.cfg;
-    if (def.kind !== 'macro') return [expandForeign(def, call, context, cfg)];
-    if (def.item) return [expandDeclarative(def, call, context, cfg, budget)];
-    if (def.name === 'cfg_select') return selectArms(call.args.tokens, context, cfg);
-    return [{ kind: 'builtin', name: def.name, cfg }];
-  });
+    if (def.kind !== 'macro') expansions.push(expandForeign(def, call, context, cfg));
+    else if (def.item) expansions.push(expandDeclarative(def, call, context, cfg, budget));
+    else if (def.name === 'cfg_select') expansions.push(...selectArms(call.args.tokens, context, cfg));
+    else expansions.push({ kind: 'builtin', name: def.name, cfg });
+  }
+  return expansions;
 }
 
 function expandDeclarative(def: MacroDef, call: MacroCall, context: Context, cfg: Cfg, budget: Budget): Expansion {

@@ -1,11 +1,11 @@
 // What `#[pin_project]` adds beside a type: its projections, and the methods that return them.
 import type { AdtItem, Attribute, FieldNode, FnItem, ImplItem, Item, TypeNode, Visibility } from '../../syntax/ast.js';
+import { tokensOf } from '../../syntax/lexer.js';
 import { parseItems, parseType, splitCommas } from '../../syntax/parse.js';
 import type { Leaf } from '../../syntax/tokens.js';
 import { forEachIdent } from '../../syntax/walk.js';
 import type { AdtDef } from '../defs.js';
 import { resolveMacro } from './lookup.js';
-import { tokensOf } from './stand-ins.js';
 
 const PROJECTIONS = [
   { method: 'project', suffix: 'Projection', mutable: true },

@@ -1,6 +1,5 @@
 // Procedural macros whose output is simple enough to write without running them.
-import { lex } from '../../syntax/lexer.js';
-import { SourceFile } from '../../syntax/source-file.js';
+import { tokensOf } from '../../syntax/lexer.js';
 import type { Token } from '../../syntax/tokens.js';
 import { pasteTokens } from './paste.js';
 
@@ -15,8 +14,4 @@ export function standInFor(packageName: string, name: string, args: readonly Tok
   const params = branches.tokens.map((_, index) => `T${index},`).join('');
   const variants = branches.tokens.map((_, index) => `_${index}(T${index}),`).join('');
   return tokensOf(`pub enum Out<${params}> { ${variants} Disabled } pub type Mask = u64;`);
-}
-
-export function tokensOf(text: string): readonly Token[] {
-  return lex(new SourceFile('<macro>', text));
 }

@@ -1,8 +1,7 @@
 // Turns records of the std index into the same defs that source code gives, one record at a time.
 import type { Item, MacroRulesItem } from '../../syntax/ast.js';
-import { lex } from '../../syntax/lexer.js';
+import { tokensOf } from '../../syntax/lexer.js';
 import { parseItems } from '../../syntax/parse.js';
-import { SourceFile } from '../../syntax/source-file.js';
 import { ALWAYS } from '../cfg.js';
 import type { Crate } from '../crate.js';
 import {
@@ -177,5 +176,5 @@ export class StdDefs {
 }
 
 function parseItem(source: string): Item | undefined {
-  return parseItems(lex(new SourceFile('<std>', source)), 2021).items[0];
+  return parseItems(tokensOf(source), 2021).items[0];
 }

@@ -12,8 +12,7 @@ import { lookupLexical, resolveSegments } from '../../resolve/paths.js';
 import { isVisible, type Scope } from '../../resolve/scope.js';
 import { isAvailable, isLinked } from '../../resolve/std/stability.js';
 import { isTooLargeToRead } from '../../resolve/text-search.js';
-import { lex } from '../../syntax/lexer.js';
-import { SourceFile } from '../../syntax/source-file.js';
+import { tokensOf } from '../../syntax/lexer.js';
 import type { Leaf } from '../../syntax/tokens.js';
 import { display } from '../../types/display.js';
 import { argAt, type Ty } from '../../types/ty.js';
@@ -206,8 +205,4 @@ function alwaysMeans(bindings: readonly Binding[], def: AdtDef | TraitDef, { cfg
 
 function joinPath(names: readonly string[], { scope }: Context): string {
   return names.map((name) => asIdentifier(name, scope.crate.edition)).join('::');
-}
-
-function tokensOf(text: string): ReturnType<typeof lex> {
-  return lex(new SourceFile('<fix>', text));
 }

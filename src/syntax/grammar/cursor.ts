@@ -1,4 +1,4 @@
-import type { Attribute, ExprBase, Node } from '../ast.js';
+import type { Attribute, ExprBase, Node, Path } from '../ast.js';
 import { SourceFile } from '../source-file.js';
 import { makeLeaf, MAX_NESTING, NONE, sliceLeaf } from '../token-factory.js';
 import { isFragment } from '../token-queries.js';
@@ -195,21 +195,37 @@ export class Cursor {
   /** Gives the fields the span from `start` to the last token taken. */
   node<const T extends object>(start: Place, fields: T): T & Node {
     const node = fields as T & Mutable<Node>;
-    const firstIndex = start >> 2;
-    const first = this.tokens[firstIndex] ?? END;
-    const last = this.tokens[this.taken > 0 ? this.index : this.index - 1] ?? first;
-    const inOrder = first.file === last.file && first.start <= last.start;
-    node.file = first.file;
-    node.start = first.start + (start & 3);
-    node.end = !inOrder ? first.end : this.taken > 0 ? last.start + this.taken : last.end;
-    node.written = this.writtenFrom <= firstIndex ? inOrder : firstIndex === this.index - 1 && isWrittenFragment(first);
+    const span = this.spanFrom(start);
+    node.file = span.file;
+    node.start = span.start;
+    node.end = span.end;
+    node.written = span.written;
     return node;
+  }
+
+  /** As `node`. An object that is made whole is smaller than one that gains fields, and paths are the commonest. */
+  path(from: Place, global: boolean, qualifier: Path['qualifier'], segments: Path['segments']): Path {
+    const { file, start, end, written } = this.spanFrom(from);
+    return { global, qualifier, segments, file, start, end, written };
   }
 
   expr<const T extends object>(start: Place, fields: T): T & ExprBase {
     const node = this.node(start, fields) as T & Node & { attrs: readonly Attribute[] };
     node.attrs = NONE;
     return node;
+  }
+
+  private spanFrom(start: Place): Node {
+    const firstIndex = start >> 2;
+    const first = this.tokens[firstIndex] ?? END;
+    const last = this.tokens[this.taken > 0 ? this.index : this.index - 1] ?? first;
+    const inOrder = first.file === last.file && first.start <= last.start;
+    return {
+      file: first.file,
+      start: first.start + (start & 3),
+      end: !inOrder ? first.end : this.taken > 0 ? last.start + this.taken : last.end,
+      written: this.writtenFrom <= firstIndex ? inOrder : firstIndex === this.index - 1 && isWrittenFragment(first),
+    };
   }
 
   private moveTo(index: number): void {

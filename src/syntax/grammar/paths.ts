@@ -26,7 +26,7 @@ function path(cursor: Cursor, style: Style): Path {
   const start = cursor.place;
   let global = false;
   let qualifier: Path['qualifier'];
-  let segments: Segment[] = [];
+  let segments: readonly Segment[] = NONE;
   if (cursor.is('path') || cursor.is('ty')) {
     const head = cursor.within(type, NO_TYPE);
     if (!continuesPath(cursor))
@@ -34,7 +34,7 @@ function path(cursor: Cursor, style: Style): Path {
     cursor.advance();
     if (head.kind === 'path') {
       ({ global, qualifier } = head.path);
-      segments = [...head.path.segments];
+      segments = head.path.segments.slice();
     } else qualifier = { type: head, trait: undefined };
   } else if (cursor.is('<') || cursor.is('<<')) {
     qualifier = cursor.nested(pathQualifier);
@@ -42,12 +42,23 @@ function path(cursor: Cursor, style: Style): Path {
   } else global = cursor.eat('::');
 
   for (;;) {
-    if (cursor.is('path') || cursor.is('ty')) segments.push(...cursor.within(typePath, NO_PATH).segments);
-    else if (SEGMENT_START.has(cursor.at)) segments.push({ name: cursor.leaf(), args: segmentArgs(cursor, style) });
+    if (cursor.is('path') || cursor.is('ty')) segments = segments.concat(cursor.within(typePath, NO_PATH).segments);
+    else if (SEGMENT_START.has(cursor.at))
+      segments = appended(segments, { name: cursor.leaf(), args: segmentArgs(cursor, style) });
     else return cursor.failWith(NO_PATH);
-    if (!continuesPath(cursor)) return cursor.node(start, { global, qualifier, segments });
+    if (!continuesPath(cursor)) return cursor.path(start, global, qualifier, segments);
     cursor.advance();
   }
+}
+
+/** Paths are the commonest nodes, and `push` would leave room for sixteen more segments in each. */
+function appended(segments: readonly Segment[], next: Segment): readonly Segment[] {
+  const count = segments.length;
+  if (count === 0) return [next];
+  if (count === 1) return [segments[0] as Segment, next];
+  if (count === 2) return [segments[0] as Segment, segments[1] as Segment, next];
+  (segments as Segment[]).push(next);
+  return segments;
 }
 
 /** The `::` of `a::{b}` and `a::*` is left for the `use` tree. */
@@ -63,7 +74,7 @@ function withTurbofish(cursor: Cursor, start: Place, head: Path): Path {
   const last = head.segments.at(-1);
   if (!args || !last) return head;
   const segments = [...head.segments.slice(0, -1), { name: last.name, args }];
-  return cursor.node(start, { global: head.global, qualifier: head.qualifier, segments });
+  return cursor.path(start, head.global, head.qualifier, segments);
 }
 
 function pathQualifier(cursor: Cursor): Path['qualifier'] {

@@ -21,11 +21,14 @@ const KEYWORDS = new Map<string, { readonly symbol: string; readonly since: Edit
   ['gen', { symbol: 'gen', since: 2024 }],
 ]);
 
+const LONGEST_KEYWORD = 'continue'.length;
+
 export function symbolOf(token: Token | undefined, edition: Edition): string {
   if (token === undefined) return 'end';
   switch (token.kind) {
     case 'ident': {
-      const keyword = KEYWORDS.get(token.text);
+      // Looking a name up means hashing it, and few are short enough to be a keyword.
+      const keyword = token.text.length > LONGEST_KEYWORD ? undefined : KEYWORDS.get(token.text);
       if (keyword === undefined || token.raw) return 'ident';
       return (token.mark?.origin.edition ?? edition) >= keyword.since ? keyword.symbol : 'ident';
     }

@@ -35,7 +35,7 @@ it('reports a called field of a projection, and a projection that is not called'
     ['field-as-method', true],
     ['method-as-field', true],
   ]);
-  expect(JSON.stringify(findings)).not.toContain('<macro>');
+  expect(JSON.stringify(findings)).not.toContain('<generated>');
 });
 
 it("declares an enum's projection under the name that it is given", () => {

@@ -1,0 +1,35 @@
+// The parsed bodies of functions and constants. They are most of a crate's size, so each is kept only while it is needed.
+import type { Expr } from '../syntax/ast.js';
+import { parseBody, parseExpr } from '../syntax/parse.js';
+import { detached } from '../syntax/token-factory.js';
+import type { Token } from '../syntax/tokens.js';
+import { type ConstDef, type FnDef, memoizeOnDef } from './defs.js';
+
+const slotOf = memoizeOnDef<FnDef | ConstDef, { body: Expr | undefined }>(() => ({ body: undefined }));
+
+/** Undefined for a declaration without a body, or a constant whose value does not parse. */
+export function bodyOf(def: FnDef | ConstDef): Expr | undefined {
+  return (slotOf(def).body ??= parse(def));
+}
+
+/** Forgets a body that `work` parsed, unless it may have declared items: a second parse would declare them again. */
+export function withBody<Result>(def: FnDef | ConstDef, work: () => Result): Result {
+  const slot = slotOf(def);
+  const { blocks } = def.scope.crate;
+  const [wasParsed, blockCount] = [slot.body !== undefined, blocks.length];
+  const result = work();
+  if (!wasParsed && blocks.length === blockCount) slot.body = undefined;
+  return result;
+}
+
+/** Empty for a declaration without a body. */
+export function tokensOfBody(def: FnDef | ConstDef): readonly Token[] {
+  if (def.kind === 'const') return def.item.value ?? [];
+  return def.item.body ? [detached(def.item.body)] : [];
+}
+
+function parse(def: FnDef | ConstDef): Expr | undefined {
+  const { edition } = def.scope.crate;
+  if (def.kind === 'fn') return def.item.body && parseBody(detached(def.item.body), edition);
+  return def.item.value && parseExpr(def.item.value, edition);
+}
