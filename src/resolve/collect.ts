@@ -1,11 +1,10 @@
 // Fills a scope with the items written in it. Macro calls wait in `pending` for item-macros.ts.
 import { type Attribute, type FnItem, type Item, type MacroRulesItem, type ModItem } from '../syntax/ast.js';
-import { makeGroup } from '../syntax/token-factory.js';
 import { activeAttributes, attributeWords, cfgOf, findAttribute } from './attributes.js';
 import { atom, type Cfg, implies, isPossible, or } from './cfg.js';
 import { parseCfg } from './cfg-predicates.js';
 import type { Crate } from './crate.js';
-import { type AdtDef, type Context, defineItem, type MacroDef } from './defs.js';
+import { type Context, defineItem, type MacroDef } from './defs.js';
 import { leaveDamage, leaveGap } from './gaps.js';
 import { type Budget, freshBudget } from './macros/expand.js';
 import { pinProjectAttribute } from './macros/pin-project.js';
@@ -76,6 +75,7 @@ function collectItem(item: Item, context: Context, budget: Budget | undefined): 
       return collectMacro(item, context, visibleIn);
     case 'macroCall': {
       const call: PendingCall = {
+        kind: 'call',
         scope,
         cfg,
         macros,
@@ -113,21 +113,12 @@ function collectItem(item: Item, context: Context, budget: Budget | undefined): 
       scope.defs.push(def);
       if (def.kind !== 'impl') append(scope.items, def.name, { def, cfg, visibleIn });
       if (def.kind === 'adt' || def.kind === 'trait') scope.crate.typeNames.add(def.name);
-      if (def.kind === 'adt') awaitProjections(def);
+      if (def.kind === 'adt' && pinProjectAttribute(item)) scope.pending.push(def);
       if (def.kind === 'alias') append(scope.crate.aliases, def.name, item.tokens);
       if (def.kind === 'fn' && scope.crate.info?.kind === 'proc-macro') exportProcMacro(def.item, scope, cfg);
       return macros;
     }
   }
-}
-
-function awaitProjections(pinned: AdtDef): void {
-  const { scope, cfg, macros, item } = pinned;
-  const path = pinProjectAttribute(item)?.path;
-  if (!path) return;
-  const { file, start, end, written } = path;
-  const call = { file, start, end, written, path, args: makeGroup('(', path, undefined, []) };
-  scope.pending.push({ scope, cfg, macros, call, pinned, budget: freshBudget(), after: undefined });
 }
 
 function collectModule(item: ModItem, context: Context, visibleIn: Scope | undefined): MacroChain | undefined {

@@ -59,7 +59,7 @@ function dependencyBinding(crate: Crate, dependency: Dependency, namesakes: numb
   const { packageName, targetCfg } = dependency;
   const info = dependency.load();
   const def: Def = info
-    ? crate.world.crate(info).root
+    ? crate.world.crate(info, crate).root
     : { kind: 'unread', reason: `the crate \`${packageName}\` was not read`, packageName };
   const isChosenByTarget = namesakes > 1 && targetCfg !== undefined;
   const cfg = isChosenByTarget ? parseCfg(tokensOf(targetCfg), crate.info) : ALWAYS;

@@ -1,7 +1,6 @@
 // Expands the macro calls in item position, scope by scope.
 import type { Item } from '../syntax/ast.js';
 import { parseItems, stringValue } from '../syntax/parse.js';
-
 import { collectItems, ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
 import type { Context } from './defs.js';
@@ -10,7 +9,7 @@ import { leaveGenerated } from './generated-code.js';
 import { deeper, expandCall, type Expansion } from './macros/expand.js';
 import { projectionsOf } from './macros/pin-project.js';
 import { folderOf, joinPath, readSource } from './module-files.js';
-import { append, type PendingCall, type Scope } from './scope.js';
+import { append, type Pending, type PendingCall, type Scope } from './scope.js';
 
 export function ensureExpanded(scope: Scope): void {
   ensureCollected(scope);
@@ -36,14 +35,14 @@ export function ensureExpanded(scope: Scope): void {
 
 /** Calls are taken in textual order. One whose macro is not found waits, as a later call may import or define it. */
 function expandPending(scope: Scope): void {
-  let waiting: PendingCall[] = [];
+  let waiting: Pending[] = [];
   let stack = scope.pending.splice(0).reverse();
   let isLastRound = false;
   while (stack.length > 0) {
     let progressed = false;
     for (let pending = stack.pop(); pending; pending = stack.pop()) {
-      if (pending.pinned) {
-        collectItems(projectionsOf(pending.pinned), pending);
+      if (pending.kind === 'adt') {
+        collectItems(projectionsOf(pending), pending);
         continue;
       }
       const expansions = expandCall(pending.call, pending, pending.budget);

@@ -69,7 +69,7 @@ export function readSource(crate: Crate, path: string): FileOutcome {
   let cause: string;
   let words: readonly Token[] | undefined;
   if (content.kind === 'text') {
-    const { parsed } = crate.world.parses.file(path, content.text, crate.edition);
+    const { parsed } = crate.world.parse(crate, path, content.text);
     if (parsed.refusal === undefined) return { kind: 'parsed', parsed };
     cause = parsed.refusal;
   } else {

@@ -7,8 +7,9 @@ import { type Binding, type Def, type Namespace, namespacesOf } from './defs.js'
 import { gapsFor, hiddenIn } from './gaps.js';
 import { resolveImport } from './imports.js';
 import { collectUntil, ensureExpanded, expandUntil } from './item-macros.js';
+import { pinProjectAttribute } from './macros/pin-project.js';
 import { variantsOf } from './members.js';
-import { type Import, isVisible, narrower, type Scope } from './scope.js';
+import { type Import, isVisible, narrower, type Pending, type Scope } from './scope.js';
 import { exportingFiles, forEachInline, GENERATED_NAME, mentions, openFile } from './text-search.js';
 
 /** Every meaning of the name in the scope itself, in any configuration and with any visibility. */
@@ -49,9 +50,10 @@ export function explicitBindings(scope: Scope, name: string, namespace: Namespac
   ensureCollected(scope);
   const isSettled = (bindings: readonly Binding[]): boolean =>
     bindings.length > 0 && implies(scope.cfg, any(bindings.map((binding) => binding.cfg)));
+  const startsWithName = (pending: Pending): boolean =>
+    (pending.kind === 'call' ? pending.call : pinProjectAttribute(pending.item))?.path.segments[0]?.name.text === name;
   // Resolving `use bitflags::bitflags` expands the scope, and a `bitflags!` there would then meet an unfinished import.
-  if (scope.imports.has(name) && scope.pending.some(({ call }) => call.path.segments[0]?.name.text === name))
-    ensureExpanded(scope);
+  if (scope.imports.has(name) && scope.pending.some(startsWithName)) ensureExpanded(scope);
   let bindings = declared(scope, name, namespace);
   if ((scope.pending.length > 0 || scope.expanding !== undefined) && !isSettled(bindings)) {
     ensureExpanded(scope);

@@ -26,13 +26,15 @@ export interface Import extends Context, Visible {
 
 /** A macro call in item position, expanded when the scope's contents are first needed in full. */
 export interface PendingCall extends Context {
+  readonly kind: 'call';
   readonly call: MacroCall;
-  /** Set when the call stands for `#[pin_project]` on this type. */
-  readonly pinned?: AdtDef;
   readonly budget: Budget;
   /** The textual macro scope after its expansion, once there is one. */
   after: { readonly macros: MacroChain | undefined } | undefined;
 }
+
+/** A type under `#[pin_project]` waits as a call does, since the attribute's path may rest on one. */
+export type Pending = PendingCall | AdtDef;
 
 /** Where a module's child files are looked for. */
 export interface Folders {
@@ -60,7 +62,7 @@ export class Scope implements Visible {
   readonly globs: Import[] = [];
   readonly children: Scope[] = [];
   readonly defs: ItemDef[] = [];
-  readonly pending: PendingCall[] = [];
+  readonly pending: Pending[] = [];
   readonly gaps: Gap[] = [];
   readonly lookups = new Map<string, readonly Binding[]>();
   paths: Map<string, KnownPath> | undefined;

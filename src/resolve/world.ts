@@ -1,10 +1,19 @@
 import type { CrateInfo } from '../cargo/crate-graph.js';
-import type { ParseCache } from '../syntax/parse-cache.js';
+import type { CachedFile, ParseCache } from '../syntax/parse-cache.js';
 import { forgetFormulas } from './cfg.js';
 import { Crate } from './crate.js';
 import { CycleGuard } from './cycle-guard.js';
 import { StdDefs } from './std/std-defs.js';
 import type { StdIndex } from './std/std-index.js';
+
+/** In characters of source. Parsed and expanded, that is about 400 MB. */
+const MAX_KEPT_DEPENDENCIES = 12_000_000;
+
+/** The crates that are let go together, and the files that they were read from. */
+interface Holding {
+  readonly crates: Map<CrateInfo, Crate>;
+  readonly files: Set<CachedFile>;
+}
 
 /** Every crate that one check has looked at. */
 export class World {
@@ -12,20 +21,60 @@ export class World {
   readonly cycles = new CycleGuard();
   /** The project's files that could not be read in full, with the cause. */
   readonly skipped = new Map<string, string>();
-  private readonly crates = new Map<CrateInfo, Crate>();
+  private project: Holding = emptyHolding();
+  private dependencies: Holding = emptyHolding();
+  /** Whether a dependency has named one of the project's crates, as `[patch]` lets it. */
+  private isEntangled = false;
 
   constructor(
     index: StdIndex,
-    readonly parses: ParseCache,
+    private readonly parses: ParseCache,
     readonly harmlessMacros: readonly string[],
   ) {
     forgetFormulas();
     this.std = new StdDefs(index, new Crate(this, undefined));
   }
 
-  crate(info: CrateInfo): Crate {
-    let crate = this.crates.get(info);
-    if (!crate) this.crates.set(info, (crate = new Crate(this, info)));
+  /** Stays the same until `release`. What may refer to the project's crates is remembered under it. */
+  get era(): object {
+    return this.project;
+  }
+
+  crate(info: CrateInfo, user?: Crate): Crate {
+    if (info.inProject && user && !user.inProject) this.isEntangled = true;
+    const { crates } = this.holdingOf(info);
+    let crate = crates.get(info);
+    if (!crate) crates.set(info, (crate = new Crate(this, info)));
     return crate;
   }
+
+  parse(crate: Crate, path: string, text: string): CachedFile {
+    const file = this.parses.file(path, text, crate.edition);
+    this.holdingOf(crate).files.add(file);
+    return file;
+  }
+
+  /**
+   * Lets go of the project's crates, which are read again if they are needed. The dependencies stay unless they have
+   * grown too large, or would still refer to the old crates. Nothing from before may be used afterwards.
+   */
+  release(): void {
+    const length = [...this.dependencies.files].reduce((sum, { source }) => sum + source.text.length, 0);
+    if (this.isEntangled || length > MAX_KEPT_DEPENDENCIES) this.dependencies = this.emptied(this.dependencies);
+    this.project = this.emptied(this.project);
+    this.isEntangled = false;
+  }
+
+  private emptied({ files }: Holding): Holding {
+    for (const file of files) this.parses.forget(file);
+    return emptyHolding();
+  }
+
+  private holdingOf({ inProject }: { readonly inProject: boolean }): Holding {
+    return inProject ? this.project : this.dependencies;
+  }
+}
+
+function emptyHolding(): Holding {
+  return { crates: new Map(), files: new Set() };
 }

@@ -27,6 +27,13 @@ export class ParseCache {
     return file;
   }
 
+  /** A file that met a limit stays, so that `limitMetIn` can still tell. */
+  forget(file: CachedFile): void {
+    const { path, tooDeepAt } = file.source;
+    const others = this.versions.get(path)?.filter((version) => version.file !== file);
+    if (others && tooDeepAt === undefined) this.versions.set(path, others);
+  }
+
   /** Why a part of the file was left out, as far as it has been parsed. */
   limitMetIn(path: string, text: string): string | undefined {
     for (const { file } of this.versions.get(path) ?? []) {

@@ -30,7 +30,11 @@ class GoalCache {
   }
 }
 
-export const goalCacheOf = memoize<World, GoalCache>(() => new GoalCache());
+const cacheOfEra = memoize<object, GoalCache>(() => new GoalCache());
+
+export function goalCacheOf({ era }: World): GoalCache {
+  return cacheOfEra(era);
+}
 
 function followType(entry: Entry, ty: Ty): Entry {
   return ty.args.reduce(followType, follow(ty.kind === 'adt' ? entry : follow(entry, ty.kind), ty.head));

@@ -58,13 +58,34 @@ function headOfImpl(impl: ImplDef, trait: TraitDef): string {
 
 type ImplsByHead = ReadonlyMap<string, readonly ImplDef[]>;
 
+/** Weak, since a dependency is asked about the project's traits and outlives them. */
+class Answers<Answer> {
+  private readonly byName = new Map<string, WeakMap<ItemDef, Answer>>();
+
+  get(def: ItemDef): Answer | undefined {
+    return this.byName.get(def.name)?.get(def);
+  }
+
+  set(def: ItemDef, answer: Answer): void {
+    this.byName.set(def.name, (this.byName.get(def.name) ?? new WeakMap<ItemDef, Answer>()).set(def, answer));
+  }
+
+  forget(name: string): void {
+    this.byName.delete(name);
+  }
+
+  clear(): void {
+    if (this.byName.size > 0) this.byName.clear();
+  }
+}
+
 export class ImplIndex {
   /** Whether bodies have been searched, and every impl's trait resolved rather than matched by name. */
   isThorough = false;
   private readonly inherentByName = new Map<string, ImplDef[]>();
   private readonly byTraitName = new Map<string, ImplDef[]>();
-  private readonly inherentAnswers = new Map<ItemDef, readonly ImplDef[]>();
-  private readonly traitAnswers = new Map<TraitDef, ImplsByHead>();
+  private readonly inherentAnswers = new Answers<readonly ImplDef[]>();
+  private readonly traitAnswers = new Answers<ImplsByHead>();
   private readonly read = { modules: 0, blocks: 0 };
   private readonly filed = new Set<Scope>();
   private readonly searches = new Set<string>();
@@ -218,7 +239,7 @@ export class ImplIndex {
       append(trait ? this.byTraitName : this.inherentByName, key, def);
       const answers = trait ? this.traitAnswers : this.inherentAnswers;
       if (this.isThorough || key === '' || this.crate.aliases.has(key)) answers.clear();
-      else for (const asked of answers.keys()) if (asked.name === key) answers.delete(asked as TraitDef);
+      else answers.forget(key);
     }
   }
 }

@@ -137,7 +137,8 @@ export const supertraitsOf = memoize((start: TraitDef): ReadonlySet<TraitDef> =>
   return traits;
 });
 
-const dynShapesOf = memoize<World, Map<string, DynShape>>(() => new Map());
+/** Kept with the principal trait, so that they are let go with its crate. */
+const dynShapesOf = memoize<TraitDef | World, Map<string, DynShape>>(() => new Map());
 const ERASED_SELF = make('const', 'Self');
 
 export function lowerDyn(bounds: readonly Bound[], lowering: Lowering): Ty {
@@ -163,8 +164,8 @@ function dynOf(predicates: readonly Predicate[], lowering: Lowering): Ty {
     .sort((left, right) => byId(left.def, right.def));
   const bindings = equalities.map(({ def }) => def);
 
-  const shapes = dynShapesOf(lowering.context.scope.crate.world);
-  const key = [principal?.def, ...bindings, ...autoTraits].map((def) => def?.id).join();
+  const shapes = dynShapesOf(principal?.def ?? lowering.context.scope.crate.world);
+  const key = [...bindings, ...autoTraits].map((def) => def.id).join();
   const shape = shapes.get(key) ?? { principal: principal?.def, bindings, autoTraits };
   shapes.set(key, shape);
   return make('dyn', shape, [...(principal?.args.slice(1) ?? []), ...equalities.map((each) => argAt(each, -1))]);

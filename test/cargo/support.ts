@@ -5,15 +5,15 @@ import { Projects } from '../../src/cargo/projects.js';
 import { newestMatch } from '../../src/cargo/versions.js';
 import { manifest, type Files } from '../support/scratch.js';
 
-/** Published crates, from `NAME VERSION` to the rest of the manifest. */
-export function published(crates: Record<string, string>): DependencySource {
+/** Published crates, from `NAME VERSION` to the rest of the manifest. A library's text is its id, unless given. */
+export function published(crates: Record<string, string>, libraries: Record<string, string> = {}): DependencySource {
   const all = Object.entries(crates).map(([id, rest]) => {
     const [name, version = '1.0.0'] = id.split(' ');
     return {
       name,
       version,
       folder: '',
-      tree: new MemoryTree({ 'Cargo.toml': manifest(name, rest, version), 'src/lib.rs': id }),
+      tree: new MemoryTree({ 'Cargo.toml': manifest(name, rest, version), 'src/lib.rs': libraries[name] ?? id }),
     };
   });
   return {

@@ -74,3 +74,16 @@ program(
   }
   `,
 );
+
+program(
+  'a bound that fails without deciding any type still makes inferred receivers unsure',
+  `
+  pub struct Dog { pub age: u8 }
+  fn copied<T: Copy>(value: T) -> T { value }
+  pub fn f(declared: Dog) {
+    let inferred = copied(Dog { age: 1 }); //~ E0277
+    declared.age(); //~ field-as-method
+    inferred.age(); //~ E0599
+  }
+  `,
+);

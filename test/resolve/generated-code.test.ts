@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkProgram } from '../support/programs.js';
+import { manifest as manifestOf } from '../support/scratch.js';
 
 function findingsWith(script: string, manifest = '', imports = 'use config::Limit;') {
   return checkProgram(`
@@ -8,11 +9,7 @@ function findingsWith(script: string, manifest = '', imports = 'use config::Limi
   pub struct Dog { pub age: u8 }
   pub fn f(dog: Dog) { dog.age(); }
   //- Cargo.toml
-  [package]
-  name = "app"
-  version = "0.1.0"
-  edition = "2021"
-  ${manifest}
+  ${manifestOf('app', manifest)}
   //- build.rs
   fn main() { let out = std::env::var("OUT_DIR").unwrap() + "/config.rs"; ${script} }
   `).findings.length;
@@ -59,11 +56,7 @@ function reportedWith(script, { manifest = '', files = '' } = {}) {
   pub fn f(pet: Dog) { pet.dog(); }
   pub fn g(pet: Cat) { pet.cat(); }
   //- Cargo.toml
-  [package]
-  name = "pet-shop"
-  version = "0.1.0"
-  edition = "2021"
-  ${manifest}
+  ${manifestOf('pet-shop', manifest)}
   //- build.rs
   ${script}
   ${files}

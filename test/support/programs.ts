@@ -36,7 +36,7 @@ import type { DetailedFinding } from '../../src/rules/finding.js';
 import { ParseCache } from '../../src/syntax/parse-cache.js';
 import { type Mark, parseProgram, type Program, withEdits } from './program-text.js';
 
-const std = new StdIndex(readFileSync(new URL('../../data/std-index.txt', import.meta.url)));
+export const std = new StdIndex(readFileSync(new URL('../../data/std-index.txt', import.meta.url)));
 
 let define = (title: string, source: string): void => it(title, () => expect(mismatches(source)).toEqual([]));
 

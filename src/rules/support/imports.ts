@@ -117,7 +117,7 @@ function hidesCall(def: FnDef | ConstDef, names: ReadonlySet<string>): boolean {
 function itemsOf(module: Scope, file: SourceFile): readonly Item[] {
   const { source, crate } = module;
   if (source.kind === 'inline') return source.items().filter((item) => item.file === file && isWritten(item.tokens));
-  return module.file === file.path ? crate.world.parses.file(file.path, file.text, crate.edition).parsed.items : [];
+  return module.file === file.path ? crate.world.parse(crate, file.path, file.text).parsed.items : [];
 }
 
 function isWritten(tokens: readonly Token[]): boolean {
