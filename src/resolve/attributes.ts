@@ -35,13 +35,29 @@ export function activeAttributes(attrs: readonly Attribute[], crate: Crate): rea
 
 /** The configurations, within `outer`, in which something with these attributes exists. */
 export function cfgOf(attrs: readonly Attribute[], crate: Crate, outer: Cfg): Cfg {
-  if (!attrs.some((attribute) => attribute.name === 'cfg' || attribute.name === 'cfg_attr')) return outer;
+  if (
+    !attrs.some(
+      (attribute) => attribute.name === 'cfg' || (attribute.name === 'cfg_attr' && mentionsCfg(attribute.args ?? [])),
+    )
+  )
+    return outer;
   let result = outer;
   for (const { attribute, cfg } of activeAttributes(attrs, crate)) {
     if (attribute.name !== 'cfg') continue;
     result = and(result, or(not(cfg), parseCfg(splitCommas(attribute.args ?? [])[0] ?? [], crate.info)));
   }
   return result;
+}
+
+/** Most `cfg_attr`s hold only derives and documentation, and are not worth parsing here. */
+function mentionsCfg(tokens: readonly Token[]): boolean {
+  return tokens.some((token, index) => {
+    if (token.kind !== 'group') return token.text === 'cfg';
+    const before = tokens[index - 1];
+    const isOtherArguments =
+      token.text === '(' && before?.kind === 'ident' && before.text !== 'cfg_attr' && before.text !== 'unsafe';
+    return !isOtherArguments && mentionsCfg(token.tokens);
+  });
 }
 
 export function findAttribute(attrs: readonly Attribute[], name: string, crate: Crate): ActiveAttribute | undefined {

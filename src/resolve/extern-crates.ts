@@ -23,8 +23,11 @@ export function externCrate(crate: Crate, name: string): readonly Binding[] {
 
 /** Whether Cargo.toml lists a dependency that Rust code knows by this name. It opens no other manifest. */
 export function isListed(crate: Crate, name: string): boolean {
-  return crate.info?.dependencies.some((each) => each.listedName === name && each.name === name) ?? false;
+  const isIt = (each: Dependency): boolean => each.listedName === name && each.name === name;
+  return listedNames(crate).has(name) && (crate.info?.dependencies.some(isIt) ?? false);
 }
+
+const listedNames = memoize(({ info }: Crate) => new Set(info?.dependencies.map(({ listedName }) => listedName)));
 
 function dependenciesNamed(crate: Crate, name: string): Dependency[] {
   const isAsListed = INDEXED.has(name) || isListed(crate, name);

@@ -15,12 +15,12 @@ import { exportingFiles, forEachInline, GENERATED_NAME, mentions, openFile } fro
 /** Every meaning of the name in the scope itself, in any configuration and with any visibility. */
 export function lookupIn(scope: Scope, name: string, namespace: Namespace): readonly Binding[] {
   if (scope.source.kind === 'std') return scope.crate.world.std.lookup(scope, name, namespace);
-  const key = `${namespace} ${name}`;
-  const known = scope.lookups.get(key);
+  const lookups = scope.lookupsIn(namespace);
+  const known = lookups.get(name);
   if (known) return known;
   const { cycles } = scope.crate.world;
   const { result: bindings, step } = cycles.run(() => search(scope, name, namespace, scope, new Set()));
-  if (!step.waitsOn && scope.expanding === undefined) scope.lookups.set(key, bindings);
+  if (!step.waitsOn && scope.expanding === undefined) lookups.set(name, bindings);
   return bindings;
 }
 

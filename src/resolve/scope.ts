@@ -64,7 +64,7 @@ export class Scope implements Visible {
   readonly defs: ItemDef[] = [];
   readonly pending: Pending[] = [];
   readonly gaps: Gap[] = [];
-  readonly lookups = new Map<string, readonly Binding[]>();
+  /** What `resolvePath` has answered, by spelling. */
   paths: Map<string, KnownPath> | undefined;
 
   collected = false;
@@ -78,6 +78,11 @@ export class Scope implements Visible {
   visibleIn: Scope | undefined;
   /** How many of the scopes around it, itself included, macros wrote. */
   generatedDepth: number;
+  private readonly lookups: Record<Namespace, Map<string, readonly Binding[]> | undefined> = {
+    type: undefined,
+    value: undefined,
+    macro: undefined,
+  };
 
   constructor(
     readonly crate: Crate,
@@ -94,6 +99,11 @@ export class Scope implements Visible {
 
   get isBlock(): boolean {
     return this.source.kind === 'block';
+  }
+
+  /** The names whose meanings are settled. */
+  lookupsIn(namespace: Namespace): Map<string, readonly Binding[]> {
+    return (this.lookups[namespace] ??= new Map<string, readonly Binding[]>());
   }
 
   contains(other: Scope): boolean {

@@ -71,15 +71,17 @@ export function filesWithMember(crate: Crate, type: string, member: string): str
 
 /** The files with an impl of the trait that names one of the types or may be for any type. */
 export function filesWithImpl(crate: Crate, trait: string, types: readonly string[]): string[] {
-  const fits = ({ text }: ImplHeader): boolean => {
-    const hasTrait = hasWord(text, trait);
-    if (!hasTrait && !text.includes('$')) return false;
-    return types.some((type) => hasWord(text, type)) || (hasTrait && isForAnyType(text));
-  };
-  return headersOf(crate)
-    .filter(fits)
-    .map(({ file }) => file.path);
+  const known = headersByTrait(crate);
+  let headers = known.get(trait);
+  if (!headers)
+    known.set(trait, (headers = headersOf(crate).filter(({ text }) => hasWord(text, trait) || text.includes('$'))));
+  const fits = ({ text }: ImplHeader): boolean =>
+    types.some((type) => hasWord(text, type)) || (hasWord(text, trait) && isForAnyType(text));
+  return headers.filter(fits).map(({ file }) => file.path);
 }
+
+/** The headers that name the trait, or in which a macro fills something in. */
+const headersByTrait = memoize<Crate, Map<string, readonly ImplHeader[]>>(() => new Map());
 
 function isForAnyType(header: string): boolean {
   const subject = /\sfor\s+(\$|\w+(?![\w<:]))/.exec(header);

@@ -44,8 +44,9 @@ export function stringValue(token: Token): string | undefined {
   const literal = flat[0];
   if (flat.length !== 1 || literal?.kind !== 'str') return undefined;
   const { text } = literal;
-  const body = text.slice(text.indexOf('"') + 1, text.lastIndexOf('"')).replaceAll('\r\n', '\n');
-  return text.startsWith('r') ? body : body.replace(ESCAPE, unescape);
+  const written = text.slice(text.indexOf('"') + 1, text.lastIndexOf('"'));
+  const body = written.includes('\r') ? written.replaceAll('\r\n', '\n') : written;
+  return text.startsWith('r') || !body.includes('\\') ? body : body.replace(ESCAPE, unescape);
 }
 
 function unescape(escape: string, byte?: string, unicode?: string, simple?: string): string {

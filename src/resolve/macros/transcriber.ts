@@ -35,6 +35,9 @@ export function expandRules(
   return undefined;
 }
 
+/** A shorter group in round or square brackets is written at once, which is cheaper than deferring it. */
+const LEAST_DEFERRED = 12;
+
 function isList(binding: Binding | undefined): binding is readonly Binding[] {
   return Array.isArray(binding);
 }
@@ -112,12 +115,12 @@ class Expansion {
   private group(written: Group, inner: Template, bindings: readonly Binding[]): Group | undefined {
     // A fragment that an outer macro put into this body has no delimiters of its own to mark.
     const mark = written.text.length === 1 ? this.markOver(written.mark) : written.mark;
-    if (written.text !== '{' || !inner.fixed) {
+    if (!inner.fixed || (written.text !== '{' && inner.fixed.size < LEAST_DEFERRED)) {
       const tokens: Token[] = [];
       return this.write(inner, bindings, tokens) ? makeGroup(written.text, written, mark, tokens) : undefined;
     }
 
-    // Most function bodies are never read. This one can wait: its size is known, and writing it cannot fail.
+    // Most function bodies and lists of derives are never read. This one can wait: its size is known, and writing it cannot fail.
     let weight = 1 + inner.fixed.size;
     for (const slot of inner.fixed.uses) {
       const binding = bindings[slot];
@@ -131,7 +134,7 @@ class Expansion {
       this.write(inner, bindings, tokens);
       return tokens;
     };
-    return new LazyGroup('{', written.file, written.start, written.end, mark, { read }, 0, weight, undefined);
+    return new LazyGroup(written.text, written.file, written.start, written.end, mark, { read }, 0, weight, undefined);
   }
 
   private copy({ kind, text, file, start, end, raw, mark, home }: Leaf): Leaf {

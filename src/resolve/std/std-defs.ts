@@ -2,6 +2,7 @@
 import type { Item, MacroRulesItem } from '../../syntax/ast.js';
 import { tokensOf } from '../../syntax/lexer.js';
 import { parseItems } from '../../syntax/parse.js';
+import type { Edition } from '../../syntax/tokens.js';
 import { ALWAYS } from '../cfg.js';
 import type { Crate } from '../crate.js';
 import {
@@ -28,6 +29,8 @@ const PRIMITIVES: ReadonlyMap<string, PrimitiveDef> = new Map(
     .split(' ')
     .map((name) => [name, { kind: 'primitive', name }]),
 );
+
+const PRELUDES = { core: preludesOf('core'), std: preludesOf('std') };
 
 type ImplLists = Map<string, Map<string, readonly ImplDef[]>>;
 
@@ -68,7 +71,7 @@ export class StdDefs {
   }
 
   prelude(user: Crate): Scope {
-    return this.required(`${user.noStd === ALWAYS ? 'core' : 'std'}::prelude::rust_${user.edition}`, 'module') as Scope;
+    return this.required(PRELUDES[user.noStd === ALWAYS ? 'core' : 'std'][user.edition], 'module') as Scope;
   }
 
   preludeMacro(name: string, kind: MacroKind): MacroDef | undefined {
@@ -77,13 +80,13 @@ export class StdDefs {
   }
 
   lookup(scope: Scope, name: string, namespace: Namespace): readonly Binding[] {
-    const key = `${namespace} ${name}`;
-    let bindings = scope.lookups.get(key);
+    const lookups = scope.lookupsIn(namespace);
+    let bindings = lookups.get(name);
     if (!bindings) {
       bindings = this.defsNamed(scope, name, namespace)
         .filter((def) => namespacesOf(def).includes(namespace))
         .map((def) => ({ def, cfg: ALWAYS, visibleIn: undefined }));
-      scope.lookups.set(key, bindings);
+      lookups.set(name, bindings);
     }
     return bindings;
   }
@@ -173,6 +176,11 @@ export class StdDefs {
     }
     return def;
   }
+}
+
+function preludesOf(crate: string): Record<Edition, string> {
+  const path = `${crate}::prelude::rust_`;
+  return { 2015: `${path}2015`, 2018: `${path}2018`, 2021: `${path}2021`, 2024: `${path}2024` };
 }
 
 function parseItem(source: string): Item | undefined {

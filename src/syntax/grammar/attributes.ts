@@ -1,4 +1,4 @@
-import type { Attribute, Visibility } from '../ast.js';
+import type { Attribute, Path, Visibility } from '../ast.js';
 import { isFromDocComment } from '../lexing/doc-comments.js';
 import { NONE } from '../token-factory.js';
 import { flattenFragments } from '../token-queries.js';
@@ -62,9 +62,26 @@ function meta(cursor: Cursor, readValue: () => readonly Token[]): Attribute {
     return cursor.within(wholeAttribute, NO_ATTRIBUTE);
   }
   const path = cursor.is('meta') ? cursor.within(modulePath, NO_PATH) : modulePath(cursor);
-  const name = path.segments.map((segment) => segment.name.text).join('::');
-  const args = isDelimited(cursor.at) ? cursor.group().tokens : undefined;
-  return { path, name, args, value: args === undefined && cursor.eat('=') ? readValue() : undefined };
+  const group = isDelimited(cursor.at) ? cursor.group() : undefined;
+  return new LazyAttribute(path, group, !group && cursor.eat('=') ? readValue() : undefined);
+}
+
+/** Few attributes' arguments are ever asked for. */
+class LazyAttribute implements Attribute {
+  readonly name: string;
+
+  constructor(
+    readonly path: Path,
+    private readonly group: Group | undefined,
+    readonly value: readonly Token[] | undefined,
+  ) {
+    const [only, second] = path.segments;
+    this.name = only && !second ? only.name.text : path.segments.map((segment) => segment.name.text).join('::');
+  }
+
+  get args(): readonly Token[] | undefined {
+    return this.group?.tokens;
+  }
 }
 
 export function visibility(cursor: Cursor): Visibility {
