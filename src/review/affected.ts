@@ -2,6 +2,7 @@
 import type { FileTree } from '../cargo/file-tree.js';
 import { folderOf, joinPath, nameOf } from '../cargo/paths.js';
 import type { LineRange, Selection } from '../check/request.js';
+import type { ParsedFile } from '../syntax/ast.js';
 import type { ParseCache } from '../syntax/parse-cache.js';
 import { altersBuild, isBuildFile } from './build-files.js';
 import { type Change, type ChangedFile, editedLines, isRust, textOf } from './change.js';
@@ -76,7 +77,8 @@ class Impact {
       if (before !== after || oldText === undefined || newText === undefined) this.whole.add(after);
       else if (oldText !== newText) this.lines.set(after, editedLines(oldText, newText));
     }
-    const [old, now] = [this.outline(base, before), this.outline(head, after)];
+    const [oldFile, newFile] = [this.parse(base, before), this.parse(head, after)];
+    const [old, now] = [oldFile ? outlineOf(oldFile, newFile) : [], newFile ? outlineOf(newFile, oldFile) : []];
     const path = after ?? before ?? '';
     return [
       ...onlyIn(old, now).map((declaration) => ({ path, declaration, removed: true })),
@@ -238,8 +240,13 @@ class Impact {
   }
 
   private outline(tree: FileTree, path: string | undefined): Declaration[] {
+    const file = this.parse(tree, path);
+    return file ? outlineOf(file) : [];
+  }
+
+  private parse(tree: FileTree, path: string | undefined): ParsedFile | undefined {
     const text = isRust(path) ? textOf(tree, path) : undefined;
-    return path === undefined || text === undefined ? [] : outlineOf(this.parses.file(path, text, 2021).parsed);
+    return path === undefined || text === undefined ? undefined : this.parses.file(path, text, 2021).parsed;
   }
 }
 

@@ -47,10 +47,17 @@ const KEYWORDS = new Set(
   pub ref return self Self static struct super trait true type unsafe use where while`.split(/\s+/),
 );
 
-export function outlineOf(file: ParsedFile): Declaration[] {
+/** Leaves out the items that `other` has too, letter for letter. A small edit leaves nearly all of them so. */
+export function outlineOf(file: ParsedFile, other?: ParsedFile): Declaration[] {
+  const shared = new Set(other?.items.map(textOfItem));
+  const items = other ? file.items.filter((item) => !shared.has(textOfItem(item))) : file.items;
   const root: Context = { header: '', modules: [], owner: undefined, trait: undefined, inTrait: false };
   const attributes = meaningful(file.attrs).map((attribute) => declare(root, [attribute], [], { kind: 'attribute' }));
-  return [...attributes, ...file.items.flatMap((item) => declarationsOf(item, root))];
+  return [...attributes, ...items.flatMap((item) => declarationsOf(item, root))];
+}
+
+function textOfItem({ file, start, end }: Item): string {
+  return file.text.slice(start, end);
 }
 
 function declarationsOf(item: Item, context: Context): Declaration[] {
