@@ -1,7 +1,10 @@
 import type { AnalyseOptions } from '../sources/analyse.js';
 import { CrateStore } from '../sources/crate-store.js';
+import { tuneEngineForLargeRun } from '../sources/engine.js';
 import type { Io } from './io.js';
 import { Progress } from './progress.js';
+
+const LARGE_RUN_FILES = 300;
 
 /** Runs `work` with the dependency sources that the environment chooses, showing progress while it lasts. */
 export async function withDependencies<T>(
@@ -18,8 +21,12 @@ export async function withDependencies<T>(
     cargoHome: env.CARGO_HOME || undefined,
     onDownload: ({ crate, done, total }) => progress.downloading(crate, done, total),
   });
+  const onFile = (path: string, done: number, total: number): void => {
+    if (done === 0 && total >= LARGE_RUN_FILES) tuneEngineForLargeRun();
+    progress.checking(path, done, total);
+  };
   try {
-    return await work({ crates, onFile: (path, done, total) => progress.checking(path, done, total) });
+    return await work({ crates, onFile });
   } finally {
     progress.clear();
   }

@@ -11,3 +11,8 @@ export function tuneEngineForShortRun(): void {
   if (major <= 24) setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   if (major === 20) setFlagsFromString('--interrupt-budget=300000');
 }
+
+/** V8 lets the heap double between collections. This costs about a tenth of the time, so only large runs ask for it. */
+export function tuneEngineForLargeRun(): void {
+  if (Number.parseInt(process.versions.node) <= 24) setFlagsFromString('--heap-growing-percent=30');
+}
