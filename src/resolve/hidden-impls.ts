@@ -1,6 +1,6 @@
 // An impl counts wherever it is written, so before "absent" is answered the bodies that may hold one are opened.
 import type { Expr, Item } from '../syntax/ast.js';
-import { tokensOf, wordsOf } from '../syntax/lexer.js';
+import { tokensOf } from '../syntax/lexer.js';
 import { parseExpr, parseExprList } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
 import { forEachChild } from '../syntax/walk.js';
@@ -8,15 +8,12 @@ import { wordsInAttributes } from './attributes.js';
 import { plainSpelling } from './blanks.js';
 import { expandBlock, expandInline } from './blocks.js';
 import { bodyOf, tokensOfBody, withBody } from './bodies.js';
-import type { Crate } from './crate.js';
-import { type ConstDef, type Context, type FnDef, type ItemDef, type MacroDef } from './defs.js';
+import type { ConstDef, Context, FnDef, ItemDef } from './defs.js';
+import { mayDeclareImpl, textOf } from './impl-signs.js';
 import { type Budget, deeper, freshBudget } from './macros/expand.js';
-import { PRELUDE_MACROS } from './std/std-macros.js';
 import { membersOf } from './members.js';
 import { methodNamesIn } from './non-traits.js';
 import { effectsOf } from './proc-macros.js';
-
-const IMPL_OR_MACRO_CALL = /\bimpl\b|\bmod\b|(\w+)\s*!\s*[([{]/g;
 
 /** Adds to the crate the scopes of any blocks in the def that may hold impls, and the blanks that it leaves. */
 export function uncover(def: ItemDef): void {
@@ -77,44 +74,8 @@ function constantsWithImpls(tokens: readonly Token[], isAdt: boolean, outer = ''
 export function openBody(def: FnDef | ConstDef): void {
   const tokens = tokensOfBody(def);
   const isWrapper = def.name === '_' && tokens[0]?.mark !== undefined;
-  if (!isWrapper && !mayDeclareImpl(textOf(tokens), def.scope.crate, new Set())) return;
+  if (!isWrapper && !mayDeclareImpl(textOf(tokens), def.scope.crate)) return;
   withBody(def, () => openBlocks(bodyOf(def), def));
-}
-
-/** Comments and strings may be left in: they only make the search cautious. */
-function textOf(tokens: readonly Token[]): string {
-  return tokens
-    .map((token) => {
-      if (token.kind !== 'group') return token.text;
-      const isWritten = !token.mark && token.text.length === 1;
-      return isWritten ? token.file.text.slice(token.start, token.end) : `{ ${textOf(token.tokens)} }`;
-    })
-    .join(' ');
-}
-
-function mayDeclareImpl(text: string, crate: Crate, seen: Set<MacroDef>): boolean {
-  for (const match of text.matchAll(IMPL_OR_MACRO_CALL)) {
-    const [, name] = match;
-    if (name === undefined || name === 'include') return true;
-    const local = crate.macros.get(name);
-    if (local) {
-      for (const def of local) {
-        if (seen.has(def) || !def.item?.body) continue;
-        seen.add(def);
-        if (mayDeclareImpl(textOf([def.item.body]), crate, seen)) return true;
-      }
-    } else if (crate.inProject && !PRELUDE_MACROS.has(name) && namesOwnType(text, match.index, crate)) return true;
-  }
-  return false;
-}
-
-/** Another crate's macro can only write an impl for a type that it is told about, or through a macro that it is handed. */
-function namesOwnType(text: string, callStart: number, crate: Crate): boolean {
-  const end = text.indexOf(';\n', callStart);
-  const words = wordsOf(text.slice(callStart, end < 0 ? undefined : end));
-  return words.some(
-    (word) => word === 'Self' || [crate.typeNames, crate.aliases, crate.macros].some((names) => names.has(word)),
-  );
 }
 
 function openBlocks(body: Expr | undefined, def: Context): void {

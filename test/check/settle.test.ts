@@ -87,3 +87,50 @@ program(
   }
   `,
 );
+
+program(
+  "an impl that another crate's macro writes in a body counts, however the macro learns of the type",
+  `
+  pub struct A { pub age: u8 } pub struct B { pub age: u8 } pub struct C { pub age: u8 } pub struct D { pub age: u8 }
+  pub struct Left { pub age: u8 }
+  pub fn f(a: A, b: B, c: C, d: D) { a.age(); b.age(); c.age(); d.age(); }
+  macro_rules! forward { ($ty:ty) => { tools::getter!($ty); }; }
+  pub fn named() { tools::getter!(A); }
+  pub fn forwarded() { forward!(B); }
+  pub fn aliased() {
+    type Other = C;
+    tools::getter!(Other);
+  }
+  pub fn renamed() {
+    use crate::D as Other;
+    tools::getter!(Other);
+  }
+  pub fn g(left: Left) { left.age(); } //~ field-as-method
+  //- Cargo.toml
+  [package]
+  name = "case"
+  version = "0.1.0"
+  edition = "2021"
+  [dependencies]
+  tools = { path = "tools" }
+  //- tools/Cargo.toml
+  [package]
+  name = "tools"
+  version = "0.1.0"
+  edition = "2021"
+  //- tools/src/lib.rs
+  #[macro_export]
+  macro_rules! getter { ($ty:ty) => { impl $ty { pub fn age(&self) {} } }; }
+  `,
+);
+
+program(
+  'an impl that a renamed macro writes in a body counts',
+  `
+  pub struct Dog { pub age: u8 }
+  pub fn f(dog: Dog) { dog.age(); }
+  macro_rules! getter { () => { impl Dog { pub fn age(&self) {} } }; }
+  use getter as renamed;
+  pub fn hidden() { renamed!(); }
+  `,
+);
