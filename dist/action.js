@@ -1,7 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{DEFAULT_MAX_COMMENTS,blobUrlOf,coverage,headline,openPullRequestOf,paginateRest,prose,publish,readPullRequest,restEndpointMethods,subjectOf,summary}from"./chunk-4P7SARCK.js";import{tuneEngineForShortRun}from"./chunk-YC6Q3FK5.js";
-import"./chunk-FBN2YABR.js";import"./chunk-HZDARYSY.js";import{inspect}from"./chunk-BM6OJ2MN.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-YNALLNS4.js";
-import"./chunk-IUSWZJBU.js";import"./chunk-2DS3FRPS.js";import"./chunk-GCQ4SFXU.js";import"./chunk-7W5ZO7TB.js";import"./chunk-PL6ENI52.js";import"./chunk-UQ66MXTP.js";
+import{DEFAULT_MAX_COMMENTS,blobUrlOf,coverage,headline,openPullRequestOf,paginateRest,prose,publish,readPullRequest,restEndpointMethods,subjectOf,summary}from"./chunk-4P7SARCK.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";
+import"./chunk-FBN2YABR.js";import"./chunk-HZDARYSY.js";import{inspect}from"./chunk-5M52N6JR.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-YNALLNS4.js";
+import"./chunk-IUSWZJBU.js";import"./chunk-KOIMXOJP.js";import"./chunk-MPWGSPZF.js";import"./chunk-7W5ZO7TB.js";import"./chunk-PL6ENI52.js";import"./chunk-UQ66MXTP.js";
 import"./chunk-6Q25LAOO.js";import"./chunk-L3JAPMDI.js";import{didYouMean}from"./chunk-276QAE5P.js";import"./chunk-N3N5DDGO.js";import"./chunk-WRN2C55E.js";import"./chunk-VDWGZVF4.js";
 import{require_undici}from"./chunk-BDBXO556.js";import"./chunk-6DD7EOFK.js";import"./chunk-PM5IGGBZ.js";import"./chunk-SZ2IEYC5.js";import"./chunk-LETBKNUL.js";import"./chunk-P3VNST3N.js";
 import"./chunk-XBNJRW2L.js";import{__commonJS,__export,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http2=__require("http"),https2=__require("https"),events2=__require("events"),

@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{buildReport,checkLocal}from"./chunk-J4WATP6T.js";import{readSettings}from"./chunk-P6V3I6IR.js";import"./chunk-HZDARYSY.js";import"./chunk-2DS3FRPS.js";import{CrateStore,
-analyse}from"./chunk-GCQ4SFXU.js";import"./chunk-7W5ZO7TB.js";import{MemoryTree}from"./chunk-PL6ENI52.js";import"./chunk-UQ66MXTP.js";import"./chunk-6Q25LAOO.js";import{RULE_NAMES}from"./chunk-WRN2C55E.js";
+import{buildReport,checkLocal}from"./chunk-ZQPZV7PI.js";import{readSettings}from"./chunk-P6V3I6IR.js";import"./chunk-HZDARYSY.js";import"./chunk-KOIMXOJP.js";import{CrateStore,
+analyse}from"./chunk-MPWGSPZF.js";import"./chunk-7W5ZO7TB.js";import{MemoryTree}from"./chunk-PL6ENI52.js";import"./chunk-UQ66MXTP.js";import"./chunk-6Q25LAOO.js";import{RULE_NAMES}from"./chunk-WRN2C55E.js";
 import"./chunk-VDWGZVF4.js";import"./chunk-6DD7EOFK.js";import"./chunk-PM5IGGBZ.js";import"./chunk-SZ2IEYC5.js";import{joinPath}from"./chunk-LETBKNUL.js";import{UsageError}from"./chunk-P3VNST3N.js";
 import"./chunk-XBNJRW2L.js";import"./chunk-7MCK5CV7.js";async function check(options={}){return(await checkOnDisk(options,{fix:!1})).report}async function fix(options={}){let{report,fixed}=await checkOnDisk(options,{fix:!0});return{...report,fixed}}async function checkSources(files,options={}){
 let tree=new MemoryTree(new Map(Object.entries(files).map(([path,content])=>[joinPath("",path),content]))),paths=options.paths?.length?options.paths.map(path=>joinPath("",path)):void 0,missing=paths?.

@@ -35,18 +35,17 @@ export function activeAttributes(attrs: readonly Attribute[], crate: Crate): rea
 
 /** The configurations, within `outer`, in which something with these attributes exists. */
 export function cfgOf(attrs: readonly Attribute[], crate: Crate, outer: Cfg): Cfg {
-  if (
-    !attrs.some(
-      (attribute) => attribute.name === 'cfg' || (attribute.name === 'cfg_attr' && mentionsCfg(attribute.args ?? [])),
-    )
-  )
-    return outer;
+  if (!attrs.some(mayBeCondition)) return outer;
   let result = outer;
   for (const { attribute, cfg } of activeAttributes(attrs, crate)) {
     if (attribute.name !== 'cfg') continue;
     result = and(result, or(not(cfg), parseCfg(splitCommas(attribute.args ?? [])[0] ?? [], crate.info)));
   }
   return result;
+}
+
+function mayBeCondition(attribute: Attribute): boolean {
+  return attribute.name === 'cfg' || (attribute.name === 'cfg_attr' && mentionsCfg(attribute.args ?? []));
 }
 
 /** Most `cfg_attr`s hold only derives and documentation, and are not worth parsing here. */

@@ -9,7 +9,7 @@ const slotOf = memoizeOnDef<FnDef | ConstDef, { body: Expr | undefined }>(() => 
 
 /** Undefined for a declaration without a body, or a constant whose value does not parse. */
 export function bodyOf(def: FnDef | ConstDef): Expr | undefined {
-  return (slotOf(def).body ??= parse(def));
+  return (slotOf(def).body ??= parseAsBodyOf(def, tokensOfBody(def)));
 }
 
 /** Forgets a body that `work` parsed, unless it may have declared items: a second parse would declare them again. */
@@ -28,8 +28,10 @@ export function tokensOfBody(def: FnDef | ConstDef): readonly Token[] {
   return def.item.body ? [detached(def.item.body)] : [];
 }
 
-function parse(def: FnDef | ConstDef): Expr | undefined {
+/** `tokens` are those of `tokensOfBody`, or an edit of them. */
+export function parseAsBodyOf(def: FnDef | ConstDef, tokens: readonly Token[]): Expr | undefined {
   const { edition } = def.scope.crate;
-  if (def.kind === 'fn') return def.item.body && parseBody(detached(def.item.body), edition);
-  return def.item.value && parseExpr(def.item.value, edition);
+  if (def.kind === 'const') return parseExpr(tokens, edition);
+  const [group] = tokens;
+  return group?.kind === 'group' ? parseBody(group, edition) : undefined;
 }

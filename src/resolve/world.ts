@@ -6,7 +6,7 @@ import { CycleGuard } from './cycle-guard.js';
 import { StdDefs } from './std/std-defs.js';
 import type { StdIndex } from './std/std-index.js';
 
-/** In characters of source. Parsed and expanded, that is about 400 MB. */
+/** In characters of source. Parsed and expanded, that is about 500 MB. */
 const MAX_KEPT_DEPENDENCIES = 12_000_000;
 
 /** The crates that are let go together, and the files that they were read from. */

@@ -75,7 +75,7 @@ class Answers<Answer> {
   }
 
   clear(): void {
-    if (this.byName.size > 0) this.byName.clear();
+    this.byName.clear();
   }
 }
 

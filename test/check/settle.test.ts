@@ -1,4 +1,5 @@
 import { program } from '../support/programs.js';
+import { manifest } from '../support/scratch.js';
 
 program(
   "an impl inside another function's body counts",
@@ -107,17 +108,9 @@ program(
   }
   pub fn g(left: Left) { left.age(); } //~ field-as-method
   //- Cargo.toml
-  [package]
-  name = "case"
-  version = "0.1.0"
-  edition = "2021"
-  [dependencies]
-  tools = { path = "tools" }
+  ${manifest('case', '[dependencies]\ntools = { path = "tools" }')}
   //- tools/Cargo.toml
-  [package]
-  name = "tools"
-  version = "0.1.0"
-  edition = "2021"
+  ${manifest('tools')}
   //- tools/src/lib.rs
   #[macro_export]
   macro_rules! getter { ($ty:ty) => { impl $ty { pub fn age(&self) {} } }; }

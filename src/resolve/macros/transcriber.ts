@@ -120,7 +120,8 @@ class Expansion {
       return this.write(inner, bindings, tokens) ? makeGroup(written.text, written, mark, tokens) : undefined;
     }
 
-    // Most function bodies and lists of derives are never read. This one can wait: its size is known, and writing it cannot fail.
+    // Most function bodies and lists of derives are never read. This group can wait: its size is known, and writing
+    // it cannot fail.
     let weight = 1 + inner.fixed.size;
     for (const slot of inner.fixed.uses) {
       const binding = bindings[slot];

@@ -1,8 +1,8 @@
 // A body parsed again from its text with edits applied, and the way back from the new offsets to the old.
+import { parseAsBodyOf, tokensOfBody } from '../../resolve/bodies.js';
 import type { ConstDef, FnDef } from '../../resolve/defs.js';
 import type { Expr } from '../../syntax/ast.js';
 import { lexRange } from '../../syntax/lexer.js';
-import { parseBody, parseExpr } from '../../syntax/parse.js';
 import { SourceFile } from '../../syntax/source-file.js';
 import { makeGroup } from '../../syntax/token-factory.js';
 import { isFragment } from '../../syntax/token-queries.js';
@@ -26,7 +26,7 @@ export class EditedBody {
       ({ start, text }, index) => original.text.slice(this.edits[index - 1]?.end ?? 0, start) + text,
     );
     this.file = new SourceFile(original.path, pieces.join('') + original.text.slice(this.edits.at(-1)?.end ?? 0));
-    const body = this.parse(owner);
+    const body = parseAsBodyOf(owner, this.relex(tokensOfBody(owner)));
     this.body = this.applied.size === edits.length ? body : undefined;
   }
 
@@ -47,13 +47,6 @@ export class EditedBody {
       offset -= growthOf(edit);
     }
     return { offset, isNew: false };
-  }
-
-  private parse(owner: FnDef | ConstDef): Expr | undefined {
-    const { edition } = owner.scope.crate;
-    if (owner.kind === 'const') return parseExpr(this.relex(owner.item.value ?? []), edition);
-    const [group] = this.relex(owner.item.body ? [owner.item.body] : []);
-    return group?.kind === 'group' ? parseBody(group, edition) : undefined;
   }
 
   /** For tokens that form a whole: a group, a macro's fragment or a constant's value. */

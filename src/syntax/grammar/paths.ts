@@ -26,7 +26,7 @@ function path(cursor: Cursor, style: Style): Path {
   const start = cursor.place;
   let global = false;
   let qualifier: Path['qualifier'];
-  let segments: readonly Segment[] = NONE;
+  let segments: Segment[] = [];
   if (cursor.is('path') || cursor.is('ty')) {
     const head = cursor.within(type, NO_TYPE);
     if (!continuesPath(cursor))
@@ -34,7 +34,7 @@ function path(cursor: Cursor, style: Style): Path {
     cursor.advance();
     if (head.kind === 'path') {
       ({ global, qualifier } = head.path);
-      segments = head.path.segments.slice();
+      segments = [...head.path.segments];
     } else qualifier = { type: head, trait: undefined };
   } else if (cursor.is('<') || cursor.is('<<')) {
     qualifier = cursor.nested(pathQualifier);
@@ -42,23 +42,13 @@ function path(cursor: Cursor, style: Style): Path {
   } else global = cursor.eat('::');
 
   for (;;) {
-    if (cursor.is('path') || cursor.is('ty')) segments = segments.concat(cursor.within(typePath, NO_PATH).segments);
-    else if (SEGMENT_START.has(cursor.at))
-      segments = appended(segments, { name: cursor.leaf(), args: segmentArgs(cursor, style) });
+    if (cursor.is('path') || cursor.is('ty')) segments.push(...cursor.within(typePath, NO_PATH).segments);
+    else if (SEGMENT_START.has(cursor.at)) segments.push({ name: cursor.leaf(), args: segmentArgs(cursor, style) });
     else return cursor.failWith(NO_PATH);
-    if (!continuesPath(cursor)) return cursor.path(start, global, qualifier, segments);
+    // The copy drops the room that `push` leaves for sixteen more segments.
+    if (!continuesPath(cursor)) return cursor.path(start, global, qualifier, segments.slice());
     cursor.advance();
   }
-}
-
-/** Paths are the commonest nodes, and `push` would leave room for sixteen more segments in each. */
-function appended(segments: readonly Segment[], next: Segment): readonly Segment[] {
-  const count = segments.length;
-  if (count === 0) return [next];
-  if (count === 1) return [segments[0] as Segment, next];
-  if (count === 2) return [segments[0] as Segment, segments[1] as Segment, next];
-  (segments as Segment[]).push(next);
-  return segments;
 }
 
 /** The `::` of `a::{b}` and `a::*` is left for the `use` tree. */

@@ -21,13 +21,13 @@ const KEYWORDS = new Map<string, { readonly symbol: string; readonly since: Edit
   ['gen', { symbol: 'gen', since: 2024 }],
 ]);
 
-const LONGEST_KEYWORD = 'continue'.length;
+const LONGEST_KEYWORD = Math.max(...[...KEYWORDS.keys()].map(({ length }) => length));
 
 export function symbolOf(token: Token | undefined, edition: Edition): string {
   if (token === undefined) return 'end';
   switch (token.kind) {
     case 'ident': {
-      // Looking a name up means hashing it, and few are short enough to be a keyword.
+      // Looking a name up means hashing it, which a long one can be spared.
       const keyword = token.text.length > LONGEST_KEYWORD ? undefined : KEYWORDS.get(token.text);
       if (keyword === undefined || token.raw) return 'ident';
       return (token.mark?.origin.edition ?? edition) >= keyword.since ? keyword.symbol : 'ident';

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { checkProgram, program } from '../../support/programs.js';
+import { manifest } from '../../support/scratch.js';
 
 program(
   'items, impls and members come from macros',
@@ -147,27 +148,13 @@ program(
   breed::breed!(Cat);
   pub fn f(dog: Dog) { dog.age(); } //~ field-as-method
   //- Cargo.toml
-  [package]
-  name = "walk"
-  version = "0.1.0"
-  edition = "2021"
-  [dependencies]
-  kennel = { path = "kennel" }
-  breed = { path = "breed" }
+  ${manifest('walk', '[dependencies]\nkennel = { path = "kennel" }\nbreed = { path = "breed" }')}
   //- kennel/Cargo.toml
-  [package]
-  name = "kennel"
-  version = "0.1.0"
-  edition = "2021"
-  [dependencies]
-  breed = { path = "../breed" }
+  ${manifest('kennel', '[dependencies]\nbreed = { path = "../breed" }')}
   //- kennel/src/lib.rs
   pub mod dogs { use breed::breed; breed!(Dog); }
   //- breed/Cargo.toml
-  [package]
-  name = "breed"
-  version = "0.1.0"
-  edition = "2021"
+  ${manifest('breed')}
   //- breed/src/lib.rs
   #[macro_export] macro_rules! breed { ($name:ident) => { pub struct $name { pub age: u8 } } }
   `,

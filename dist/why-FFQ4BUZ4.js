@@ -1,7 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{withDependencies}from"./chunk-WHMJEZIG.js";import{describeUnread}from"./chunk-YD7MME5J.js";import{EXIT,paintFor}from"./chunk-WWMGMNQ4.js";import{printable}from"./chunk-A74E6ZTP.js";
-import"./chunk-YC6Q3FK5.js";import"./chunk-FBN2YABR.js";import{placesOf,readSettings}from"./chunk-P6V3I6IR.js";import"./chunk-HZDARYSY.js";import"./chunk-IUSWZJBU.js";import{
-analyse}from"./chunk-GCQ4SFXU.js";import"./chunk-7W5ZO7TB.js";import"./chunk-PL6ENI52.js";import"./chunk-UQ66MXTP.js";import"./chunk-6Q25LAOO.js";import"./chunk-VDWGZVF4.js";
+import{withDependencies}from"./chunk-ECBBH5KY.js";import{describeUnread}from"./chunk-YD7MME5J.js";import{EXIT,paintFor}from"./chunk-WWMGMNQ4.js";import{printable}from"./chunk-A74E6ZTP.js";
+import"./chunk-65LASZFE.js";import"./chunk-FBN2YABR.js";import{placesOf,readSettings}from"./chunk-P6V3I6IR.js";import"./chunk-HZDARYSY.js";import"./chunk-IUSWZJBU.js";import{
+analyse}from"./chunk-MPWGSPZF.js";import"./chunk-7W5ZO7TB.js";import"./chunk-PL6ENI52.js";import"./chunk-UQ66MXTP.js";import"./chunk-6Q25LAOO.js";import"./chunk-VDWGZVF4.js";
 import{DiskTree,treePath}from"./chunk-6DD7EOFK.js";import"./chunk-PM5IGGBZ.js";import"./chunk-SZ2IEYC5.js";import"./chunk-LETBKNUL.js";import{UsageError}from"./chunk-P3VNST3N.js";
 import"./chunk-XBNJRW2L.js";import"./chunk-7MCK5CV7.js";import{realpathSync}from"node:fs";import{resolve}from"node:path";var STYLES={found:"new",absent:"error",unsure:"warning"};function formatSite(site,paint){let{file,range,member,kind,receiverType,steps,answer,detail}=site,heading=`${file}:${range.start.line}:${range.
 start.column}: ${kind==="path"?"item":kind} \`${member}\``;return`${[paint("bold",printable(heading)),`  ${kind==="path"?"type:    ":"receiver:"} ${printable(receiverType)}`,...steps.length>0?[`  step\

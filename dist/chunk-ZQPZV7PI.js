@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{placesOf,readSettings}from"./chunk-P6V3I6IR.js";import{applyEdits,compare,isSame}from"./chunk-HZDARYSY.js";import{introduced}from"./chunk-2DS3FRPS.js";import{ParseCache,analyse,
-filesBelow,isFile,textOf}from"./chunk-GCQ4SFXU.js";import{SourceFile}from"./chunk-UQ66MXTP.js";import{DiskTree,statOf,treePath,writeAtomically}from"./chunk-6DD7EOFK.js";import{FolderIndex}from"./chunk-SZ2IEYC5.js";
+import{placesOf,readSettings}from"./chunk-P6V3I6IR.js";import{applyEdits,compare,isSame}from"./chunk-HZDARYSY.js";import{introduced}from"./chunk-KOIMXOJP.js";import{ParseCache,analyse,
+filesBelow,isFile,textOf}from"./chunk-MPWGSPZF.js";import{SourceFile}from"./chunk-UQ66MXTP.js";import{DiskTree,statOf,treePath,writeAtomically}from"./chunk-6DD7EOFK.js";import{FolderIndex}from"./chunk-SZ2IEYC5.js";
 import{ancestorsOf,folderOf,joinPath}from"./chunk-LETBKNUL.js";import{UsageError,errorCode}from"./chunk-P3VNST3N.js";import{decodeFile,tooLarge}from"./chunk-XBNJRW2L.js";function buildReport({findings,skipped,unread,stats},respell){return{version:1,findings:findings.map(finding=>publicFinding(finding,respell)),skipped:skipped.map(({file,reason})=>({file:respell(file),
 reason})),unread,stats:{files:stats.files,sites:stats.sites,unsure:stats.unsure}}}function mergeReports(reports){let sum=key=>reports.reduce((total,{stats})=>total+stats[key],0),unread=new Map(reports.
 flatMap(report=>report.unread).map(each=>[`${each.name} ${each.version}`,each]));return{version:1,findings:reports.flatMap(({findings})=>findings),skipped:reports.flatMap(({skipped})=>skipped),unread:[
