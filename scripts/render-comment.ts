@@ -6,10 +6,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import MarkdownIt from 'markdown-it';
-import { MemoryTree } from '../src/cargo/memory-tree.js';
+import { MemoryTree } from '../src/vfs/memory-tree.js';
 import { commentBody } from '../src/report/markdown-review.js';
-import { lineOf, type Remark, Sources, suggesting } from '../src/review/remarks.js';
-import { analyse } from '../src/sources/analyse.js';
+import { lineOf, type ReviewComment, Sources, suggesting } from '../src/review/comments.js';
+import { analyse } from '../src/driver/analyse.js';
 import { CrateStore } from '../src/sources/crate-store.js';
 
 const IMAGE = fileURLToPath(new URL('../docs/images/review-comment.png', import.meta.url));
@@ -42,11 +42,11 @@ if (!finding) throw new Error('miscall finds no field that is called as a method
 photograph(pageOf(suggesting([finding], finding.file, lineOf(finding), new Sources(texts))));
 console.log(IMAGE);
 
-function pageOf(remark: Remark): string {
+function pageOf(comment: ReviewComment): string {
   const markdown = new MarkdownIt({ html: true });
   const { escapeHtml } = markdown.utils;
-  const source = texts.get(remark.file)?.split('\n') ?? [];
-  const line = remark.lines.first;
+  const source = texts.get(comment.file)?.split('\n') ?? [];
+  const line = comment.lines.first;
   const row = (sign: '+' | '-', number: number, text = source[number - 1] ?? ''): string =>
     `<div class="row ${sign === '+' ? 'added' : 'removed'}"><span>${number}</span>${sign} ${escapeHtml(text)}</div>`;
   markdown.renderer.rules.fence = (tokens, index): string => {
@@ -55,8 +55,8 @@ function pageOf(remark: Remark): string {
   };
   return `<!doctype html><meta charset="utf-8"><style>${STYLE}</style>
     <body onload="document.body.dataset.height = document.body.offsetHeight"><div class="box">
-      <div class="title path">${escapeHtml(remark.file)}</div>${row('+', line - 1)}${row('+', line)}
-      <div class="comment"><b>miscall</b> <small>bot</small>${markdown.render(commentBody(remark, ''))}</div>
+      <div class="title path">${escapeHtml(comment.file)}</div>${row('+', line - 1)}${row('+', line)}
+      <div class="comment"><b>miscall</b> <small>bot</small>${markdown.render(commentBody(comment, ''))}</div>
     </div>`;
 }
 

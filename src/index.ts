@@ -1,18 +1,18 @@
-import { MemoryTree } from './cargo/memory-tree.js';
-import { joinPath } from './cargo/paths.js';
+import { analyse } from './driver/analyse.js';
+import { checkLocal } from './driver/local-check.js';
+import { readSettings } from './driver/read-settings.js';
 import { buildReport } from './report/build-report.js';
 import type { Report } from './report/report.js';
 import type { Settings } from './settings/settings.js';
-import { analyse } from './sources/analyse.js';
 import { CrateStore } from './sources/crate-store.js';
 import type { DependencyOptions } from './sources/dependency-options.js';
 import { UsageError } from './sources/errors.js';
-import { checkLocal } from './sources/local-check.js';
-import { readSettings } from './sources/read-settings.js';
+import { MemoryTree } from './vfs/memory-tree.js';
+import { joinPath } from './vfs/paths.js';
 
 export type { Report, UnreadCrate } from './report/report.js';
-export { RULE_NAMES } from './rules/finding.js';
-export type { Edit, Finding, Fix, Range, RuleName, Skipped, Stats } from './rules/finding.js';
+export { RULE_NAMES } from './diagnostics/finding.js';
+export type { Edit, Finding, Fix, Range, RuleName, Skipped, Stats } from './diagnostics/finding.js';
 export type { Settings } from './settings/settings.js';
 export type { DependencyOptions, DownloadProgress } from './sources/dependency-options.js';
 export type { Position } from './syntax/source-file.js';

@@ -1,4 +1,5 @@
 // A check run is created already completed, so that not even a killed process can leave one spinning.
+import type { DetailedFinding } from '../diagnostics/finding.js';
 import { type Api, ONCE } from '../github/api.js';
 import { blobUrlOf } from '../github/publish.js';
 import type { PullRequest } from '../github/pull-request.js';
@@ -6,7 +7,6 @@ import { headline, summary } from '../report/markdown-summary.js';
 import { clip, prose } from '../report/markdown-text.js';
 import type { Inspection } from '../review/inspection.js';
 import { digestOf } from '../review/marker.js';
-import type { DetailedFinding } from '../rules/finding.js';
 
 export interface Verdict {
   readonly conclusion: 'success' | 'neutral' | 'failure';

@@ -1,8 +1,8 @@
 import { type Environment, readConfig } from './config.js';
 import { createLog } from './log.js';
 import { startServer } from './server.js';
-import type { WorkOrder, WorkResult } from './worker.js';
 import { WorkerPool } from './worker-pool.js';
+import type { WorkOrder, WorkResult } from './worker.js';
 
 /** `miscall serve`. Resolves once SIGTERM or SIGINT has stopped it, and rejects with one clear line if it cannot start. */
 export async function serve(environment: Environment = process.env): Promise<void> {

@@ -1,5 +1,5 @@
-import type { FileTree } from './file-tree.js';
-import { joinPath } from './paths.js';
+import type { FileTree } from '../vfs/file-tree.js';
+import { joinPath } from '../vfs/paths.js';
 import { asString, readToml, tableAt, type Table } from './toml.js';
 
 /** One of Cargo's configuration files, with the folder that its paths start from. */

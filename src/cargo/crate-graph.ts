@@ -1,5 +1,5 @@
 import type { Edition } from '../syntax/tokens.js';
-import type { FileTree } from './file-tree.js';
+import type { FileTree } from '../vfs/file-tree.js';
 
 export type TargetKind = 'lib' | 'proc-macro' | 'bin' | 'test' | 'example' | 'bench' | 'build';
 

@@ -1,4 +1,4 @@
-import type { FileTree } from './file-tree.js';
+import type { FileTree } from '../vfs/file-tree.js';
 import type { LockedPackage } from './lock-file.js';
 
 /** A registry or git package that the project's own tree does not hold. */

@@ -1,7 +1,7 @@
+import { joinPath } from '../vfs/paths.js';
 import type { PackageRequest } from './dependency-source.js';
 import type { DeclaredDependency, DependencyKind } from './manifest.js';
 import type { Package, PackagePlace } from './package.js';
-import { joinPath } from './paths.js';
 import { crateNameOf } from './targets.js';
 import { asString, peekTable } from './toml.js';
 

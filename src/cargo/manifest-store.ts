@@ -1,8 +1,8 @@
 import picomatch from 'picomatch';
+import type { FileTree } from '../vfs/file-tree.js';
+import { ancestorsOf, isOutside, isWithin, joinPath } from '../vfs/paths.js';
 import type { Surroundings } from './dependency-source.js';
-import type { FileTree } from './file-tree.js';
-import { ManifestError, packageTableOf, readManifest, type Manifest, type ManifestFile } from './manifest.js';
-import { ancestorsOf, isOutside, isWithin, joinPath } from './paths.js';
+import { type Manifest, ManifestError, type ManifestFile, packageTableOf, readManifest } from './manifest.js';
 import { asString, asTable, readToml, stringsIn, tableAt, type TomlFile } from './toml.js';
 
 export type PackageLookup =

@@ -1,5 +1,5 @@
 import type { Edition } from '../syntax/tokens.js';
-import { joinPath } from './paths.js';
+import { joinPath } from '../vfs/paths.js';
 import { asString, asTable, stringsIn, tableAt, valueAt, type Table } from './toml.js';
 
 export type DependencyKind = 'normal' | 'dev' | 'build';

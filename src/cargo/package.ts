@@ -1,10 +1,10 @@
 import type { Edition } from '../syntax/tokens.js';
+import type { FileTree } from '../vfs/file-tree.js';
 import type { BuildScript, CrateInfo, Dependency, TargetKind } from './crate-graph.js';
-import type { FileTree } from './file-tree.js';
 import type { Link } from './link.js';
 import type { LockedPackage } from './lock-file.js';
-import type { Manifest } from './manifest.js';
 import type { ManifestStore } from './manifest-store.js';
+import type { Manifest } from './manifest.js';
 import { buildScriptOf, executablesOf, libraryOf, type TargetSpec } from './targets.js';
 
 /** `published` is a registry's or a vendored copy, whose manifest's paths mean nothing. */

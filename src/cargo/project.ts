@@ -1,9 +1,9 @@
+import { joinPath } from '../vfs/paths.js';
 import type { DependencySource } from './dependency-source.js';
 import { Features } from './features.js';
 import { Link, type LinkHost, type Resolution } from './link.js';
 import type { ManifestStore } from './manifest-store.js';
 import { Package, type PackageHost, type PackagePlace } from './package.js';
-import { joinPath } from './paths.js';
 import { Resolver } from './resolver.js';
 import type { BrokenFile } from './toml.js';
 import { toolchainOf } from './toolchain.js';

@@ -1,15 +1,15 @@
+import { type FileTree, isFile } from '../vfs/file-tree.js';
+import { ancestorsOf, folderOf, isWithin, joinPath, nameOf } from '../vfs/paths.js';
+import { VENDOR_MARK } from '../vfs/walk.js';
 import type { CrateInfo } from './crate-graph.js';
-import { NO_DEPENDENCIES, type DependencySource } from './dependency-source.js';
-import type { FileTree } from './file-tree.js';
+import { type DependencySource, NO_DEPENDENCIES } from './dependency-source.js';
 import type { Link } from './link.js';
 import { ManifestStore } from './manifest-store.js';
 import type { Package, Target } from './package.js';
-import { ancestorsOf, folderOf, isWithin, joinPath, nameOf } from './paths.js';
 import { Project } from './project.js';
-import { crateNameOf, isFile } from './targets.js';
+import { crateNameOf } from './targets.js';
 import type { BrokenFile } from './toml.js';
 import { toolchainOf } from './toolchain.js';
-import { VENDOR_MARK } from './walk.js';
 
 export type Membership =
   /** The targets that may hold the file, the likeliest first. */

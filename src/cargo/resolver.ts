@@ -1,13 +1,13 @@
-import { mirrorOf, readConfigTable, vendorFoldersOf, type ConfigFile } from './cargo-config.js';
+import type { FileTree } from '../vfs/file-tree.js';
+import { joinPath } from '../vfs/paths.js';
+import { type ConfigFile, mirrorOf, readConfigTable, vendorFoldersOf } from './cargo-config.js';
 import type { DependencySource, PackageLocation } from './dependency-source.js';
-import type { FileTree } from './file-tree.js';
 import type { Link, Resolution } from './link.js';
-import { isCratesIo, LockFile, type LockedPackage } from './lock-file.js';
-import { dependencySpec, type DeclaredSource, type DependencySpec } from './manifest.js';
+import { isCratesIo, type LockedPackage, LockFile } from './lock-file.js';
 import { ManifestStore } from './manifest-store.js';
+import { type DeclaredSource, type DependencySpec, dependencySpec } from './manifest.js';
 import type { Package } from './package.js';
-import { joinPath } from './paths.js';
-import { asString, asTable, peekTable, readToml, tableAt, type BrokenFile } from './toml.js';
+import { asString, asTable, type BrokenFile, peekTable, readToml, tableAt } from './toml.js';
 import { isVersion, matchesRequirement, newestMatch, seriesOf } from './versions.js';
 
 interface Patch extends DependencySpec {

@@ -1,9 +1,9 @@
 import type { Edition } from '../syntax/tokens.js';
+import { type FileTree, isFile } from '../vfs/file-tree.js';
+import { joinPath } from '../vfs/paths.js';
 import type { TargetKind } from './crate-graph.js';
-import type { FileTree } from './file-tree.js';
 import { editionOf, type Manifest } from './manifest.js';
-import { folderOf, joinPath, nameOf } from './paths.js';
-import { asString, asTable, stringsIn, tablesIn, valueAt, type Table } from './toml.js';
+import { asString, asTable, stringsIn, type Table, tablesIn, valueAt } from './toml.js';
 
 export interface TargetSpec {
   readonly name: string;
@@ -88,10 +88,4 @@ function discover(tree: FileTree, packageFolder: string, folder: string): { name
 function target(manifest: Manifest, kind: TargetKind, name: string, path: string, table: Table): TargetSpec {
   const edition = editionOf(table.edition) ?? manifest.edition;
   return { name: crateNameOf(name), kind, edition, rootFile: joinPath(manifest.folder, path) };
-}
-
-/** By its folder's listing, so that the file is not read. */
-export function isFile(tree: FileTree, path: string): boolean {
-  const wanted = nameOf(path);
-  return tree.list(folderOf(path)).some(({ name, isFolder }) => name === wanted && !isFolder);
 }

@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml';
-import { oddSpaceIn } from './decode.js';
-import type { FileTree } from './file-tree.js';
+import { oddSpaceIn } from '../vfs/decode.js';
+import type { FileTree } from '../vfs/file-tree.js';
 
 export type Table = Readonly<Record<string, unknown>>;
 

@@ -1,5 +1,5 @@
-import type { FileTree } from './file-tree.js';
-import { joinPath } from './paths.js';
+import type { FileTree } from '../vfs/file-tree.js';
+import { joinPath } from '../vfs/paths.js';
 import { asString, parseToml, tableAt } from './toml.js';
 
 /** The channel that rustup would pick, given a folder and those above it, nearest first. */

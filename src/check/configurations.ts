@@ -1,13 +1,13 @@
-// Where `cfg` chooses between rival definitions, a body is inferred once for each choice.
+// Where `cfg` chooses between alternative definitions, a body is inferred once for each choice.
+import { and, canCoexist, type Cfg, implies } from '../cfg/cfg.js';
+import { isHarnessOnly } from '../cfg/predicates.js';
 import type { BodyOptions } from '../infer/body.js';
 import type { Site } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
-import { and, canCoexist, type Cfg, implies } from '../resolve/cfg.js';
-import { isHarnessOnly } from '../resolve/cfg-predicates.js';
 import type { ConstDef, FnDef } from '../resolve/defs.js';
-import { inferWidely, isFailure, isUnsure, proveFailures } from './settle.js';
+import { inferWidely, isFailure, isUnsure, proveFailures } from './passes.js';
 
-/** Each fork multiplies the work, and few bodies meet more than two. */
+/** Each set of `cfg` alternatives multiplies the work, and few bodies meet more than two. */
 const MAX_INFERENCES = 12;
 
 /** Together they cover every configuration in which the body is compiled for ordinary use. */
@@ -20,7 +20,7 @@ export function inferEachConfiguration(
   for (const cfg of queue) {
     const infer = inferWidely(def, { ...options, cfg });
     if (!infer) continue;
-    const choices = infer.sites.some(isUnsure) ? firstFork(infer, cfg) : [];
+    const choices = infer.sites.some(isUnsure) ? firstAlternatives(infer, cfg) : [];
     if (choices.length > 0 && queue.length + choices.length <= MAX_INFERENCES) queue.push(...choices);
     else done.push(infer);
   }
@@ -35,12 +35,12 @@ export function inferEachConfiguration(
   });
 }
 
-function firstFork(infer: Inference, cfg: Cfg): Cfg[] {
-  for (const fork of [...infer.solver.forks, ...infer.solver.assumedForks]) {
-    const possible = fork.filter((choice) => canCoexist(cfg, choice));
+function firstAlternatives(infer: Inference, cfg: Cfg): Cfg[] {
+  for (const alternatives of [...infer.solver.cfgAlternatives, ...infer.solver.paramEnvAlternatives]) {
+    const possible = alternatives.filter((choice) => canCoexist(cfg, choice));
     if (possible.length < 2 || possible.some((choice) => implies(cfg, choice))) continue;
     const narrowed = possible.map((choice) => and(cfg, choice));
-    const ordinary = narrowed.filter((choice) => !isHarnessOnly(choice));
+    const ordinary = narrowed.filter((choice) => !isHarnessOnly(choice, infer.solver.crate.formulas));
     return ordinary.length > 0 ? ordinary : narrowed;
   }
   return [];

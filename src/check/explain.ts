@@ -2,7 +2,7 @@
 import type { Candidate, Site } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
 import { display } from '../types/display.js';
-import { selfTypeOf } from '../types/signatures.js';
+import { selfTypeOf } from '../types/lower/items.js';
 import type { SiteExplanation } from './request.js';
 
 export function explain(infer: Inference, site: Site, doubt: string | undefined): SiteExplanation {

@@ -1,14 +1,14 @@
 // Checks the bodies of one file, and gathers what is to be said of it.
+import { ALWAYS, type Cfg, implies } from '../cfg/cfg.js';
+import type { DetailedFinding, Skipped } from '../diagnostics/finding.js';
 import { implementedTrait } from '../infer/body.js';
 import type { Inference } from '../infer/inference.js';
 import { tokensOfBody, withBody } from '../resolve/bodies.js';
-import { ALWAYS, type Cfg, implies } from '../resolve/cfg.js';
 import type { ConstDef, FnDef, TraitDef, Unread } from '../resolve/defs.js';
-import { bodyRewriteReason } from '../resolve/proc-macros.js';
-import { append } from '../resolve/scope.js';
-import { diagnose } from '../rules/diagnose.js';
-import type { DetailedFinding, Skipped } from '../rules/finding.js';
+import { bodyRewriteReason } from '../resolve/unread/proc-macros.js';
+import { append } from '../util/collections.js';
 import { inferEachConfiguration } from './configurations.js';
+import { diagnose } from './diagnose.js';
 import { explain } from './explain.js';
 import { bodiesIn } from './locate.js';
 import type { CheckResult, FileRequest, SiteExplanation } from './request.js';
@@ -19,7 +19,7 @@ export class FileReport {
   /** By the offset of the member's name. A macro may repeat its argument, but the author wrote it once. */
   private readonly findings = new Map<number, DetailedFinding>();
   private readonly isSure = new Map<number, boolean>();
-  /** The conditions of the bodies in which a name did not fail. Rival macros make several bodies of one text. */
+  /** The conditions of the bodies in which a name did not fail. Alternative macros make several bodies of one text. */
   private readonly passesUnder = new Map<number, Cfg[]>();
   private readonly failsUnder = new Map<number, Cfg>();
   private readonly explanations = new Map<number, SiteExplanation>();

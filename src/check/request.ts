@@ -1,13 +1,7 @@
 import type { CrateInfo } from '../cargo/crate-graph.js';
+import type { DetailedFinding, LineRange, Range, Skipped, Stats } from '../diagnostics/finding.js';
 import type { StdIndex } from '../resolve/std/std-index.js';
-import type { DetailedFinding, Range, Skipped, Stats } from '../rules/finding.js';
 import type { ParseCache } from '../syntax/parse-cache.js';
-
-/** From 1, both ends included. */
-export interface LineRange {
-  first: number;
-  last: number;
-}
 
 /** The whole file, or the functions and constants that touch one of `lines` or contain one of `names` as a word. */
 export type Selection = 'all' | { lines: readonly LineRange[]; names: readonly string[] };

@@ -1,7 +1,7 @@
 // What one inference allows to be said of one member's name.
 import type { Site } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
-import { isFailure } from './settle.js';
+import { isFailure } from './passes.js';
 
 export interface Verdict {
   readonly answer: 'found' | 'unsure' | 'absent';
@@ -46,7 +46,7 @@ export function combineConfigurations(all: readonly ReadonlyMap<number, Verdict>
 
 /** Another configuration may compile the name with no lookup, as when `Flags` in `Flags::ALL` is unread or a module. */
 function mayGoUnseen({ sites: [site], infer }: Verdict): boolean {
-  return site.kind === 'path' || site.context.cfg.key === infer.cfg.key;
+  return site.kind === 'path' || site.context.cfg === infer.cfg;
 }
 
 /** All repetitions are compiled, so one that fails is an error. */
@@ -56,9 +56,9 @@ export function combineRepeats(first: Verdict, second: Verdict): Verdict {
   const failure = [first, second].find(({ answer }) => answer === 'absent');
   if (!failure) return first.answer === 'found' ? first : second;
   const other = failure === first ? second : first;
-  // Rival definitions of a macro repeat its argument too, but only one of them is compiled.
-  const areRivals = other.sites[0].context.cfg.key !== failure.sites[0].context.cfg.key;
-  return areRivals ? other : { ...failure, isContested: true };
+  // Alternative definitions of a macro repeat its argument too, but only one of them is compiled.
+  const areAlternatives = other.sites[0].context.cfg !== failure.sites[0].context.cfg;
+  return areAlternatives ? other : { ...failure, isContested: true };
 }
 
 /**

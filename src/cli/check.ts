@@ -1,10 +1,10 @@
+import { checkLocal, type LocalResult } from '../driver/local-check.js';
 import { formatAnnotations } from '../report/annotations.js';
-import { formatHuman } from '../report/human.js';
 import { counted } from '../report/counted.js';
+import { formatHuman } from '../report/human.js';
 import { bundledRulePage, bundledVersion } from '../sources/bundled.js';
-import { checkLocal, type LocalResult } from '../sources/local-check.js';
 import { withDependencies } from './dependencies.js';
-import { EXIT, paintFor, type Io } from './io.js';
+import { EXIT, type Io, paintFor } from './io.js';
 
 export interface CheckFlags {
   base?: string;

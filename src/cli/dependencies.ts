@@ -1,4 +1,4 @@
-import type { AnalyseOptions } from '../sources/analyse.js';
+import type { AnalyseOptions } from '../driver/analyse.js';
 import { CrateStore } from '../sources/crate-store.js';
 import { tuneEngineForLargeRun } from '../sources/engine.js';
 import type { Io } from './io.js';

@@ -1,5 +1,5 @@
-import { RULES } from '../rules/catalogue.js';
-import { RULE_NAMES } from '../rules/finding.js';
+import { RULES } from '../diagnostics/catalogue.js';
+import { RULE_NAMES } from '../diagnostics/finding.js';
 import { didYouMean } from '../settings/nearest.js';
 import { bundledRulePage } from '../sources/bundled.js';
 import { UsageError } from '../sources/errors.js';

@@ -1,16 +1,16 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Selection } from '../check/request.js';
+import { analyse } from '../driver/analyse.js';
+import { placesOf } from '../driver/places.js';
+import { readSettings } from '../driver/read-settings.js';
 import { formatSite } from '../report/explanation.js';
 import { describeUnread } from '../report/human.js';
 import { printable } from '../report/terminal.js';
-import { analyse } from '../sources/analyse.js';
 import { DiskTree, treePath } from '../sources/disk-tree.js';
 import { UsageError } from '../sources/errors.js';
-import { placesOf } from '../sources/places.js';
-import { readSettings } from '../sources/read-settings.js';
 import { withDependencies } from './dependencies.js';
-import { EXIT, paintFor, type Io } from './io.js';
+import { EXIT, type Io, paintFor } from './io.js';
 
 export interface WhyFlags {
   offline?: boolean;

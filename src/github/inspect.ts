@@ -1,20 +1,20 @@
 // Reads a commit and what it is compared with from GitHub, and checks it. Writes nothing.
-import { decodeFile } from '../cargo/decode.js';
-import type { FileTree } from '../cargo/file-tree.js';
 import type { Selection, SiteExplanation } from '../check/request.js';
+import type { DetailedFinding } from '../diagnostics/finding.js';
+import { analyse, type Analysis } from '../driver/analyse.js';
+import { isBuildFile } from '../impact/build-files.js';
+import { type ChangedFile, isRust } from '../impact/change.js';
+import { introduced } from '../impact/introduced.js';
 import { counted } from '../report/counted.js';
-import { isBuildFile } from '../review/build-files.js';
-import { type ChangedFile, isRust, textOf } from '../review/change.js';
 import type { Inspection } from '../review/inspection.js';
-import { introduced } from '../review/introduced.js';
-import type { DetailedFinding } from '../rules/finding.js';
 import { ignoredBy } from '../settings/ignore.js';
 import { type ParsedSettings, parseSettings } from '../settings/parse-settings.js';
 import { DEFAULT_SETTINGS, type Settings, SETTINGS_PATH } from '../settings/settings.js';
-import { analyse, type Analysis } from '../sources/analyse.js';
 import { CrateStore } from '../sources/crate-store.js';
 import type { DependencyOptions } from '../sources/dependency-options.js';
 import { ParseCache } from '../syntax/parse-cache.js';
+import { decodeFile } from '../vfs/decode.js';
+import { type FileTree, readText } from '../vfs/file-tree.js';
 import { type Api, ifPresent } from './api.js';
 import { type Listing, Snapshots } from './snapshots.js';
 
@@ -165,5 +165,5 @@ function changedFiles(base: Listing, head: Listing, comparison: Comparison): Cha
 
 function textsOf(findings: readonly DetailedFinding[], tree: FileTree): Map<string, string> {
   const paths = findings.flatMap(({ file, fix }) => [file, ...(fix?.edits.map((edit) => edit.file) ?? [])]);
-  return new Map([...new Set(paths)].map((path) => [path, textOf(tree, path) ?? '']));
+  return new Map([...new Set(paths)].map((path) => [path, readText(tree, path) ?? '']));
 }

@@ -1,4 +1,5 @@
 // Brings a pull request's comments and label in line with an inspection. Running it twice changes nothing more.
+import { counted } from '../report/counted.js';
 import {
   commentBody,
   fixedCommentBody,
@@ -6,12 +7,11 @@ import {
   reviewBody,
   undecidedCommentBody,
 } from '../report/markdown-review.js';
-import { counted } from '../report/counted.js';
+import { Sources } from '../review/comments.js';
 import type { Hunks } from '../review/hunks.js';
 import type { Inspection } from '../review/inspection.js';
 import { NO_DIGEST } from '../review/marker.js';
 import { type Plan, planReview } from '../review/plan.js';
-import { Sources } from '../review/remarks.js';
 import { type Api, describeError, ifPresent, isRefusal, isServerFault, ONCE, statusOf } from './api.js';
 import { editComment, editReview, readReviews, readThreads, resolveThread } from './conversation.js';
 import { type PullRequest, readHunks, readPullRequest } from './pull-request.js';
@@ -93,10 +93,10 @@ async function reconcile(api: Api, number: number, inspection: Inspection, maxCo
 async function submit(api: Api, pull: PullRequest, plan: Plan, body: string, blobUrl: string): Promise<void> {
   if (plan.comments.length === 0 && plan.listed.length === 0) return;
   // Bottom up, so that applying a batch in order shifts no later anchor.
-  const comments = plan.comments.toReversed().map((remark) => {
-    const { first, last } = remark.lines;
+  const comments = plan.comments.toReversed().map((comment) => {
+    const { first, last } = comment.lines;
     const start = first < last && { start_line: first, start_side: 'RIGHT' };
-    return { path: remark.file, body: commentBody(remark, blobUrl), line: last, side: 'RIGHT', ...start };
+    return { path: comment.file, body: commentBody(comment, blobUrl), line: last, side: 'RIGHT', ...start };
   });
   await api.request('POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews', {
     ...api.repository,
@@ -110,8 +110,8 @@ async function submit(api: Api, pull: PullRequest, plan: Plan, body: string, blo
 }
 
 async function tidy(api: Api, plan: Plan, blobUrl: string): Promise<void> {
-  for (const { thread, remark, moved } of plan.updates) {
-    await editComment(api, thread.commentId, commentBody(remark, blobUrl, moved));
+  for (const { thread, comment, moved } of plan.updates) {
+    await editComment(api, thread.commentId, commentBody(comment, blobUrl, moved));
   }
   for (const thread of plan.retired) {
     // The edit comes first: it is what tells this from a thread that a person resolved.
@@ -153,8 +153,8 @@ function gapsIn(hunks: Hunks, { findings }: Inspection): string[] {
 }
 
 function account(plan: Plan, total: number): string[] {
-  const listed = plan.listed.flatMap((remark) => remark.findings).length;
-  const earlier = total - listed - plan.comments.flatMap((remark) => remark.findings).length;
+  const listed = plan.listed.flatMap((comment) => comment.findings).length;
+  const earlier = total - listed - plan.comments.flatMap((comment) => comment.findings).length;
   return [
     plan.comments.length > 0 && `Posted ${counted(plan.comments.length, 'comment')}.`,
     listed > 0 && `Listed ${counted(listed, 'mistake')} in the review's body.`,

@@ -1,4 +1,4 @@
-import type { LineRange } from '../check/request.js';
+import type { LineRange } from '../diagnostics/finding.js';
 import { type Hunks, hunksOf } from '../review/hunks.js';
 import type { Api } from './api.js';
 import type { Subject } from './inspect.js';

@@ -1,9 +1,9 @@
 // A repository's commits as file trees in memory, in a handful of requests and without a checkout.
-import { MAX_FILE_BYTES, tooLarge } from '../cargo/decode.js';
-import type { FileContent, FileTree } from '../cargo/file-tree.js';
-import { type MemoryFile, MemoryTree } from '../cargo/memory-tree.js';
-import { joinPath } from '../cargo/paths.js';
 import { ArchiveLimitError, type Blob, readArchive } from '../sources/github-archive.js';
+import { MAX_FILE_BYTES, tooLarge } from '../vfs/decode.js';
+import type { FileContent, FileTree } from '../vfs/file-tree.js';
+import { type MemoryFile, MemoryTree } from '../vfs/memory-tree.js';
+import { joinPath } from '../vfs/paths.js';
 import { type Api, describeError, RateLimitError } from './api.js';
 
 export interface Entry extends Blob {

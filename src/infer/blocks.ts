@@ -1,20 +1,20 @@
 // Blocks and their statements.
+import { and, canCoexist, type Cfg } from '../cfg/cfg.js';
 import { expandBlock, type Step } from '../resolve/blocks.js';
-import { and, canCoexist, type Cfg } from '../resolve/cfg.js';
 import type { BlockExpr, Expr, Statement } from '../syntax/ast.js';
-import { isPrimitive, make, NEVER_TYPE, rivalTypes, type Ty, UNIT } from '../types/ty.js';
+import { alternativeTypes, isPrimitive, make, NEVER_TYPE, type Ty, UNIT } from '../types/ty.js';
 import { inFrame } from './closures.js';
+import { CoerceMany } from './coerce-many.js';
 import { coerce } from './coercion.js';
 import { inferCoerced, inferExpr } from './expressions.js';
 import type { Breakable, Inference } from './inference.js';
 import { exposeLocals, rebindLocals } from './locals.js';
 import { inferUnexpanded } from './macro-calls.js';
-import { Merge } from './merge.js';
 import { checkPattern, hasRefBinding, matching } from './patterns.js';
 
 export function inferBlock(infer: Inference, block: BlockExpr, expected: Ty | undefined): Ty {
   if (block.flavour === 'async') {
-    const returns = new Merge(infer, infer.table.fresh(), 'fixed');
+    const returns = new CoerceMany(infer, infer.table.fresh(), 'fixed');
     const hinted = expected && futureOutput(infer, expected);
     if (hinted) infer.table.unify(returns.target, hinted);
     inFrame(infer, { returns, isAsync: true, closure: block }, () =>
@@ -24,13 +24,15 @@ export function inferBlock(infer: Inference, block: BlockExpr, expected: Ty | un
   }
   if (block.flavour === 'try' || block.flavour === 'gen') {
     const cause = infer.unsure(`\`${block.flavour}\` blocks are not followed`);
-    inFrame(infer, { returns: new Merge(infer, cause, 'fixed'), isAsync: infer.frame.isAsync, closure: block }, () =>
-      coerce(infer, block, inferStatements(infer, block, cause), cause),
+    inFrame(
+      infer,
+      { returns: new CoerceMany(infer, cause, 'fixed'), isAsync: infer.frame.isAsync, closure: block },
+      () => coerce(infer, block, inferStatements(infer, block, cause), cause),
     );
     return cause;
   }
   if (!block.label) return inferStatements(infer, block, expected);
-  const value = new Merge(infer, expected);
+  const value = new CoerceMany(infer, expected);
   const breakable: Breakable = { label: block.label, isLoop: false, value, isLeft: false };
   const diverged = infer.diverges;
   infer.frame.breakables.push(breakable);
@@ -82,21 +84,21 @@ function isLastUnder(cfg: Cfg, steps: readonly Step[], index: number): boolean {
 
 function tailType(infer: Inference, tails: readonly { cfg: Cfg; ty: Ty }[]): Ty {
   const [only, second] = tails;
-  return only && !second ? only.ty : joinRivals(infer, tails);
+  return only && !second ? only.ty : joinAlternatives(infer, tails);
 }
 
 /** The type of code that `cfg` chooses among. No configuration's type may be used to infer another's. */
-export function joinRivals(infer: Inference, rivals: readonly { cfg: Cfg; ty: Ty }[]): Ty {
-  const valued = rivals
+export function joinAlternatives(infer: Inference, alternatives: readonly { cfg: Cfg; ty: Ty }[]): Ty {
+  const valued = alternatives
     .map(({ cfg, ty }) => ({ cfg, ty: infer.table.resolve(ty) }))
     .filter(({ ty }) => !isPrimitive(ty, '!'));
   if (valued.length === 0) return NEVER_TYPE;
   infer.diverges = false;
-  const ty = rivalTypes(valued, '');
-  if (ty.kind !== 'unknown' || !ty.head.rivals) return ty;
-  infer.solver.noteFork(rivals);
+  const ty = alternativeTypes(valued, '');
+  if (ty.kind !== 'unknown' || !ty.head.alternatives) return ty;
+  infer.solver.noteAlternatives(alternatives);
   const cause = infer.unsure('`cfg` chooses between values of different types');
-  for (const rival of valued) infer.table.poison(rival.ty, cause);
+  for (const alternative of valued) infer.table.poison(alternative.ty, cause);
   return cause;
 }
 
@@ -125,7 +127,7 @@ function inferStep(infer: Inference, step: Step, expected: Ty | undefined, isTai
 }
 
 function inferTail(infer: Inference, expr: Expr, expected: Ty | undefined): Ty {
-  const value = new Merge(infer, expected);
+  const value = new CoerceMany(infer, expected);
   value.add(expr, inferExpr(infer, expr, expected));
   return value.result;
 }

@@ -1,17 +1,18 @@
 // Infers one function or constant from its signature down.
+import { type Cfg, implies, isPossible } from '../cfg/cfg.js';
 import { cfgOf } from '../resolve/attributes.js';
 import { bodyOf } from '../resolve/bodies.js';
-import { implies, isPossible, type Cfg } from '../resolve/cfg.js';
 import { type ConstDef, type FnDef, type TraitDef, type Unread, unread } from '../resolve/defs.js';
 import type { Expr } from '../syntax/ast.js';
-import { lowerType } from '../types/lower.js';
-import { constTypeOf, implTraitOf, implTraitRivals } from '../types/signatures.js';
+import { implTraitOf } from '../types/lower/items.js';
+import { lowerType } from '../types/lower/types.js';
+import { constTypeOf, implTraitAlternatives } from '../types/signatures.js';
 import { type Predicate, primitive, type Ty, UNIT, type Variable } from '../types/ty.js';
+import { CoerceMany } from './coerce-many.js';
 import { inferExpr, placeDoubts } from './expressions.js';
 import { Trace } from './facts.js';
 import { Inference } from './inference.js';
 import { declareLocal } from './locals.js';
-import { Merge } from './merge.js';
 import { checkPattern } from './patterns.js';
 
 export interface BodyOptions {
@@ -37,9 +38,9 @@ export function inferBody(def: FnDef | ConstDef, options: BodyOptions = {}): Inf
     options.cfg ?? def.cfg,
     options.optimistic ?? false,
   );
-  const traitRivals = def.owner?.kind === 'impl' ? implTraitRivals(def.owner) : [];
-  if (traitRivals.length > 0) infer.solver.noteFork(traitRivals);
-  const returns = new Merge(
+  const traitAlternatives = def.owner?.kind === 'impl' ? implTraitAlternatives(def.owner) : [];
+  if (traitAlternatives.length > 0) infer.solver.noteAlternatives(traitAlternatives);
+  const returns = new CoerceMany(
     infer,
     def.kind === 'fn' ? declareSignature(infer, def) : infer.instantiate(constTypeOf(def)),
     'fixed',
@@ -59,7 +60,8 @@ export function inferBody(def: FnDef | ConstDef, options: BodyOptions = {}): Inf
 export function implementedTrait({ owner }: FnDef | ConstDef, cfg?: Cfg): (TraitDef | Unread)[] {
   if (owner?.kind !== 'impl') return [];
   const header =
-    implTraitRivals(owner).find((rival) => implies(cfg ?? owner.cfg, rival.cfg))?.header ?? implTraitOf(owner);
+    implTraitAlternatives(owner).find((alternative) => implies(cfg ?? owner.cfg, alternative.cfg))?.header ??
+    implTraitOf(owner);
   if (!header || header.kind === 'equals') return [];
   return [
     header.kind === 'trait' ? header.def : unread(`the trait of this impl is in scope, and ${header.def.reason}`),

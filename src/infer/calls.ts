@@ -1,6 +1,6 @@
 // Calls of functions, of values and of methods, and their arguments.
+import { isPossible } from '../cfg/cfg.js';
 import { cfgOf } from '../resolve/attributes.js';
-import { isPossible } from '../resolve/cfg.js';
 import type { MacroDef } from '../resolve/defs.js';
 import type { CallExpr, ClosureExpr, Expr, MethodCallExpr } from '../syntax/ast.js';
 import type { Leaf } from '../syntax/tokens.js';
@@ -27,7 +27,7 @@ const CALL_TRAITS = [
 export function inferMethodCall(infer: Inference, expr: MethodCallExpr, expected: Ty | undefined): Ty {
   const receiver = inferExpr(infer, expr.receiver);
   infer.obligations.process();
-  const { chain, lookup } = lookUpThroughDeref(infer, infer.known(receiver), (each) =>
+  const { chain, lookup } = lookUpThroughDeref(infer, infer.resolveStructurally(receiver), (each) =>
     probeMethod(infer, each, expr.name.text),
   );
   const { context, frame } = infer;
@@ -85,7 +85,7 @@ function instantiateSignature(
 }
 
 export function inferCall(infer: Inference, expr: CallExpr, expected: Ty | undefined): Ty {
-  const callee = infer.known(inferExpr(infer, expr.callee));
+  const callee = infer.resolveStructurally(inferExpr(infer, expr.callee));
   const signature =
     callee.kind === 'fnDef' ? directSignature(infer, callee) : signatureThroughDeref(infer, expr, callee);
   return signature && 'inputs' in signature
@@ -143,7 +143,7 @@ function checkArguments(
   const { inputs, output } = signature;
   const { scope, cfg } = infer.context;
   const args = written.filter(({ attrs }) => attrs.length === 0 || isPossible(cfgOf(attrs, scope.crate, cfg)));
-  const firstConditional = args.findIndex(({ attrs }) => cfgOf(attrs, scope.crate, cfg).key !== cfg.key);
+  const firstConditional = args.findIndex(({ attrs }) => cfgOf(attrs, scope.crate, cfg) !== cfg);
   const isExact = signature.isExact && firstConditional < 0;
   if (isExact && args.length !== inputs.length)
     infer.complain(`expected ${inputs.length} arguments, found ${args.length}`);

@@ -1,10 +1,10 @@
 // Closures take the types of their parameters from the bound or the type that is expected of them.
 import type { ClosureExpr } from '../syntax/ast.js';
-import { elaborate } from '../types/lower-bounds.js';
+import { elaborate } from '../types/lower/bounds.js';
 import { argAt, make, type Predicate, tuple, type Ty } from '../types/ty.js';
+import { CoerceMany } from './coerce-many.js';
 import { inferExpr } from './expressions.js';
 import type { Frame, Inference } from './inference.js';
-import { Merge } from './merge.js';
 import { checkPattern } from './patterns.js';
 
 const CALL_TRAITS = /^(Async)?Fn(Mut|Once)?$/;
@@ -17,7 +17,7 @@ interface ExpectedSignature {
 
 export function inferClosure(infer: Inference, closure: ClosureExpr, expected: Ty | undefined): Ty {
   const { table } = infer;
-  const hint = expected ? expectedSignature(infer, infer.structure(expected)) : {};
+  const hint = expected ? expectedSignature(infer, infer.tryResolveStructurally(expected)) : {};
   const hintedInputs = hint.inputs && table.shallow(hint.inputs);
   const inputs = closure.params.map(({ type }, index) => {
     const hinted = hintedInputs?.kind === 'unknown' ? hintedInputs : hintedInputs?.args[index];
@@ -30,7 +30,7 @@ export function inferClosure(infer: Inference, closure: ClosureExpr, expected: T
   const output = closure.output ? infer.lower(closure.output) : (hintedOutput ?? table.fresh());
   if (closure.output && hintedOutput) table.unify(output, hintedOutput);
   const isOpen = table.shallow(output).kind === 'var';
-  const returns = new Merge(infer, output, isOpen ? 'hint' : 'fixed');
+  const returns = new CoerceMany(infer, output, isOpen ? 'hint' : 'fixed');
   inFrame(infer, { returns, isAsync: closure.async, closure }, () => {
     closure.params.forEach(({ pattern }, index) => checkPattern(infer, pattern, argAt({ args: inputs }, index)));
     returns.add(closure.body, inferExpr(infer, closure.body, output));

@@ -1,7 +1,7 @@
 // The conversions that the compiler makes unasked: reborrows, deref coercion, unsizing, functions to pointers.
 import type { Expr } from '../syntax/ast.js';
 import { signatureOfCallee } from '../types/builtin-impls.js';
-import { dynPredicates, supertraitsOf } from '../types/lower-bounds.js';
+import { dynPredicates, supertraitsOf } from '../types/lower/bounds.js';
 import {
   argAt,
   HAS_UNKNOWN,
@@ -32,7 +32,7 @@ export function tryCoerce(infer: Inference, expr: Expr | undefined, source: Ty, 
   if (source.flags & HAS_VAR) infer.obligations.process();
   const from = table.shallow(source);
   if (isPrimitive(from, '!')) return true;
-  const to = infer.structure(target);
+  const to = infer.tryResolveStructurally(target);
   if (from.kind === 'var' || to.kind === 'var' || from.kind === 'unknown' || to.kind === 'unknown')
     return table.unify(from, to);
   const isPointer = (from.kind === 'ref' || from.kind === 'ptr') && (to.kind === 'ptr' || to.kind === from.kind);
@@ -85,7 +85,7 @@ function unsize(infer: Inference, source: Ty, target: Ty, goals: Predicate[]): b
   const { table } = infer;
   const to = table.shallow(target);
   if (to.kind !== 'slice' && to.kind !== 'dyn' && to.kind !== 'adt' && to.kind !== 'unknown') return false;
-  const from = to.kind === 'dyn' ? infer.structure(source) : table.shallow(source);
+  const from = to.kind === 'dyn' ? infer.tryResolveStructurally(source) : table.shallow(source);
   if (to.kind === 'unknown') return false;
   if (to.kind === 'slice') return from.kind === 'array' && table.unify(argAt(from, 0), argAt(to, 0));
   if (to.kind === 'adt') {

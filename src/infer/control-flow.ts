@@ -1,9 +1,9 @@
 // Branches, loops, and the ways out of them.
 import type { Expr } from '../syntax/ast.js';
 import { argAt, BOOL, implementsTrait, isPrimitive, NEVER_TYPE, type Ty, UNIT } from '../types/ty.js';
+import { CoerceMany } from './coerce-many.js';
 import { inferCoerced, inferExpr, whenCompiled } from './expressions.js';
 import type { Breakable, Inference } from './inference.js';
-import { Merge } from './merge.js';
 import { checkPattern, matching } from './patterns.js';
 
 export function inferIf(
@@ -12,7 +12,7 @@ export function inferIf(
   expected: Ty | undefined,
 ): Ty {
   const { locals } = infer;
-  const value = new Merge(infer, otherwise ? expected : UNIT);
+  const value = new CoerceMany(infer, otherwise ? expected : UNIT);
   let divergesBefore: boolean | undefined;
   let allDiverge = otherwise !== undefined;
   for (const { condition, body } of [...branches, ...(otherwise ? [{ condition: undefined, body: otherwise }] : [])]) {
@@ -53,7 +53,7 @@ export function inferMatch(infer: Inference, expr: Expr & { kind: 'match' }, exp
     whenCompiled(infer, attrs, () => matching(infer, expr.value, () => checkPattern(infer, pattern, ty)));
     return infer.locals;
   });
-  const value = new Merge(infer, expected);
+  const value = new CoerceMany(infer, expected);
   let allDiverge = true;
   for (const [index, { attrs, guard, body }] of expr.arms.entries()) {
     infer.locals = scopes[index];
@@ -70,7 +70,7 @@ export function inferMatch(infer: Inference, expr: Expr & { kind: 'match' }, exp
 }
 
 export function inferLoop(infer: Inference, expr: Expr & { kind: 'loop' | 'while' }, expected: Ty | undefined): Ty {
-  const value = expr.kind === 'loop' ? new Merge(infer, expected) : undefined;
+  const value = expr.kind === 'loop' ? new CoerceMany(infer, expected) : undefined;
   inLoop(infer, { label: expr.label, isLoop: true, value, isLeft: false }, () => {
     if (expr.kind === 'while') inferCondition(infer, expr.condition);
     inferCoerced(infer, expr.body, UNIT);
@@ -81,7 +81,7 @@ export function inferLoop(infer: Inference, expr: Expr & { kind: 'loop' | 'while
 export function inferFor(infer: Inference, { label, pattern, iterable, body }: Expr & { kind: 'for' }): Ty {
   const item = infer.projection('IntoIterator', 'Item', inferExpr(infer, iterable));
   inLoop(infer, { label, isLoop: true, value: undefined, isLeft: false }, () => {
-    checkPattern(infer, pattern, infer.structure(item));
+    checkPattern(infer, pattern, infer.tryResolveStructurally(item));
     inferCoerced(infer, body, UNIT);
   });
   return UNIT;
@@ -116,8 +116,8 @@ export function inferReturn(infer: Inference, value: Expr | undefined): Ty {
 
 export function inferTry(infer: Inference, operand: Expr): Ty {
   const { lang } = infer;
-  const ty = infer.structure(inferExpr(infer, operand));
-  const returned = infer.frame.returns && infer.structure(infer.frame.returns.target);
+  const ty = infer.tryResolveStructurally(inferExpr(infer, operand));
+  const returned = infer.frame.returns && infer.tryResolveStructurally(infer.frame.returns.target);
   if (!returned) infer.complain('`?` has nothing to return from');
   if (returned && lang.is(ty, 'Option') && lang.is(returned, 'Option')) return argAt(ty, 0);
   if (returned && lang.is(ty, 'Result') && lang.is(returned, 'Result')) {

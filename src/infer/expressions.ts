@@ -1,9 +1,9 @@
 // The type of an expression: the dispatch, and the kinds too small for a file of their own.
+import { isPossible } from '../cfg/cfg.js';
 import { cfgOf } from '../resolve/attributes.js';
-import { isPossible } from '../resolve/cfg.js';
 import type { Attribute, Expr } from '../syntax/ast.js';
 import type { Span } from '../syntax/tokens.js';
-import { evaluateConstant } from '../types/constants.js';
+import { evaluateConstant } from '../types/lower/constants.js';
 import {
   argAt,
   BOOL,
@@ -24,6 +24,7 @@ import {
 import { inferBlock } from './blocks.js';
 import { inferCall, inferMethodCall } from './calls.js';
 import { inferClosure } from './closures.js';
+import { CoerceMany } from './coerce-many.js';
 import { coerce, tryCoerce } from './coercion.js';
 import {
   inferAwait,
@@ -39,10 +40,8 @@ import {
 import type { Inference } from './inference.js';
 import { exposeLocals } from './locals.js';
 import { inferMacro, inferSubstituted } from './macro-calls.js';
-import { Merge } from './merge.js';
-import { inferField } from './method/fields.js';
 import { inferAssignment, inferBinary, inferCast, inferIndex, inferUnary } from './operators.js';
-import { inferStructLiteral } from './structs.js';
+import { inferField, inferStructLiteral } from './structs.js';
 import { inferValuePath } from './value-paths.js';
 
 /** A chain with more links than this is inferred from its start, without recursion. */
@@ -150,7 +149,7 @@ function dispatch(infer: Inference, expr: Expr, expected: Ty | undefined): Ty {
     case 'unary':
       return inferUnary(infer, expr, expected);
     case 'borrow': {
-      const hint = expected && infer.structure(expected);
+      const hint = expected && infer.tryResolveStructurally(expected);
       const pointee =
         hint?.kind === 'ref' || hint?.kind === 'ptr' ? argAt(hint, 0) : hint?.kind === 'unknown' ? hint : undefined;
       return make(expr.raw ? 'ptr' : 'ref', expr.mutable, [inferExpr(infer, expr.operand, pointee)]);
@@ -234,7 +233,7 @@ function literalType(infer: Inference, { type, text }: Expr & { kind: 'literal' 
 }
 
 function inferTuple(infer: Inference, elements: readonly Expr[], expected: Ty | undefined): Ty {
-  const hint = expected && infer.structure(expected);
+  const hint = expected && infer.tryResolveStructurally(expected);
   const types: Ty[] = [];
   let isExact = true;
   for (const element of elements) {
@@ -253,7 +252,7 @@ function inferTuple(infer: Inference, elements: readonly Expr[], expected: Ty | 
 }
 
 function elementHint(infer: Inference, expected: Ty | undefined): Ty | undefined {
-  const hint = expected && infer.structure(expected);
+  const hint = expected && infer.tryResolveStructurally(expected);
   return hint?.kind === 'array' || hint?.kind === 'slice'
     ? argAt(hint, 0)
     : hint?.kind === 'unknown'
@@ -269,7 +268,7 @@ function inferArray(infer: Inference, elements: readonly Expr[], hint: Ty | unde
 
 /** The type that the elements of an array or a `vec!` share. */
 export function inferElements(infer: Inference, elements: readonly Expr[], hint: Ty | undefined): Ty {
-  const merge = new Merge(infer, hint);
+  const merge = new CoerceMany(infer, hint);
   for (const element of elements)
     whenCompiled(infer, element.attrs, () => merge.add(element, inferExpr(infer, element, merge.soFar ?? hint)));
   return merge.target;

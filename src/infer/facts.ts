@@ -96,7 +96,7 @@ export interface Problem {
   readonly text: string;
 }
 
-export interface Local {
+export interface LocalVariable {
   readonly name: Leaf;
   readonly ty: Ty;
   /** Declared with `mut`. */
@@ -108,7 +108,7 @@ export interface Local {
   readonly isParameter: boolean;
   /** The innermost closure or async block around its declaration. */
   readonly closure: Expr | undefined;
-  readonly previous: Local | undefined;
+  readonly previous: LocalVariable | undefined;
 }
 
 /** What the compiler inserts around an expression before using it. */
@@ -120,7 +120,7 @@ export interface Adjustment {
 }
 
 export interface PatternBinding {
-  readonly local: Local;
+  readonly local: LocalVariable;
   /** How it takes its part of the matched value. */
   readonly borrow: Borrow | undefined;
   /** Whether that part lies behind a reference inside the matched value. */
@@ -134,7 +134,7 @@ export class Trace {
   readonly parents = new Map<Expr, Expr | undefined>();
   readonly adjustments = new Map<Expr, Adjustment>();
   /** For each path expression that names a variable. */
-  readonly locals = new Map<Expr, Local>();
+  readonly locals = new Map<Expr, LocalVariable>();
   /** For each path expression that names a function, a constant or a static. */
   readonly items = new Map<Expr, FnDef | ConstDef>();
   /** For the value of a `let`, a `match` or an `if let`: what its patterns bind. */
@@ -142,7 +142,7 @@ export class Trace {
   /** For a call of a value, the trait that makes it callable. A closure literal's type is `closure` here. */
   readonly calls = new Map<CallExpr, 'function' | 'Fn' | 'FnMut' | 'FnOnce' | ClosureExpr>();
   /** Variables that an unread macro names, and so may move or change. */
-  readonly exposed = new Set<Local>();
+  readonly exposed = new Set<LocalVariable>();
   /** Bounds taken to hold without proof: auto traits, a closure's `Copy`, a generic type's third-party derive. */
   readonly presumed: { readonly span: Span; readonly goal: Predicate }[] = [];
   /** How often each expression was compared with, or handed to, something unread. */

@@ -1,48 +1,48 @@
 // The state of inferring one body. The modules beside this one each add one idea to it.
-import { and, type Cfg } from '../resolve/cfg.js';
+import { and, type Cfg } from '../cfg/cfg.js';
 import type { ConstDef, Context, FnDef, TraitDef, Unread } from '../resolve/defs.js';
-import type { Budget } from '../resolve/macros/expand.js';
+import type { Budget } from '../resolve/macros/budget.js';
 import type { Scope } from '../resolve/scope.js';
 import type { Expr, TypeNode } from '../syntax/ast.js';
 import type { Leaf, Span } from '../syntax/tokens.js';
 import { display } from '../types/display.js';
+import { InferenceTable } from '../types/inference-table.js';
 import { type Lang, langOf } from '../types/lang.js';
-import { type Lowering, lowerType } from '../types/lower.js';
+import { type Lowering, lowerType } from '../types/lower/types.js';
 import { Solver } from '../types/solver.js';
-import { Table } from '../types/table.js';
 import {
   type Doubt,
+  HAS_ALTERNATIVES,
   HAS_ERROR,
   HAS_PARAM,
   HAS_PROJECTION,
-  HAS_RIVALS,
   isOpenVar,
   make,
   type Predicate,
   type Ty,
 } from '../types/ty.js';
-import type { Adjustment, Local, PatternBinding, Problem, Site, Trace } from './facts.js';
-import type { Merge } from './merge.js';
+import type { CoerceMany } from './coerce-many.js';
+import type { Adjustment, LocalVariable, PatternBinding, Problem, Site, Trace } from './facts.js';
 import { Obligations } from './obligations.js';
 
 export interface Breakable {
   readonly label: Leaf | undefined;
   readonly isLoop: boolean;
   /** Undefined for `while` and `for`, which take no value. */
-  readonly value: Merge | undefined;
+  readonly value: CoerceMany | undefined;
   isLeft: boolean;
 }
 
 /** What a function, a closure or an async block gives the code inside it. */
 export interface Frame {
-  readonly returns: Merge | undefined;
+  readonly returns: CoerceMany | undefined;
   readonly isAsync: boolean;
   readonly closure: Expr | undefined;
   readonly breakables: Breakable[];
 }
 
 export class Inference {
-  readonly table = new Table();
+  readonly table = new InferenceTable();
   readonly solver: Solver;
   readonly obligations: Obligations;
   readonly lang: Lang;
@@ -54,7 +54,7 @@ export class Inference {
 
   context: Context;
   frame: Frame = { returns: undefined, isAsync: false, closure: undefined, breakables: [] };
-  locals: Local | undefined;
+  locals: LocalVariable | undefined;
   /** Collects the bindings of the patterns being checked, when tracing. */
   bindings: PatternBinding[] | undefined;
   /** Whether the code that was last inferred never finishes. */
@@ -114,7 +114,7 @@ export class Inference {
 
   /** A declared type as it is here: with `args` substituted if given, and its projections normalised. */
   instantiate(ty: Ty, args?: readonly Ty[]): Ty {
-    if (!(ty.flags & (HAS_PARAM | HAS_PROJECTION | HAS_RIVALS))) return ty;
+    if (!(ty.flags & (HAS_PARAM | HAS_PROJECTION | HAS_ALTERNATIVES))) return ty;
     const goals: Predicate[] = [];
     const result = this.solver.instantiate(ty, args, goals);
     this.obligations.addAll(goals);
@@ -135,7 +135,7 @@ export class Inference {
   }
 
   /** The type's outermost layer, after learning all that can be learnt of it now. */
-  structure(ty: Ty): Ty {
+  tryResolveStructurally(ty: Ty): Ty {
     const top = this.table.shallow(ty);
     if (top.kind !== 'var') return top;
     this.obligations.process();
@@ -143,8 +143,8 @@ export class Inference {
   }
 
   /** As `structure`, where rustc insists on knowing the type. If we do not, we have missed something. */
-  known(ty: Ty): Ty {
-    const top = this.structure(ty);
+  resolveStructurally(ty: Ty): Ty {
+    const top = this.tryResolveStructurally(ty);
     if (!isOpenVar(top)) return top;
     const cause = this.unsure('its type could not be inferred');
     this.table.poison(top, cause);

@@ -1,12 +1,12 @@
 // Variables, with macro hygiene and `cfg`.
-import { and, canCoexist, type Cfg, implies, NEVER, not, or } from '../resolve/cfg.js';
+import { and, canCoexist, type Cfg, implies, NEVER, not, or } from '../cfg/cfg.js';
 import type { MacroDef } from '../resolve/defs.js';
 import type { Scope } from '../resolve/scope.js';
 import type { Pattern } from '../syntax/ast.js';
 import type { Leaf, Mark, Token } from '../syntax/tokens.js';
 import { forEachIdent } from '../syntax/walk.js';
-import { HAS_ERROR, rivalTypes, type Ty } from '../types/ty.js';
-import type { Local } from './facts.js';
+import { HAS_ERROR, alternativeTypes, type Ty } from '../types/ty.js';
+import type { LocalVariable } from './facts.js';
 import type { Inference } from './inference.js';
 
 interface Declaration {
@@ -20,13 +20,13 @@ export function declareLocal(
   name: Leaf,
   ty: Ty,
   { mutable = false, pattern, isParameter = false }: Declaration,
-): Local {
+): LocalVariable {
   const { context, locals: previous } = infer;
   return (infer.locals = { name, ty, mutable, context, pattern, isParameter, closure: infer.frame.closure, previous });
 }
 
 /** The variable's type is unknown if `cfg` chooses between declarations that differ. */
-export function findLocal(infer: Inference, name: Leaf): Local | undefined {
+export function findLocal(infer: Inference, name: Leaf): LocalVariable | undefined {
   let from = infer.locals;
   for (let mark = name.mark; ; mark = mark.parent) {
     const found = findMarked(infer, from, name.text, mark);
@@ -38,19 +38,19 @@ export function findLocal(infer: Inference, name: Leaf): Local | undefined {
   }
 }
 
-function isDeclaredBefore({ name }: Local, macroName: Leaf): boolean {
+function isDeclaredBefore({ name }: LocalVariable, macroName: Leaf): boolean {
   return name.file.path === macroName.file.path && name.start < macroName.start;
 }
 
 function findMarked(
   infer: Inference,
-  from: Local | undefined,
+  from: LocalVariable | undefined,
   text: string,
   mark: Mark | undefined,
-): Local | undefined {
+): LocalVariable | undefined {
   const { cfg, scope } = infer.context;
-  const rivals: { cfg: Cfg; ty: Ty }[] = [];
-  let latest: Local | undefined;
+  const alternatives: { cfg: Cfg; ty: Ty }[] = [];
+  let latest: LocalVariable | undefined;
   let covered = NEVER;
   for (let local = from; local; local = local.previous) {
     if (local.name.text !== text || local.name.mark !== mark) continue;
@@ -58,19 +58,19 @@ function findMarked(
     if (!latest && local.context.cfg === cfg) return local;
     if (!canCoexist(cfg, and(local.context.cfg, not(covered)))) continue;
     latest ??= local;
-    rivals.push({ cfg: and(local.context.cfg, not(covered)), ty: local.ty });
+    alternatives.push({ cfg: and(local.context.cfg, not(covered)), ty: local.ty });
     covered = or(covered, local.context.cfg);
     if (implies(cfg, covered)) break;
   }
-  if (!latest || rivals.length === 1) return latest;
-  const ty = rivalTypes(
-    rivals.map((rival) => ({ ...rival, ty: infer.table.resolve(rival.ty) })),
+  if (!latest || alternatives.length === 1) return latest;
+  const ty = alternativeTypes(
+    alternatives.map((alternative) => ({ ...alternative, ty: infer.table.resolve(alternative.ty) })),
     '',
   );
   if (ty.kind !== 'unknown') return latest;
-  infer.solver.noteFork(rivals);
+  infer.solver.noteAlternatives(alternatives);
   const cause = infer.unsure(`\`${text}\` is declared differently under different \`cfg\`s`);
-  for (const rival of rivals) infer.table.poison(rival.ty, cause);
+  for (const alternative of alternatives) infer.table.poison(alternative.ty, cause);
   return { ...latest, ty: cause };
 }
 

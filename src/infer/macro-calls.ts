@@ -1,11 +1,11 @@
 // Macro calls in expressions: those that expand, those that the compiler provides, and those that stay closed.
+import { canCoexist } from '../cfg/cfg.js';
 import { expandInline } from '../resolve/blocks.js';
-import { canCoexist } from '../resolve/cfg.js';
-import { deeper, type Expansion, freshBudget } from '../resolve/macros/expand.js';
+import { deeper, freshBudget } from '../resolve/macros/budget.js';
+import type { Expansion } from '../resolve/macros/expand.js';
 import type { Expr, MacroCall } from '../syntax/ast.js';
 import { parseExpr, parseExprList } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
-import { memoize } from '../resolve/defs.js';
 import {
   argAt,
   BOOL,
@@ -21,7 +21,8 @@ import {
   unknown,
   USIZE,
 } from '../types/ty.js';
-import { joinRivals } from './blocks.js';
+import { memoize } from '../util/memoize.js';
+import { joinAlternatives } from './blocks.js';
 import { inferCondition } from './control-flow.js';
 import { inferCoerced, inferElements, inferExpr, whenCompiled } from './expressions.js';
 import { checkFormatArguments } from './format-arguments.js';
@@ -47,7 +48,7 @@ const PANICKING = new Set(['panic', 'todo', 'unimplemented', 'unreachable']);
 export function inferMacro(infer: Inference, call: MacroCall, expected: Ty | undefined): Ty {
   const { budget: outer } = infer;
   const budget = outer ?? freshBudget();
-  const rivals = expandInline(call, infer.context, budget, parseExpr)
+  const alternatives = expandInline(call, infer.context, budget, parseExpr)
     .filter(({ expansion }) => canCoexist(infer.context.cfg, expansion.cfg))
     .map(({ expansion, node }) => {
       infer.budget = deeper(budget);
@@ -57,8 +58,8 @@ export function inferMacro(infer: Inference, call: MacroCall, expected: Ty | und
       return { cfg: expansion.cfg, ty };
     });
   infer.budget = outer;
-  const [only, second] = rivals;
-  return only && !second ? only.ty : joinRivals(infer, rivals);
+  const [only, second] = alternatives;
+  return only && !second ? only.ty : joinAlternatives(infer, alternatives);
 }
 
 /** An expansion or a fragment may start with a `cfg`, and so remove itself from the list that it stands in. */
@@ -136,14 +137,14 @@ function inferBuiltin(infer: Inference, name: string, call: MacroCall, expected:
 /** `assert!` negates its condition, so it also takes a `&bool`. */
 function inferAssertion(infer: Inference, condition: Expr): void {
   if (condition.kind === 'let' || condition.kind === 'binary') return inferCondition(infer, condition);
-  const ty = infer.structure(inferExpr(infer, condition));
+  const ty = infer.tryResolveStructurally(inferExpr(infer, condition));
   if (ty.kind === 'ref' || ty.kind === 'adt') infer.demand(BOOL, infer.projection('Not', 'Output', ty));
   else if (ty !== NEVER_TYPE) infer.demand(BOOL, ty);
 }
 
 function inferVec(infer: Inference, args: readonly Expr[], isRepeat: boolean, expected: Ty | undefined): Ty {
   const { lang } = infer;
-  const hint = expected && infer.structure(expected);
+  const hint = expected && infer.tryResolveStructurally(expected);
   const elementHint = hint && (lang.is(hint, 'Vec') ? argAt(hint, 0) : hint.kind === 'unknown' ? hint : undefined);
   const element = inferElements(infer, isRepeat ? args.slice(0, 1) : args, elementHint);
   if (isRepeat && args[1]) {

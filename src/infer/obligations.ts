@@ -1,5 +1,5 @@
 // The bounds that a body must satisfy. One that waits on a variable is taken up again when that is bound.
-import type { Cfg } from '../resolve/cfg.js';
+import type { Cfg } from '../cfg/cfg.js';
 import type { Span } from '../syntax/tokens.js';
 import { displayPredicate } from '../types/display.js';
 import { argAt, HAS_ERROR, isOpenVar, sameType, unknown, type Predicate, type Variable } from '../types/ty.js';

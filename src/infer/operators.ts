@@ -1,6 +1,6 @@
 // Operators, indexing, assignment and casts.
+import { variantsOf } from '../resolve/variants.js';
 import type { Expr } from '../syntax/ast.js';
-import { variantsOf } from '../resolve/members.js';
 import {
   argAt,
   BOOL,
@@ -12,9 +12,9 @@ import {
   isOpenVar,
   isPrimitive,
   make,
+  type Ty,
   UNIT,
   USIZE,
-  type Ty,
 } from '../types/ty.js';
 import { coerce, tryCoerce } from './coercion.js';
 import { inferCondition } from './control-flow.js';
@@ -64,9 +64,14 @@ export function inferAssignment(infer: Inference, { operator, left, right }: Exp
     if (cause) infer.table.poison(ty, cause);
     if (left.kind === 'tuple' || left.kind === 'array') {
       const parts = left.elements.map((element) => inferExpr(infer, element));
-      const whole = infer.structure(ty);
+      const whole = infer.tryResolveStructurally(ty);
       parts.forEach((part, index) =>
-        coerce(infer, undefined, cause ?? (whole.kind === 'tuple' ? argAt(whole, index) : infer.known(whole)), part),
+        coerce(
+          infer,
+          undefined,
+          cause ?? (whole.kind === 'tuple' ? argAt(whole, index) : infer.resolveStructurally(whole)),
+          part,
+        ),
       );
     }
   }
@@ -80,7 +85,7 @@ function isDestructuring({ kind }: Expr): boolean {
 function inferOperator(infer: Inference, trait: string, left: Expr, right: Expr, use: 'value' | 'assign'): Ty {
   const { table, lang } = infer;
   const isComparison = trait.startsWith('Partial');
-  const lhs = infer.structure(valueOf(infer, inferExpr(infer, left)));
+  const lhs = infer.tryResolveStructurally(valueOf(infer, inferExpr(infer, left)));
   const register = (rhs: Ty): Ty => {
     if (use === 'value' && !isComparison) return infer.projection(trait, 'Output', lhs, rhs);
     infer.obligations.addAll([implementsTrait(lang.trait(isComparison ? trait : `${trait}Assign`), lhs, rhs)]);
@@ -92,7 +97,7 @@ function inferOperator(infer: Inference, trait: string, left: Expr, right: Expr,
     // Numbers have several impls of every operator but comparison, so none can steer the right side.
     rhs = valueOf(infer, inferExpr(infer, right, isComparison ? lhs : undefined));
   } else if (!isComparison && lhs.kind === 'adt' && lhs.head.stdId !== undefined && isPlainOperand(right)) {
-    const actual = infer.structure(inferExpr(infer, right));
+    const actual = infer.tryResolveStructurally(inferExpr(infer, right));
     rhs = hasOwnImpl(infer, use === 'value' ? trait : `${trait}Assign`, lhs, actual) ? actual : table.fresh();
     result = register(rhs);
     coerce(infer, right, actual, rhs);
@@ -102,7 +107,7 @@ function inferOperator(infer: Inference, trait: string, left: Expr, right: Expr,
     inferCoerced(infer, right, rhs);
   }
   if (isComparison) for (const operand of [left, right]) infer.adjust(operand, [], 'shared');
-  const builtin = builtinResult(infer, trait, lhs, infer.structure(rhs));
+  const builtin = builtinResult(infer, trait, lhs, infer.tryResolveStructurally(rhs));
   if (!builtin) return result ?? register(rhs);
   if (use === 'assign' || isComparison) return isComparison ? BOOL : UNIT;
   if (result) table.unify(result, builtin);
@@ -147,7 +152,7 @@ export function inferUnary(
   { operator, operand }: Expr & { kind: 'unary' },
   expected: Ty | undefined,
 ): Ty {
-  const ty = infer.known(inferExpr(infer, operand, operator === '*' ? undefined : expected));
+  const ty = infer.resolveStructurally(inferExpr(infer, operand, operator === '*' ? undefined : expected));
   if (ty.kind === 'unknown') return infer.unsure(ty.head);
   if (operator === '*') {
     const target = ty.kind === 'ptr' ? argAt(ty, 0) : dereference(infer, ty);
@@ -162,9 +167,9 @@ export function inferUnary(
 export function inferIndex(infer: Inference, expr: Expr & { kind: 'index' }): Ty {
   const { table, lang } = infer;
   const base = inferExpr(infer, expr.receiver);
-  const index = infer.structure(inferExpr(infer, expr.index));
+  const index = infer.tryResolveStructurally(inferExpr(infer, expr.index));
   if (infer.isInError(index)) return ERROR;
-  const chain = autoderef(infer, infer.known(base));
+  const chain = autoderef(infer, infer.resolveStructurally(base));
   let { doubt } = chain;
   for (const [position, step] of chain.steps.entries()) {
     infer.adjust(expr.receiver, chain.steps.slice(0, position), undefined);
@@ -182,7 +187,7 @@ export function inferIndex(infer: Inference, expr: Expr & { kind: 'index' }): Ty
     }
     const output = infer.projection('Index', 'Output', step, key);
     coerce(infer, expr.index, index, key);
-    return infer.structure(output);
+    return infer.tryResolveStructurally(output);
   }
   if (!doubt) infer.complain(`${infer.show(base)} cannot be indexed`);
   const cause = doubt ? infer.unsure(doubt) : ERROR;
@@ -193,14 +198,14 @@ export function inferIndex(infer: Inference, expr: Expr & { kind: 'index' }): Ty
 
 export function inferCast(infer: Inference, { operand, type }: Expr & { kind: 'cast' }): Ty {
   const target = infer.lower(type);
-  const to = infer.structure(target);
+  const to = infer.tryResolveStructurally(target);
   const isHinted = to.kind !== 'primitive' || operand.kind === 'literal' || operand.kind === 'unary';
   const hint = isPrimitive(to, 'char')
     ? make('primitive', 'u8')
     : to.kind === 'ptr' && operand.kind === 'literal'
       ? USIZE
       : to;
-  const from = infer.structure(
+  const from = infer.tryResolveStructurally(
     inferExpr(infer, operand, isHinted && operand.kind !== 'call' && operand.kind !== 'methodCall' ? hint : undefined),
   );
   if (infer.isInError(from)) return ERROR;

@@ -1,10 +1,10 @@
 // Patterns: what they require of the matched type, and the variables that they declare.
 import { expandInline } from '../resolve/blocks.js';
-import { deeper, freshBudget } from '../resolve/macros/expand.js';
+import { deeper, freshBudget } from '../resolve/macros/budget.js';
 import { lookupLexical } from '../resolve/paths.js';
 import type { Expr, Path, Pattern } from '../syntax/ast.js';
 import { parsePattern } from '../syntax/parse.js';
-import { forEachIdent } from '../syntax/walk.js';
+import { forEachIdent, isRest } from '../syntax/walk.js';
 import { argAt, ERROR, isOpenVar, make, reference, tuple, type Ty, unknown } from '../types/ty.js';
 import { inferExpr, whenCompiled } from './expressions.js';
 import type { Borrow } from './facts.js';
@@ -48,7 +48,7 @@ function check(infer: Inference, pattern: Pattern, expected: Ty, outer: Mode): v
       for (const alternative of pattern.elements.toReversed()) check(infer, alternative, expected, outer);
       return;
     case 'ref': {
-      const ty = infer.structure(expected);
+      const ty = infer.tryResolveStructurally(expected);
       const inner = ty.kind === 'ref' ? argAt(ty, 0) : ty.kind === 'unknown' ? ty : infer.table.fresh();
       if (ty.kind !== 'unknown') infer.demand(ty, reference(inner, pattern.mutable));
       return check(infer, pattern.inner, inner, { ...outer, borrow: undefined, isBehindReference: true });
@@ -71,9 +71,9 @@ function check(infer: Inference, pattern: Pattern, expected: Ty, outer: Mode): v
 }
 
 function peelReferences(infer: Inference, expected: Ty, outer: Mode): [Ty, Mode] {
-  let ty = infer.structure(expected);
+  let ty = infer.tryResolveStructurally(expected);
   let mode = outer;
-  for (; ty.kind === 'ref'; ty = infer.structure(argAt(ty, 0))) {
+  for (; ty.kind === 'ref'; ty = infer.tryResolveStructurally(argAt(ty, 0))) {
     mode = { ...mode, borrow: ty.head && mode.borrow !== 'shared' ? 'mutable' : 'shared', isBehindReference: true };
   }
   return [ty, mode];
@@ -98,11 +98,11 @@ function checkName(infer: Inference, pattern: Pattern & { kind: 'binding' }, exp
 
 function checkConstant(infer: Inference, constant: Ty, expected: Ty, pattern: Pattern): void {
   const { table } = infer;
-  let ty = infer.structure(expected);
-  const value = infer.structure(constant);
+  let ty = infer.tryResolveStructurally(expected);
+  const value = infer.tryResolveStructurally(constant);
   // A constant that is itself a reference keeps one layer; a byte string also matches a slice.
-  const isDone = (): boolean => value.kind === 'ref' && infer.structure(argAt(ty, 0)).kind !== 'ref';
-  while (ty.kind === 'ref' && !isDone()) ty = infer.structure(argAt(ty, 0));
+  const isDone = (): boolean => value.kind === 'ref' && infer.tryResolveStructurally(argAt(ty, 0)).kind !== 'ref';
+  while (ty.kind === 'ref' && !isDone()) ty = infer.tryResolveStructurally(argAt(ty, 0));
   const isBytes = value.kind === 'ref' && ty.kind === 'ref' && table.shallow(argAt(value, 0)).kind === 'array';
   if (!isBytes && !table.unify(ty, value)) infer.mismatch(ty, value, pattern);
 }
@@ -129,7 +129,7 @@ function checkStructure(
     return checkElements(infer, pattern, count, (index) => variantFieldType(infer, use, `${index}`), mode);
   }
   const hasRest = pattern.elements.some(({ kind }) => kind === 'rest');
-  const whole = isOpenVar(ty) && hasRest ? infer.known(ty) : ty;
+  const whole = isOpenVar(ty) && hasRest ? infer.resolveStructurally(ty) : ty;
   const shape =
     whole.kind === 'tuple' || whole.kind === 'unknown' ? whole : tuple(pattern.elements.map(() => infer.table.fresh()));
   if (shape !== whole && !infer.table.unify(whole, shape)) infer.mismatch(whole, shape, pattern);
@@ -172,7 +172,7 @@ function checkElements(
 }
 
 function checkSlice(infer: Inference, elements: readonly Pattern[], expected: Ty, mode: Mode): void {
-  const ty = infer.known(expected);
+  const ty = infer.resolveStructurally(expected);
   const isSequence = ty.kind === 'slice' || ty.kind === 'array';
   if (!isSequence && ty.kind !== 'unknown') infer.complain(`expected an array or a slice, found ${infer.show(ty)}`);
   const element = isSequence ? argAt(ty, 0) : ty.kind === 'unknown' ? infer.unsure(ty.head) : ERROR;
@@ -187,15 +187,11 @@ function checkSlice(infer: Inference, elements: readonly Pattern[], expected: Ty
   for (const each of elements) check(infer, each, isRest(each) ? middle : element, mode);
 }
 
-function isRest(pattern: Pattern): boolean {
-  return pattern.kind === 'rest' || (pattern.kind === 'binding' && pattern.inner?.kind === 'rest');
-}
-
 function checkMacro(infer: Inference, { call }: Pattern & { kind: 'macro' }, expected: Ty, mode: Mode): void {
   const { budget: outer } = infer;
   const budget = outer ?? freshBudget();
-  const [only, rival] = expandInline(call, infer.context, budget, parsePattern);
-  if (only?.node && !rival) {
+  const [only, alternative] = expandInline(call, infer.context, budget, parsePattern);
+  if (only?.node && !alternative) {
     infer.budget = deeper(budget);
     check(infer, only.node, expected, mode);
     infer.budget = outer;

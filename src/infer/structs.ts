@@ -1,14 +1,16 @@
 // Struct literals, and the variant that a struct literal or pattern names.
-import { canCoexist } from '../resolve/cfg.js';
+import { canCoexist } from '../cfg/cfg.js';
 import type { VariantDef } from '../resolve/defs.js';
-import { variantsOf } from '../resolve/members.js';
 import { resolvePath } from '../resolve/paths.js';
-import type { Expr, Path } from '../syntax/ast.js';
-import { lowerArguments, lowerTypePath } from '../types/lower-paths.js';
+import { variantsOf } from '../resolve/variants.js';
+import type { Expr, FieldExpr, Path } from '../syntax/ast.js';
+import { lowerArguments, lowerTypePath } from '../types/lower/paths.js';
 import { fieldTypeOf, predicatesOf } from '../types/signatures.js';
-import { ERROR, HAS_VAR, isUnsized, make, rivalTypes, type Ty } from '../types/ty.js';
-import { inferCoerced, whenCompiled } from './expressions.js';
+import { alternativeTypes, ERROR, HAS_VAR, isUnsized, make, type Ty } from '../types/ty.js';
+import { inferCoerced, inferExpr, whenCompiled } from './expressions.js';
 import type { Inference } from './inference.js';
+import { lookUpThroughDeref } from './method/autoderef.js';
+import { lookUpField } from './method/fields.js';
 import { inferPathPrefix, recordPath, variantOf } from './value-paths.js';
 
 export interface VariantUse {
@@ -37,15 +39,18 @@ export function variantFieldType(infer: Inference, { ty, variant }: VariantUse, 
     infer.complain(`\`${variant.name}\` has no field \`${name}\``);
     return ERROR;
   }
-  const rivals = fields.map((field) => ({ cfg: field.cfg, ty: fieldTypeOf(field) }));
-  return infer.instantiate(rivalTypes(rivals, `\`${name}\` has rival definitions under different \`cfg\`s`), ty.args);
+  const alternatives = fields.map((field) => ({ cfg: field.cfg, ty: fieldTypeOf(field) }));
+  return infer.instantiate(
+    alternativeTypes(alternatives, `\`${name}\` has alternative definitions under different \`cfg\`s`),
+    ty.args,
+  );
 }
 
 export function resolveVariant(infer: Inference, path: Path): VariantUse {
   const last = path.segments.at(-1);
   const isTypeRelative = path.qualifier !== undefined || path.segments[0]?.name.text === 'Self';
-  const [resolution, rival] = isTypeRelative ? [] : resolvePath(path, 'type', infer.context);
-  if (resolution?.def.kind === 'variant' && !rival) {
+  const [resolution, alternative] = isTypeRelative ? [] : resolvePath(path, 'type', infer.context);
+  if (resolution?.def.kind === 'variant' && !alternative) {
     const { adt } = resolution.def;
     const args = lowerArguments(adt, [], last?.args, infer.lowering, 'value').map((arg) => infer.instantiate(arg));
     return { ty: make('adt', adt, args), variant: resolution.def };
@@ -67,9 +72,28 @@ export function resolveVariant(infer: Inference, path: Path): VariantUse {
       return { ty: lookup?.kind === 'unsure' ? infer.unsure(lookup.doubt) : ERROR };
     }
   }
-  const ty = infer.structure(infer.instantiate(lowerTypePath(path, infer.lowering, 'value')));
+  const ty = infer.tryResolveStructurally(infer.instantiate(lowerTypePath(path, infer.lowering, 'value')));
   const variant = ty.kind === 'adt' && ty.head.item.kind !== 'enum' ? variantsOf(ty.head)?.[0] : undefined;
   return variant
     ? { ty, variant }
     : { ty: infer.unsure(ty.kind === 'unknown' ? ty.head : 'the path does not name a struct') };
+}
+
+export function inferField(infer: Inference, expr: FieldExpr): Ty {
+  const receiver = infer.resolveStructurally(inferExpr(infer, expr.receiver));
+  const { chain, lookup } = lookUpThroughDeref(infer, receiver, (each) => lookUpField(infer, each, expr.name.text));
+  const { context, frame } = infer;
+  infer.sites.push({
+    kind: 'field',
+    expr,
+    name: expr.name,
+    context,
+    steps: chain.steps,
+    lookup,
+    isAsync: frame.isAsync,
+    returnType: frame.returns?.expected,
+  });
+  if (lookup.kind !== 'found') return lookup.kind === 'unsure' ? infer.unsure(lookup.doubt) : ERROR;
+  infer.adjust(expr.receiver, chain.steps.slice(0, lookup.pick.step), undefined);
+  return lookup.pick.ty;
 }

@@ -1,15 +1,16 @@
 // Paths that name values: variables, functions, constants, constructors and `Type::item`.
-import { canCoexist } from '../resolve/cfg.js';
+import { canCoexist } from '../cfg/cfg.js';
 import type { AdtDef, ConstDef, Def, FnDef, TraitDef, VariantDef } from '../resolve/defs.js';
-import { memberGap, membersOf, variantsOf } from '../resolve/members.js';
-import { resolvePath, rivalsReason } from '../resolve/paths.js';
-import { rewriteReason } from '../resolve/proc-macros.js';
+import { memberGap, membersOf } from '../resolve/members.js';
+import { alternativesReason, resolvePath } from '../resolve/paths.js';
+import { rewriteReason } from '../resolve/unread/proc-macros.js';
+import { variantsOf } from '../resolve/variants.js';
 import type { Expr, GenericArgs, Path, Segment } from '../syntax/ast.js';
-import { display } from '../types/display.js';
-import { lowerTraitRef } from '../types/lower-bounds.js';
-import { lowerArguments, lowerTypePath, paramNamed } from '../types/lower-paths.js';
-import { constTypeOf, predicatesOf, signatureOf } from '../types/signatures.js';
-import { ERROR, HAS_UNKNOWN, make, type Ty } from '../types/ty.js';
+import { areAlike } from '../types/alike.js';
+import { lowerTraitRef } from '../types/lower/bounds.js';
+import { lowerArguments, lowerTypePath, paramNamed } from '../types/lower/paths.js';
+import { constTypeOf, predicatesOf } from '../types/signatures.js';
+import { ERROR, make, type Ty } from '../types/ty.js';
 import type { PathSite } from './facts.js';
 import type { Inference } from './inference.js';
 import { findLocal } from './locals.js';
@@ -37,7 +38,7 @@ export function inferValuePath(infer: Inference, path: Path, expr: Expr | undefi
   } else if (qualifier || param || first.name.text === 'Self') return associatedValue(infer, path, expr);
 
   const resolutions = resolvePath(path, 'value', infer.context);
-  if (resolutions.length > 1) infer.solver.noteFork(resolutions);
+  if (resolutions.length > 1) infer.solver.noteAlternatives(resolutions);
   const [{ def, length } = { def: undefined, length: 0 }] = resolutions;
   if (resolutions.some((each) => each.length < segments.length)) {
     if (def?.kind !== 'trait' || resolutions.length > 1 || length !== segments.length - 1)
@@ -52,30 +53,8 @@ export function inferValuePath(infer: Inference, path: Path, expr: Expr | undefi
   ) {
     return associatedValue(infer, path, expr);
   }
-  if (!def || !resolutions.every((each) => areAlike(each.def, def))) return infer.unsure(rivalsReason(path));
+  if (!def || !resolutions.every((each) => areAlike(each.def, def))) return infer.unsure(alternativesReason(path));
   return valueOfDef(infer, def, last.args, expr);
-}
-
-/** Rival definitions that a caller cannot tell apart. */
-export function areAlike(left: Def, right: Def): boolean {
-  if (left === right) return true;
-  const typesOf = (def: Def): readonly Ty[] | undefined =>
-    def.kind === 'fn'
-      ? [...signatureOf(def).inputs, signatureOf(def).output]
-      : def.kind === 'const'
-        ? [constTypeOf(def)]
-        : undefined;
-  const [ours, theirs] = [typesOf(left), typesOf(right)];
-  return ours !== undefined && ours.length === theirs?.length && ours.every((ty, index) => isLike(ty, theirs[index]));
-}
-
-function isLike(left: Ty, right: Ty | undefined): boolean {
-  if (left.kind !== right?.kind || left.flags & HAS_UNKNOWN) return false;
-  if (left.kind === 'param') return right.kind === 'param' && left.head.index === right.head.index;
-  const isSameHead =
-    left.head === right.head ||
-    (left.kind === 'opaque' && display(left) === display(right) && !display(left).includes('Future'));
-  return isSameHead && left.args.every((arg, index) => isLike(arg, right.args[index]));
 }
 
 function valueOfDef(infer: Inference, def: Def, written: GenericArgs | undefined, expr: Expr | undefined): Ty {
@@ -114,7 +93,7 @@ function constructorOf(infer: Inference, variant: VariantDef, args: readonly Ty[
 }
 
 function selfConstructor(infer: Inference, path: Path): Ty {
-  const self = infer.structure(infer.instantiate(lowerTypePath(path, infer.lowering)));
+  const self = infer.tryResolveStructurally(infer.instantiate(lowerTypePath(path, infer.lowering)));
   const variant = self.kind === 'adt' ? variantsOf(self.head)?.[0] : undefined;
   return variant
     ? constructorOf(infer, variant, self.args)
@@ -140,10 +119,11 @@ function traitMember(
   const members = membersOf(trait)
     .byName.get(name.text)
     ?.filter((each) => each.kind !== 'alias' && canCoexist(infer.context.cfg, each.cfg));
-  const [member, ...rivals] = (members ?? []) as (FnDef | ConstDef)[];
+  const [member, ...alternatives] = (members ?? []) as (FnDef | ConstDef)[];
   const reason =
     member &&
-    (rewriteReason(member) ?? (rivals.every((each) => areAlike(each, member)) ? undefined : rivalsReason(traitPath)));
+    (rewriteReason(member) ??
+      (alternatives.every((each) => areAlike(each, member)) ? undefined : alternativesReason(traitPath)));
   if (!member || reason !== undefined)
     return infer.unsure(reason ?? memberGap(trait) ?? `\`${name.text}\` is not declared in \`${trait.name}\``);
   const leading = lowered.args.map((arg) => infer.instantiate(arg));
@@ -158,7 +138,7 @@ function traitMember(
 /** The type before the last segment. */
 export function inferPathPrefix(infer: Inference, path: Path): Ty {
   const ty = infer.instantiate(lowerTypePath(path, infer.lowering, 'value', path.segments.length - 1));
-  return infer.structure(ty);
+  return infer.tryResolveStructurally(ty);
 }
 
 function associatedValue(infer: Inference, path: Path, expr: Expr | undefined): Ty {
@@ -184,11 +164,11 @@ function associatedValue(infer: Inference, path: Path, expr: Expr | undefined): 
 export function variantOf(infer: Inference, ty: Ty, name: string): PathSite['lookup'] | undefined {
   if (ty.kind !== 'adt' || ty.head.item.kind !== 'enum') return undefined;
   const variants = variantsOf(ty.head);
-  const [variant, rival] =
+  const [variant, alternative] =
     variants?.filter((each) => each.name === name && canCoexist(infer.context.cfg, each.cfg)) ?? [];
-  if (variants && !rival) return variant && { kind: 'variant', variant };
+  if (variants && !alternative) return variant && { kind: 'variant', variant };
   const reason = variants
-    ? `\`${name}\` has rival definitions under different \`cfg\`s`
+    ? `\`${name}\` has alternative definitions under different \`cfg\`s`
     : `\`${ty.head.name}\` has a syntax error`;
   return { kind: 'unsure', doubt: { reason, isError: false } };
 }

@@ -1,4 +1,4 @@
-import type { Finding } from '../rules/finding.js';
+import type { Finding } from '../diagnostics/finding.js';
 import { describeUnread, summarise } from './human.js';
 import type { Report } from './report.js';
 import { printable } from './terminal.js';

@@ -1,4 +1,4 @@
-import type { Finding } from '../rules/finding.js';
+import type { Finding } from '../diagnostics/finding.js';
 import type { Report } from './report.js';
 
 type Results = Omit<Report, 'version'>;

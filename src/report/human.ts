@@ -1,9 +1,9 @@
-import { rewriteLines } from '../review/remarks.js';
-import type { Edit, Finding, Fix } from '../rules/finding.js';
+import type { Edit, Finding, Fix } from '../diagnostics/finding.js';
+import { rewriteLines } from '../review/comments.js';
 import type { SourceFile } from '../syntax/source-file.js';
-import type { Report } from './report.js';
 import { counted } from './counted.js';
-import { printable, widthOf, type Paint } from './terminal.js';
+import type { Report } from './report.js';
+import { type Paint, printable, widthOf } from './terminal.js';
 
 export type SourceOf = (file: string) => SourceFile;
 

@@ -1,9 +1,9 @@
 // The words of a review: its comments and its body.
+import { RULES } from '../diagnostics/catalogue.js';
+import type { DetailedFinding } from '../diagnostics/finding.js';
+import type { ReviewComment, Rewrite } from '../review/comments.js';
 import { fingerprintOf, NO_DIGEST, writeMarker } from '../review/marker.js';
-import { digestOfRemark, type Plan, type Thread } from '../review/plan.js';
-import type { Remark, Rewrite } from '../review/remarks.js';
-import { RULES } from '../rules/catalogue.js';
-import type { DetailedFinding } from '../rules/finding.js';
+import { digestOfComment, type Plan, type Thread } from '../review/plan.js';
 import { counted } from './counted.js';
 import { bullets, clip, code, fenced, fitting, paragraphs, placeLink, prose } from './markdown-text.js';
 
@@ -15,19 +15,19 @@ const MAX_MESSAGE = 1000;
 const MAX_DIFF_LINES = 40;
 const MAX_LINE = 400;
 
-export function commentBody(remark: Remark, blobUrl: string, moved = false): string {
-  const { findings, suggestion } = remark;
+export function commentBody(comment: ReviewComment, blobUrl: string, moved = false): string {
+  const { findings, suggestion } = comment;
   const guesses = findings.some((finding) => finding.fix?.applicability === 'maybe-incorrect');
   return paragraphs(
     sentences(findings),
-    moved && `This code is now at ${placeLink(blobUrl, remark.file, remark.lines.first)}.`,
+    moved && `This code is now at ${placeLink(blobUrl, comment.file, comment.lines.first)}.`,
     suggestion && fenced('suggestion', suggestion),
-    ...fitting(remark.diffs, SECTION_BUDGET, (diff) =>
+    ...fitting(comment.diffs, SECTION_BUDGET, (diff) =>
       paragraphs(`Change ${placeLink(blobUrl, diff.file, diff.lines.first)} like this:`, diffBlock(diff)),
     ),
     guesses && 'This fix compiles, but check that it is what you meant.',
     explanation(findings, blobUrl),
-    writeMarker({ state: 'open', digest: digestOfRemark(remark, moved), mistakes: marked(findings) }),
+    writeMarker({ state: 'open', digest: digestOfComment(comment, moved), mistakes: marked(findings) }),
   );
 }
 
@@ -48,7 +48,7 @@ function openingOf(thread: Thread): string {
 }
 
 export function reviewBody(plan: Plan, total: number, blobUrl: string): string {
-  const fresh = [...plan.comments, ...plan.listed].flatMap((remark) => remark.findings).length;
+  const fresh = [...plan.comments, ...plan.listed].flatMap((comment) => comment.findings).length;
   const age = fresh < total ? `, ${fresh} of them new` : '';
   const offer = total === 1 ? 'Accepting the suggestion fixes it.' : 'Accepting the suggestions fixes them all.';
   const opening = `${counted(total, 'use')} of a method or field will not compile${age}.`;
@@ -60,8 +60,8 @@ export function reviewBody(plan: Plan, total: number, blobUrl: string): string {
   );
 }
 
-export function relistedBody(listed: readonly Remark[], blobUrl: string): string {
-  const count = listed.flatMap((remark) => remark.findings).length;
+export function relistedBody(listed: readonly ReviewComment[], blobUrl: string): string {
+  const count = listed.flatMap((comment) => comment.findings).length;
   const opening =
     count === 0
       ? 'miscall no longer finds the mistakes that it listed here, or has given them comments of their own.'
@@ -70,21 +70,22 @@ export function relistedBody(listed: readonly Remark[], blobUrl: string): string
 }
 
 /** A place, what is wrong there, and its corrected lines. */
-export function listEntry(remark: Remark, blobUrl: string): string {
-  const isElsewhere = (diff: Rewrite): boolean => diff.file !== remark.file || diff.lines.first !== remark.lines.first;
-  const separator = remark.findings.length === 1 ? ': ' : '\n\n';
+export function listEntry(comment: ReviewComment, blobUrl: string): string {
+  const isElsewhere = (diff: Rewrite): boolean =>
+    diff.file !== comment.file || diff.lines.first !== comment.lines.first;
+  const separator = comment.findings.length === 1 ? ': ' : '\n\n';
   return paragraphs(
-    `${placeLink(blobUrl, remark.file, remark.lines.first)}${separator}${sentences(remark.findings)}`,
-    ...fitting(remark.diffs, SECTION_BUDGET, (diff) =>
+    `${placeLink(blobUrl, comment.file, comment.lines.first)}${separator}${sentences(comment.findings)}`,
+    ...fitting(comment.diffs, SECTION_BUDGET, (diff) =>
       paragraphs(isElsewhere(diff) && `At ${placeLink(blobUrl, diff.file, diff.lines.first)}:`, diffBlock(diff)),
     ),
   );
 }
 
-function listBody(opening: string, listed: readonly Remark[], blobUrl: string): string {
-  const entries = fitting(listed, LIST_BUDGET, (remark) => listEntry(remark, blobUrl));
-  const shown = listed.slice(0, entries.length).flatMap((remark) => remark.findings);
-  const rest = listed.slice(entries.length).flatMap((remark) => remark.findings).length;
+function listBody(opening: string, listed: readonly ReviewComment[], blobUrl: string): string {
+  const entries = fitting(listed, LIST_BUDGET, (comment) => listEntry(comment, blobUrl));
+  const shown = listed.slice(0, entries.length).flatMap((comment) => comment.findings);
+  const rest = listed.slice(entries.length).flatMap((comment) => comment.findings).length;
   const isPartial = rest > 0 || shown.length > MAX_MARKED;
   return paragraphs(
     opening,

@@ -1,8 +1,8 @@
 // The job summary and the check run's: what was found, and what could not be seen.
+import { listing, Sources } from '../review/comments.js';
 import type { Inspection } from '../review/inspection.js';
-import { listing, Sources } from '../review/remarks.js';
-import { listEntry } from './markdown-review.js';
 import { counted } from './counted.js';
+import { listEntry } from './markdown-review.js';
 import { bullets, clip, code, fenced, fitting, paragraphs, prose } from './markdown-text.js';
 
 export interface SummaryOptions {
@@ -47,9 +47,9 @@ export function summary(inspection: Inspection, { blobUrl, notes, command, maxBy
       skipped.map(({ file, reason }) => `${code(file)}: ${prose(reason)}`),
     ),
   );
-  const remarks = listing(findings, new Sources(inspection.texts));
+  const comments = listing(findings, new Sources(inspection.texts));
   const budget = maxBytes - Buffer.byteLength(top + bottom) - 200;
-  const entries = fitting(remarks, budget, (remark) => listEntry(remark, blobUrl));
-  const rest = remarks.slice(entries.length).flatMap((remark) => remark.findings).length;
+  const entries = fitting(comments, budget, (comment) => listEntry(comment, blobUrl));
+  const rest = comments.slice(entries.length).flatMap((comment) => comment.findings).length;
   return `${paragraphs(top, ...entries, rest > 0 && `${rest} more did not fit here.`, bottom)}\n`;
 }

@@ -1,6 +1,6 @@
 import type * as Sarif from 'sarif';
-import { RULES } from '../rules/catalogue.js';
-import { RULE_NAMES, type Finding, type Fix, type Range, type RuleName } from '../rules/finding.js';
+import { RULES } from '../diagnostics/catalogue.js';
+import { RULE_NAMES, type Finding, type Fix, type Range, type RuleName } from '../diagnostics/finding.js';
 import { describeUnread } from './human.js';
 import type { Report } from './report.js';
 

@@ -1,12 +1,12 @@
 // What a list of attributes says, `cfg` and `cfg_attr` included.
+import { ALWAYS, and, type Cfg, NEVER, not, or } from '../cfg/cfg.js';
+import { parseCfg } from '../cfg/predicates.js';
 import type { Attribute, Item } from '../syntax/ast.js';
 import { wordsOf } from '../syntax/lexer.js';
 import { flattenFragments, parseAttribute, splitCommas, stringValue } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
-import { ALWAYS, and, type Cfg, NEVER, not, or } from './cfg.js';
-import { parseCfg } from './cfg-predicates.js';
+import { memoize } from '../util/memoize.js';
 import type { Crate } from './crate.js';
-import { memoize } from './defs.js';
 
 export interface ActiveAttribute {
   readonly attribute: Attribute;
@@ -26,7 +26,7 @@ export function activeAttributes(attrs: readonly Attribute[], crate: Crate): rea
       return;
     }
     const [condition = [], ...inner] = splitCommas(attribute.args ?? []);
-    const narrowed = and(cfg, parseCfg(condition, crate.info));
+    const narrowed = and(cfg, parseCfg(condition, crate));
     for (const tokens of inner) if (tokens.length > 0) add(parseAttribute(tokens, crate.edition), narrowed);
   };
   for (const attribute of attrs) add(attribute, ALWAYS);
@@ -39,7 +39,7 @@ export function cfgOf(attrs: readonly Attribute[], crate: Crate, outer: Cfg): Cf
   let result = outer;
   for (const { attribute, cfg } of activeAttributes(attrs, crate)) {
     if (attribute.name !== 'cfg') continue;
-    result = and(result, or(not(cfg), parseCfg(splitCommas(attribute.args ?? [])[0] ?? [], crate.info)));
+    result = and(result, or(not(cfg), parseCfg(splitCommas(attribute.args ?? [])[0] ?? [], crate)));
   }
   return result;
 }

@@ -1,15 +1,17 @@
 // A block's statements with their macros expanded, and the scope of the items among them.
+import { type Cfg, isPossible } from '../cfg/cfg.js';
 import type { BlockExpr, Expr, Item, MacroCall, Statement } from '../syntax/ast.js';
 import { parseExpr, parseStatements } from '../syntax/parse.js';
 import type { Edition, Token } from '../syntax/tokens.js';
+import { memoize } from '../util/memoize.js';
 import { cfgOf } from './attributes.js';
-import { type Cfg, isPossible } from './cfg.js';
 import { collectItems } from './collect.js';
-import { type Context, memoize } from './defs.js';
-import { leaveDamage, leaveGap } from './gaps.js';
-import { type Budget, deeper, expandCall, type Expansion, freshBudget } from './macros/expand.js';
+import type { Context } from './defs.js';
+import { type Budget, deeper, freshBudget } from './macros/budget.js';
+import { expandCall, type Expansion } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import { Scope } from './scope.js';
+import { leaveDamage, leaveGap } from './unread/unread-names.js';
 
 export type Step = Context & { readonly budget: Budget | undefined } & (
     | { readonly kind: 'let'; readonly statement: Statement & { readonly kind: 'let' } }
@@ -27,12 +29,10 @@ export interface Block {
   readonly steps: readonly Step[];
 }
 
-const expanded = new WeakMap<BlockExpr, Block>();
-
-/** Remembered, so that every pass over a body meets the same defs. */
 export function expandBlock(block: BlockExpr, outer: Context, budget: Budget | undefined): Block {
-  let result = expanded.get(block);
-  if (!result) expanded.set(block, (result = new BlockBuilder(outer).build(block, budget)));
+  const { expandedBlocks } = outer.scope.crate;
+  let result = expandedBlocks.get(block);
+  if (!result) expandedBlocks.set(block, (result = new BlockBuilder(outer).build(block, budget)));
   return result;
 }
 

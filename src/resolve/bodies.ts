@@ -3,7 +3,8 @@ import type { Expr } from '../syntax/ast.js';
 import { parseBody, parseExpr } from '../syntax/parse.js';
 import { detached } from '../syntax/token-factory.js';
 import type { Token } from '../syntax/tokens.js';
-import { type ConstDef, type FnDef, memoizeOnDef } from './defs.js';
+import { memoizeOnDef } from '../util/memoize.js';
+import type { ConstDef, FnDef } from './defs.js';
 
 const slotOf = memoizeOnDef<FnDef | ConstDef, { body: Expr | undefined }>(() => ({ body: undefined }));
 

@@ -1,4 +1,4 @@
-import { and, canCoexist, type Cfg, implies, NEVER, not, or } from './cfg.js';
+import { and, canCoexist, type Cfg, implies, NEVER, not, or } from '../cfg/cfg.js';
 import type { Binding } from './defs.js';
 
 /**

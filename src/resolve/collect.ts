@@ -1,16 +1,17 @@
 // Fills a scope with the items written in it. Macro calls wait in `pending` for item-macros.ts.
-import { type Attribute, type FnItem, type Item, type MacroRulesItem, type ModItem } from '../syntax/ast.js';
+import { type Cfg, implies, isPossible, or } from '../cfg/cfg.js';
+import { parseCfg } from '../cfg/predicates.js';
+import type { Attribute, FnItem, Item, MacroRulesItem, ModItem } from '../syntax/ast.js';
+import { append } from '../util/collections.js';
 import { activeAttributes, attributeWords, cfgOf, findAttribute } from './attributes.js';
-import { atom, type Cfg, implies, isPossible, or } from './cfg.js';
-import { parseCfg } from './cfg-predicates.js';
 import type { Crate } from './crate.js';
 import { type Context, defineItem, type MacroDef } from './defs.js';
-import { leaveDamage, leaveGap } from './gaps.js';
-import { type Budget, freshBudget } from './macros/expand.js';
+import { type Budget, freshBudget } from './macros/budget.js';
 import { pinProjectAttribute } from './macros/pin-project.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import { declareModules, readModuleFile } from './module-files.js';
-import { append, type Import, narrower, type PendingCall, resolveVisibility, type Scope } from './scope.js';
+import { type Import, narrower, type PendingCall, resolveVisibility, type Scope } from './scope.js';
+import { leaveDamage, leaveGap } from './unread/unread-names.js';
 
 export function ensureCollected(scope: Scope): void {
   if (scope.collected) return;
@@ -48,7 +49,10 @@ function readCrateAttributes(crate: Crate, attrs: readonly Attribute[]): void {
 
 function isTestOnly(scope: Scope): boolean {
   const conditions = (scope.declaration?.item.attrs ?? []).filter((attribute) => attribute.name === 'cfg');
-  return conditions.some(({ args = [] }) => implies(parseCfg(args, undefined), atom('test')));
+  const { formulas } = scope.crate;
+  return conditions.some(({ args = [] }) =>
+    implies(parseCfg(args, { formulas, info: undefined }), formulas.atom('test')),
+  );
 }
 
 /** Returns the textual macro scope after the last item. `budget` is that of the expansion they come from. */
@@ -66,7 +70,17 @@ function collectItem(item: Item, context: Context, budget: Budget | undefined): 
   const { scope, cfg, macros } = context;
   const visibleIn = resolveVisibility(item.visibility, scope);
   const newImport = (source: Import['source']): Import => {
-    return { scope, cfg, macros, visibleIn, source, resolved: {}, provisional: undefined, resolving: undefined };
+    return {
+      scope,
+      cfg,
+      macros,
+      visibleIn,
+      source,
+      resolved: {},
+      provisional: undefined,
+      resolving: undefined,
+      globSources: undefined,
+    };
   };
   switch (item.kind) {
     case 'mod':

@@ -1,7 +1,9 @@
 import type { CrateInfo } from '../cargo/crate-graph.js';
+import { ALWAYS, type Cfg, type Formulas, NEVER } from '../cfg/cfg.js';
+import type { BlockExpr } from '../syntax/ast.js';
 import type { Edition, Token } from '../syntax/tokens.js';
-import { ALWAYS, type Cfg, NEVER } from './cfg.js';
-import type { Binding, Context, MacroDef } from './defs.js';
+import type { Block } from './blocks.js';
+import type { Binding, Context, ItemDef, MacroDef } from './defs.js';
 import { type Import, Scope } from './scope.js';
 import type { World } from './world.js';
 
@@ -43,6 +45,10 @@ export class Crate {
   readonly modules: Scope[] = [];
   /** The blocks with items that have been opened so far. */
   readonly blocks: Scope[] = [];
+  /** What each block has expanded to, so that every pass over a body meets the same defs. */
+  readonly expandedBlocks = new WeakMap<BlockExpr, Block>();
+  /** The types whose projections `#[pin_project]` has declared. */
+  readonly projected = new Set<ItemDef>();
   /** How many of `modules` have been collected, and how many expanded, by a walk over the whole crate. */
   readonly walked = { collected: 0, expanded: 0 };
   /** How many of its scopes are in the middle of expanding macros. */
@@ -62,6 +68,10 @@ export class Crate {
       ? new Scope(this, undefined, info.name, { kind: 'file', candidates: [info.rootFile], ownsFolder: true }, ALWAYS)
       : new Scope(this, undefined, 'std', { kind: 'std', id: 'std' }, ALWAYS);
     this.modules.push(this.root);
+  }
+
+  get formulas(): Formulas {
+    return this.world.formulas;
   }
 
   get isStd(): boolean {

@@ -1,4 +1,5 @@
 // What names resolve to.
+import type { Cfg } from '../cfg/cfg.js';
 import type {
   AdtItem,
   AliasItem,
@@ -12,7 +13,6 @@ import type {
   VariantNode,
 } from '../syntax/ast.js';
 import type { MacroOrigin } from '../syntax/tokens.js';
-import type { Cfg } from './cfg.js';
 import type { Crate } from './crate.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import type { Scope } from './scope.js';
@@ -126,12 +126,6 @@ const DEF_KINDS: Partial<Record<Item['kind'], ItemDef['kind']>> = {
   static: 'const',
 };
 
-let nextId = 1;
-
-export function freshId(): number {
-  return nextId++;
-}
-
 /** Undefined for items that declare no def of their own, such as imports. */
 export function defineItem(
   item: Item,
@@ -144,7 +138,8 @@ export function defineItem(
   if (!kind) return undefined;
   const name = 'name' in item ? item.name.text : 'impl';
   const { scope, cfg, macros } = context;
-  return { kind, id: freshId(), name, item, owner, stdId, scope, cfg, macros, visibleIn, facts: undefined } as ItemDef;
+  const id = scope.crate.world.freshId();
+  return { kind, id, name, item, owner, stdId, scope, cfg, macros, visibleIn, facts: undefined } as ItemDef;
 }
 
 export function namespacesOf(def: Def): readonly Namespace[] {
@@ -169,28 +164,4 @@ export function namespacesOf(def: Def): readonly Namespace[] {
 /** Only tuple and unit structs end in a semicolon, which spares parsing the fields. */
 function hasConstructor(item: AdtItem): boolean {
   return item.kind === 'struct' && item.tokens.at(-1)?.text !== '{';
-}
-
-/** Computes a fact about an object once, and forgets it with the object. */
-export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
-    return value as Value;
-  };
-}
-
-const UNSET = Symbol();
-let factCount = 1;
-
-/** As `memoize`, for the facts that are asked for most: a slot in the def is several times faster than a weak map. */
-export function memoizeOnDef<Key extends ItemDef, Value>(compute: (def: Key) => Value): (def: Key) => Value {
-  const slot = factCount++;
-  return (def) => {
-    if (def.facts?.[0] !== def) (def.facts = new Array<unknown>(factCount).fill(UNSET))[0] = def;
-    const { facts } = def;
-    const known = facts[slot];
-    return (known !== UNSET && slot < facts.length ? known : (facts[slot] = compute(def))) as Value;
-  };
 }

@@ -1,12 +1,11 @@
 // The crates that a crate can name.
 import type { Dependency } from '../cargo/crate-graph.js';
+import { ALWAYS } from '../cfg/cfg.js';
+import { parseCfg } from '../cfg/predicates.js';
 import { tokensOf } from '../syntax/lexer.js';
-import { ALWAYS, and, any, not } from './cfg.js';
-import { parseCfg } from './cfg-predicates.js';
-import { ensureCollected } from './collect.js';
+import { memoize } from '../util/memoize.js';
 import type { Crate } from './crate.js';
-import { type Binding, type Def, memoize, type Unread } from './defs.js';
-import { resolveImport } from './imports.js';
+import type { Binding, Def, Unread } from './defs.js';
 
 const INDEXED = new Set(['std', 'core', 'alloc']);
 const NOT_INDEXED = new Set(['proc_macro', 'test']);
@@ -65,20 +64,6 @@ function dependencyBinding(crate: Crate, dependency: Dependency, namesakes: numb
     ? crate.world.crate(info, crate).root
     : { kind: 'unread', reason: `the crate \`${packageName}\` was not read`, packageName };
   const isChosenByTarget = namesakes > 1 && targetCfg !== undefined;
-  const cfg = isChosenByTarget ? parseCfg(tokensOf(targetCfg), crate.info) : ALWAYS;
+  const cfg = isChosenByTarget ? parseCfg(tokensOf(targetCfg), crate) : ALWAYS;
   return { def, cfg, visibleIn: undefined };
-}
-
-/** The extern prelude: the dependencies, and the names that `extern crate` items at the root give them. */
-export function externPrelude(crate: Crate, name: string): readonly Binding[] {
-  ensureCollected(crate.root);
-  const declared = (crate.root.imports.get(name) ?? [])
-    .filter((imported) => typeof imported.source === 'string' && imported.source !== name)
-    .flatMap((imported) =>
-      resolveImport(imported, 'type').map((binding) => ({ ...binding, cfg: and(binding.cfg, imported.cfg) })),
-    );
-  if (declared.length === 0) return externCrate(crate, name);
-  if (declared.some(({ cfg }) => cfg === ALWAYS)) return declared;
-  const otherwise = not(any(declared.map(({ cfg }) => cfg)));
-  return [...declared, ...externCrate(crate, name).map((each) => ({ ...each, cfg: and(each.cfg, otherwise) }))];
 }

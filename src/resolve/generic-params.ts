@@ -1,7 +1,7 @@
 // `cfg` on an item's generic parameters.
+import { any, implies, isPossible } from '../cfg/cfg.js';
 import type { GenericParamNode } from '../syntax/ast.js';
 import { cfgOf } from './attributes.js';
-import { any, implies, isPossible } from './cfg.js';
 import type { ItemDef } from './defs.js';
 
 export interface CompiledParams {
@@ -10,7 +10,7 @@ export interface CompiledParams {
   readonly doubt?: string;
 }
 
-/** Rivals of one name count once, as in `#[cfg(feature = "std")] S = RandomState, #[cfg(not(feature = "std"))] S`. */
+/** Namesakes count once, as in `#[cfg(feature = "std")] S = RandomState, #[cfg(not(feature = "std"))] S`. */
 export function compiledParams(def: ItemDef): CompiledParams {
   const written = def.kind === 'const' ? [] : def.item.generics.params;
   if (written.every(({ attrs }) => attrs.length === 0)) return { params: written };
@@ -19,13 +19,15 @@ export function compiledParams(def: ItemDef): CompiledParams {
     .filter(({ cfg }) => isPossible(cfg));
   const names = [...new Set(possible.map(({ node }) => node.name))];
   const groups = names.map((name) => possible.filter(({ node }) => node.name === name));
-  const params = groups.flatMap((rivals) => (rivals.find(({ node }) => node.default) ?? rivals[0])?.node ?? []);
+  const params = groups.flatMap(
+    (alternatives) => (alternatives.find(({ node }) => node.default) ?? alternatives[0])?.node ?? [],
+  );
   const isRegular = groups.every(
-    (rivals, index) =>
+    (alternatives, index) =>
       // A parameter that may be missing shifts those after it.
-      (index === groups.length - 1 || implies(def.cfg, any(rivals.map(({ cfg }) => cfg)))) &&
-      new Set(rivals.map(({ node }) => spell(node.bounds))).size === 1 &&
-      new Set(rivals.flatMap(({ node }) => (node.default ? spell(node.default) : []))).size <= 1,
+      (index === groups.length - 1 || implies(def.cfg, any(alternatives.map(({ cfg }) => cfg)))) &&
+      new Set(alternatives.map(({ node }) => spell(node.bounds))).size === 1 &&
+      new Set(alternatives.flatMap(({ node }) => (node.default ? spell(node.default) : []))).size <= 1,
   );
   return isRegular ? { params } : { params, doubt: `\`cfg\` decides the parameters of \`${def.name}\`` };
 }

@@ -1,6 +1,6 @@
 // What a `use` or an `extern crate` brings in.
+import { ALWAYS } from '../cfg/cfg.js';
 import type { UseLeaf } from '../syntax/ast.js';
-import { ALWAYS } from './cfg.js';
 import type { Step } from './cycle-guard.js';
 import { type Binding, type Namespace, unread } from './defs.js';
 import { externCrate } from './extern-crates.js';

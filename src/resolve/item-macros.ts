@@ -1,15 +1,19 @@
 // Expands the macro calls in item position, scope by scope.
 import type { Item } from '../syntax/ast.js';
 import { parseItems, stringValue } from '../syntax/parse.js';
+import { append } from '../util/collections.js';
+import { folderOf, joinPath } from '../vfs/paths.js';
 import { collectItems, ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
-import type { Context } from './defs.js';
-import { leaveGap } from './gaps.js';
-import { leaveGenerated } from './generated-code.js';
-import { deeper, expandCall, type Expansion } from './macros/expand.js';
-import { projectionsOf } from './macros/pin-project.js';
-import { folderOf, joinPath, readSource } from './module-files.js';
-import { append, type Pending, type PendingCall, type Scope } from './scope.js';
+import type { AdtDef, Context } from './defs.js';
+import { deeper } from './macros/budget.js';
+import { expandCall, type Expansion } from './macros/expand.js';
+import { resolveMacro } from './macros/lookup.js';
+import { pinProjectAttribute, projectionsOf } from './macros/pin-project.js';
+import { readSource } from './module-files.js';
+import type { Pending, PendingCall, Scope } from './scope.js';
+import { leaveGenerated } from './unread/generated-code.js';
+import { leaveGap } from './unread/unread-names.js';
 
 export function ensureExpanded(scope: Scope): void {
   ensureCollected(scope);
@@ -42,7 +46,7 @@ function expandPending(scope: Scope): void {
     let progressed = false;
     for (let pending = stack.pop(); pending; pending = stack.pop()) {
       if (pending.kind === 'adt') {
-        collectItems(projectionsOf(pending), pending);
+        if (isPinProject(pending)) collectItems(projectionsOf(pending), pending);
         continue;
       }
       const expansions = expandCall(pending.call, pending, pending.budget);
@@ -121,4 +125,13 @@ export function expandUntil(crate: Crate, isDone: () => boolean): void {
 
 export function expandCrate(crate: Crate): void {
   expandUntil(crate, () => false);
+}
+
+/** Another crate may have an attribute of that name. */
+function isPinProject(def: AdtDef): boolean {
+  const attribute = pinProjectAttribute(def.item);
+  const [first, alternative] = attribute ? resolveMacro(attribute.path, def, 'attribute') : [];
+  const macro = alternative ? undefined : first?.def;
+  const packageName = macro?.kind === 'procMacro' || macro?.kind === 'unread' ? macro.packageName : undefined;
+  return packageName === 'pin-project' || packageName === 'pin-project-internal';
 }

@@ -1,13 +1,15 @@
 // Which file holds a module, and reading it.
 import { posix } from 'node:path';
+import { and, type Cfg, isPossible, not } from '../cfg/cfg.js';
 import type { ModItem, ParsedFile } from '../syntax/ast.js';
 import { lex } from '../syntax/lexer.js';
 import { SourceFile } from '../syntax/source-file.js';
 import type { Token } from '../syntax/tokens.js';
+import { append } from '../util/collections.js';
+import { folderOf, joinPath } from '../vfs/paths.js';
 import { activeAttributes, attributeText } from './attributes.js';
-import { and, type Cfg, isPossible, not } from './cfg.js';
 import type { Crate } from './crate.js';
-import { append, Scope } from './scope.js';
+import { Scope } from './scope.js';
 
 /** One scope for each file that a `cfg_attr(.., path = ..)` may choose. */
 export function declareModules(item: ModItem, parent: Scope, cfg: Cfg): Scope[] {
@@ -81,13 +83,4 @@ export function readSource(crate: Crate, path: string): FileOutcome {
   }
   if (crate.inProject) crate.world.skipped.set(path, cause);
   return { kind: 'unreadable', reason: `${path} was skipped: ${cause}`, words };
-}
-
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-
-export function joinPath(folder: string, path: string): string {
-  const relative = path.replaceAll('\\', '/');
-  return relative.startsWith('/') ? relative : posix.join(folder, relative).replace(/^\.$|\/$/, '');
 }

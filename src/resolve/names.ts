@@ -1,16 +1,17 @@
 // What a name means inside one module: its items, its imports, then its globs.
+import { ALWAYS, and, any, type Cfg, implies } from '../cfg/cfg.js';
 import { Candidates } from './candidates.js';
-import { ALWAYS, and, any, type Cfg, implies } from './cfg.js';
 import { ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
 import { type Binding, type Def, type Namespace, namespacesOf } from './defs.js';
-import { gapsFor, hiddenIn } from './gaps.js';
 import { resolveImport } from './imports.js';
 import { collectUntil, ensureExpanded, expandUntil } from './item-macros.js';
 import { pinProjectAttribute } from './macros/pin-project.js';
-import { variantsOf } from './members.js';
-import { type Import, isVisible, narrower, type Pending, type Scope } from './scope.js';
-import { exportingFiles, forEachInline, GENERATED_NAME, mentions, openFile } from './text-search.js';
+import { openFile } from './open-file.js';
+import { forEachInline, type GlobSource, type Import, isVisible, narrower, type Pending, type Scope } from './scope.js';
+import { exportingFiles, GENERATED_NAME, mentions } from './text-search.js';
+import { gapsFor, hiddenIn } from './unread/unread-names.js';
+import { variantsOf } from './variants.js';
 
 /** Every meaning of the name in the scope itself, in any configuration and with any visibility. */
 export function lookupIn(scope: Scope, name: string, namespace: Namespace): readonly Binding[] {
@@ -145,18 +146,9 @@ export function forEachGlobSource(
   }
 }
 
-interface GlobSource {
-  readonly def: Def;
-  readonly cfg: Cfg;
-  readonly key: string;
-}
-
-const knownSources = new WeakMap<Import, readonly GlobSource[]>();
-
 function globSources(glob: Import): readonly GlobSource[] {
-  let sources = knownSources.get(glob);
-  if (sources) return sources;
-  sources = resolveImport(glob, 'type').map(({ def, cfg: when }) => {
+  if (glob.globSources) return glob.globSources;
+  const sources = resolveImport(glob, 'type').map(({ def, cfg: when }) => {
     const cfg = and(glob.cfg, when);
     return {
       def,
@@ -164,7 +156,7 @@ function globSources(glob: Import): readonly GlobSource[] {
       key: `${def.kind === 'module' ? def.id : 0} ${glob.visibleIn ? 'private' : 'public'} ${cfg.key}`,
     };
   });
-  if (glob.resolved.type) knownSources.set(glob, sources);
+  if (glob.resolved.type) glob.globSources = sources;
   return sources;
 }
 

@@ -1,14 +1,17 @@
 // Paths through modules. What follows a type, as in `Vec::new`, is left to the type checker.
+import { ALWAYS, and, any, canCoexist, type Cfg, not, or } from '../cfg/cfg.js';
 import type { Path } from '../syntax/ast.js';
 import type { Leaf } from '../syntax/tokens.js';
 import { Candidates } from './candidates.js';
-import { ALWAYS, and, canCoexist, type Cfg, or } from './cfg.js';
+import { ensureCollected } from './collect.js';
+import type { Crate } from './crate.js';
 import { type Binding, type Context, type Def, type MacroDef, type Namespace, unread } from './defs.js';
-import { externCrate, externPrelude, isListed, unindexed } from './extern-crates.js';
-import { gapsFor, hiddenIn } from './gaps.js';
+import { externCrate, isListed, unindexed } from './extern-crates.js';
+import { resolveImport } from './imports.js';
 import { explicitBindings, lookupIn, lookupMember } from './names.js';
-import { derivedItem, rewriteReason } from './proc-macros.js';
 import { isVisible, type Scope } from './scope.js';
+import { derivedItem, rewriteReason } from './unread/proc-macros.js';
+import { gapsFor, hiddenIn } from './unread/unread-names.js';
 
 type PathUse = 'import' | 'other';
 
@@ -27,7 +30,7 @@ export interface KnownPath {
   readonly previous: KnownPath | undefined;
 }
 
-/** One entry, unless `cfg` chooses between rival definitions. Never empty. */
+/** One entry, unless `cfg` chooses between alternative definitions. Never empty. */
 export function resolvePath(path: Path, namespace: Namespace, context: Context): readonly Resolution[] {
   const { scope, cfg } = context;
   const key = spellingOf(path);
@@ -36,7 +39,7 @@ export function resolvePath(path: Path, namespace: Namespace, context: Context):
   const known = (scope.paths ??= new Map<string, KnownPath>());
   const latest = known.get(key);
   for (let each = latest; each; each = each.previous)
-    if (each.namespace === namespace && each.cfg.key === cfg.key) return each.resolutions;
+    if (each.namespace === namespace && each.cfg === cfg) return each.resolutions;
   const resolutions = resolveAfresh(path, namespace, context);
   known.set(key, { namespace, cfg, resolutions, previous: latest });
   return resolutions;
@@ -73,11 +76,11 @@ function resolveAfresh(path: Path, namespace: Namespace, context: Context): read
 export function resolveUnique(path: Path, namespace: Namespace, context: Context): Resolution {
   const [first, second] = resolvePath(path, namespace, context);
   if (first && !second) return first;
-  return { def: unread(rivalsReason(path)), cfg: ALWAYS, length: path.segments.length };
+  return { def: unread(alternativesReason(path)), cfg: ALWAYS, length: path.segments.length };
 }
 
-export function rivalsReason(path: Path): string {
-  return `\`${path.segments.map(({ name }) => name.text).join('::')}\` has rival definitions under different \`cfg\`s`;
+export function alternativesReason(path: Path): string {
+  return `\`${path.segments.map(({ name }) => name.text).join('::')}\` has alternative definitions under different \`cfg\`s`;
 }
 
 /** The meanings of a whole path, as an import or a macro call needs them. */
@@ -241,4 +244,18 @@ function isExternName({ crate }: Scope, name: string): boolean {
   if (name === 'std' || name === 'core' || name === 'alloc' || name === 'proc_macro') return true;
   if (crate.root.imports.get(name)?.some((imported) => typeof imported.source === 'string')) return true;
   return isListed(crate, name);
+}
+
+/** The extern prelude: the dependencies, and the names that `extern crate` items at the root give them. */
+function externPrelude(crate: Crate, name: string): readonly Binding[] {
+  ensureCollected(crate.root);
+  const declared = (crate.root.imports.get(name) ?? [])
+    .filter((imported) => typeof imported.source === 'string' && imported.source !== name)
+    .flatMap((imported) =>
+      resolveImport(imported, 'type').map((binding) => ({ ...binding, cfg: and(binding.cfg, imported.cfg) })),
+    );
+  if (declared.length === 0) return externCrate(crate, name);
+  if (declared.some(({ cfg }) => cfg === ALWAYS)) return declared;
+  const otherwise = not(any(declared.map(({ cfg }) => cfg)));
+  return [...declared, ...externCrate(crate, name).map((each) => ({ ...each, cfg: and(each.cfg, otherwise) }))];
 }

@@ -1,20 +1,12 @@
+import type { Cfg } from '../cfg/cfg.js';
 import type { Item, MacroCall, UseLeaf, Visibility } from '../syntax/ast.js';
-import type { Cfg } from './cfg.js';
 import type { Crate } from './crate.js';
 import type { Provisional, Step } from './cycle-guard.js';
-import {
-  type AdtDef,
-  type Binding,
-  type Context,
-  freshId,
-  type ItemDef,
-  type Namespace,
-  type Visible,
-} from './defs.js';
-import type { Gap } from './gaps.js';
-import type { Budget } from './macros/expand.js';
+import type { AdtDef, Binding, Context, Def, ItemDef, Namespace, Visible } from './defs.js';
+import type { Budget } from './macros/budget.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import type { KnownPath } from './paths.js';
+import type { Gap } from './unread/unread-names.js';
 
 export interface Import extends Context, Visible {
   /** A leaf of a `use` tree, or the name after `extern crate`. */
@@ -22,6 +14,7 @@ export interface Import extends Context, Visible {
   readonly resolved: Partial<Record<Namespace, readonly Binding[]>>;
   provisional: Partial<Record<Namespace, Provisional<readonly Binding[]>>> | undefined;
   resolving: Step | undefined;
+  globSources: readonly GlobSource[] | undefined;
 }
 
 /** A macro call in item position, expanded when the scope's contents are first needed in full. */
@@ -52,7 +45,7 @@ export type ScopeSource =
 /** A module, or a block that declares items. Its contents are filled in by collect.ts. */
 export class Scope implements Visible {
   readonly kind = 'module';
-  readonly id = freshId();
+  readonly id: number;
   /** The nearest scope that is not a block. */
   readonly module: Scope;
 
@@ -91,6 +84,7 @@ export class Scope implements Visible {
     readonly source: ScopeSource,
     public cfg: Cfg,
   ) {
+    this.id = crate.world.freshId();
     this.module = source.kind === 'block' && parent ? parent.module : this;
     this.folders = parent?.folders ?? { children: '', pathAttribute: '' };
     this.file = parent?.file;
@@ -136,8 +130,15 @@ export function resolveVisibility(visibility: Visibility, scope: Scope): Scope |
   return ancestors[depth] ?? scope.crate.root;
 }
 
-export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
+/** The scope, then the modules that are written inside it. Each is visited before its children are listed. */
+export function forEachInline(scope: Scope, visit: (scope: Scope) => void): void {
+  visit(scope);
+  for (const child of scope.children) if (child.source.kind === 'inline') forEachInline(child, visit);
+}
+
+/** A module or an enum that a glob imports from. */
+export interface GlobSource {
+  readonly def: Def;
+  readonly cfg: Cfg;
+  readonly key: string;
 }

@@ -1,11 +1,9 @@
 // Finds the files worth parsing by searching their text. It may miss what macros write, so it never proves absence.
-import { filesBelow } from '../cargo/walk.js';
-import { ensureCollected } from './collect.js';
+import { append } from '../util/collections.js';
+import { memoize } from '../util/memoize.js';
+import { folderOf } from '../vfs/paths.js';
+import { filesBelow } from '../vfs/walk.js';
 import type { Crate } from './crate.js';
-import { memoize } from './defs.js';
-import { ensureExpanded } from './item-macros.js';
-import { folderOf } from './module-files.js';
-import { append, type Scope } from './scope.js';
 
 interface SourceText {
   readonly path: string;
@@ -69,6 +67,15 @@ export function filesWithMember(crate: Crate, type: string, member: string): str
   return [...new Set(files)].filter(({ text }) => text.includes(member)).map(({ path }) => path);
 }
 
+/** The files that declare a function or constant of that name after the start of a trait. */
+export function filesWithTraitMember(crate: Crate, member: string): string[] {
+  const declaration = new RegExp(`(?:fn|const) (?:r#)?${member}\\b`);
+  return textsOf(crate).flatMap(({ path, text }) => {
+    const start = text.includes(member) ? text.search(/^[^/\n]*\btrait /m) : -1;
+    return start >= 0 && declaration.test(text.slice(start)) ? path : [];
+  });
+}
+
 /** The files with an impl of the trait that names one of the types or may be for any type. */
 export function filesWithImpl(crate: Crate, trait: string, types: readonly string[]): string[] {
   const known = headersByTrait(crate);
@@ -93,26 +100,4 @@ function hasWord(text: string, word: string): boolean {
     if (!/\w/.test(word) || !/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
   }
   return false;
-}
-
-/** Reads only the modules on the usual way to the file, and returns the scopes that hold its items. */
-export function openFile(crate: Crate, path: string, mayExpand = true): readonly Scope[] {
-  const leadsThere = ({ source, folders }: Scope): boolean =>
-    source.kind === 'file'
-      ? source.candidates.some((each) => each === path || path.startsWith(each.replace(/(\/mod)?\.rs$/, '/')))
-      : path.startsWith(`${folders.children}/`);
-  const descend = (scope: Scope): void => {
-    ensureCollected(scope);
-    if (crate.files.has(path)) return;
-    if (mayExpand && !scope.children.some(leadsThere)) ensureExpanded(scope);
-    scope.children.filter(leadsThere).forEach(descend);
-  };
-  if (!crate.files.has(path)) descend(crate.root);
-  return crate.files.get(path) ?? [];
-}
-
-/** The scope, then the modules that are written inside it. Each is visited before its children are listed. */
-export function forEachInline(scope: Scope, visit: (scope: Scope) => void): void {
-  visit(scope);
-  for (const child of scope.children) if (child.source.kind === 'inline') forEachInline(child, visit);
 }

@@ -1,14 +1,15 @@
 // The traits whose methods can be called at a place.
-import { and, canCoexist, type Cfg, ALWAYS } from './cfg.js';
-import { type Context, type Def, memoize, type TraitDef } from './defs.js';
+import { ALWAYS, and, canCoexist, type Cfg } from '../cfg/cfg.js';
+import { memoize } from '../util/memoize.js';
+import type { Context, Def, TraitDef } from './defs.js';
 import { mayBeTrait } from './extern-crates.js';
 import { resolveImport } from './imports.js';
 import { ensureExpanded } from './item-macros.js';
 import { memberGap, membersOf } from './members.js';
 import { forEachGlobSource, lookupIn } from './names.js';
-import { isProvablyNoTrait, methodNamesIn } from './non-traits.js';
-import { effectsOf, rewriteReason } from './proc-macros.js';
 import { isVisible, type Scope } from './scope.js';
+import { isProvablyNoTrait, methodNamesIn } from './unread/non-traits.js';
+import { effectsOf, rewriteReason } from './unread/proc-macros.js';
 
 export interface ScopedTrait {
   readonly trait: TraitDef;

@@ -1,6 +1,6 @@
 import type { CrateInfo } from '../cargo/crate-graph.js';
+import { Formulas } from '../cfg/cfg.js';
 import type { CachedFile, ParseCache } from '../syntax/parse-cache.js';
-import { forgetFormulas } from './cfg.js';
 import { Crate } from './crate.js';
 import { CycleGuard } from './cycle-guard.js';
 import { StdDefs } from './std/std-defs.js';
@@ -15,29 +15,37 @@ interface Holding {
   readonly files: Set<CachedFile>;
 }
 
-/** Every crate that one check has looked at. */
+/** Every crate that one check has looked at, and all other state of that check. */
 export class World {
   readonly std: StdDefs;
   readonly cycles = new CycleGuard();
+  readonly formulas = new Formulas();
+  /** How deep the type that is being lowered lies in others. */
+  loweringDepth = 0;
   /** The project's files that could not be read in full, with the cause. */
   readonly skipped = new Map<string, string>();
   private project: Holding = emptyHolding();
   private dependencies: Holding = emptyHolding();
   /** Whether a dependency has named one of the project's crates, as `[patch]` lets it. */
   private isEntangled = false;
+  private lastId = 0;
 
   constructor(
     index: StdIndex,
     private readonly parses: ParseCache,
     readonly harmlessMacros: readonly string[],
   ) {
-    forgetFormulas();
     this.std = new StdDefs(index, new Crate(this, undefined));
   }
 
   /** Stays the same until `release`. What may refer to the project's crates is remembered under it. */
   get era(): object {
     return this.project;
+  }
+
+  /** For a def or a scope. */
+  freshId(): number {
+    return ++this.lastId;
   }
 
   crate(info: CrateInfo, user?: Crate): Crate {

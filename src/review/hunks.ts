@@ -1,4 +1,4 @@
-import type { LineRange } from '../check/request.js';
+import type { LineRange } from '../diagnostics/finding.js';
 
 /** For each file of a pull request's diff, the head's lines that can carry a comment. */
 export type Hunks = ReadonlyMap<string, readonly LineRange[]>;

@@ -1,4 +1,4 @@
-import type { DetailedFinding, Skipped, Stats } from '../rules/finding.js';
+import type { DetailedFinding, Skipped, Stats } from '../diagnostics/finding.js';
 
 /** What checking a commit came to. Plain data, so that it can cross from a worker thread. */
 export interface Inspection {

@@ -1,6 +1,6 @@
 // The hidden last line of a comment or review, by which a later run knows what was said.
 import { createHash } from 'node:crypto';
-import type { DetailedFinding } from '../rules/finding.js';
+import type { DetailedFinding } from '../diagnostics/finding.js';
 
 export interface Marker {
   /** `partial`: a review whose list was cut short. `newer`: a later version wrote it, so it is left as it is. */

@@ -1,11 +1,19 @@
 // Which comments to add, change and retire, given what a pull request already carries.
-import { folderOf, isWithin, nameOf } from '../cargo/paths.js';
-import type { LineRange } from '../check/request.js';
-import type { DetailedFinding } from '../rules/finding.js';
+import type { DetailedFinding, LineRange } from '../diagnostics/finding.js';
+import { folderOf, isWithin, nameOf } from '../vfs/paths.js';
+import {
+  anchorOf,
+  gather,
+  lineOf,
+  listing,
+  type ReviewComment,
+  showing,
+  type Sources,
+  suggesting,
+} from './comments.js';
 import { contains, type Hunks, overlaps } from './hunks.js';
 import type { Inspection } from './inspection.js';
 import { digestOf, fingerprintOf, isSameAccess, type Marker } from './marker.js';
-import { anchorOf, gather, lineOf, listing, type Remark, showing, type Sources, suggesting } from './remarks.js';
 
 /** A thread that miscall started. */
 export interface Thread {
@@ -39,17 +47,17 @@ export interface Situation {
 }
 
 export interface Plan {
-  readonly comments: readonly Remark[];
+  readonly comments: readonly ReviewComment[];
   /** For the new review's body: outside the diff, or over the cap. */
-  readonly listed: readonly Remark[];
+  readonly listed: readonly ReviewComment[];
   readonly overCap: boolean;
   /** `moved`: the thread no longer stands on its mistakes. */
-  readonly updates: readonly { thread: Thread; remark: Remark; moved: boolean }[];
+  readonly updates: readonly { thread: Thread; comment: ReviewComment; moved: boolean }[];
   readonly retired: readonly Thread[];
   /** Threads whose mistake was neither found nor ruled out, as when a crate's download fails. */
   readonly undecided: readonly Thread[];
   /** Earlier reviews whose list has shrunk, with what is left of it. */
-  readonly relisted: readonly { review: PastReview; listed: readonly Remark[] }[];
+  readonly relisted: readonly { review: PastReview; listed: readonly ReviewComment[] }[];
   /** Whether accepting every open suggestion fixes all findings. */
   readonly settled: boolean;
 }
@@ -75,12 +83,12 @@ export function planReview(situation: Situation): Plan {
   const comments = groups
     .slice(0, room)
     .map(([group, lines]) => suggesting(group, group[0]?.file ?? '', lines, sources));
-  const commented = new Set([...held.values(), ...comments.map((remark) => remark.findings)].flat());
+  const commented = new Set([...held.values(), ...comments.map((comment) => comment.findings)].flat());
 
   const standing = [...held]
     .filter(([thread]) => isEditable(thread))
     .map(([thread, own]) => restate(thread, own, sources));
-  const remarks = [...comments, ...standing.map(({ remark }) => remark)];
+  const open = [...comments, ...standing.map(({ comment }) => comment)];
   const vacant = threads.filter((thread) => isEditable(thread) && thread.marker.state === 'open' && !held.has(thread));
   return {
     comments,
@@ -91,20 +99,20 @@ export function planReview(situation: Situation): Plan {
       comments.length > 0,
     ),
     updates: standing.filter(
-      ({ thread, remark, moved }) =>
-        thread.marker.state !== 'open' || thread.marker.digest !== digestOfRemark(remark, moved),
+      ({ thread, comment, moved }) =>
+        thread.marker.state !== 'open' || thread.marker.digest !== digestOfComment(comment, moved),
     ),
     retired: vacant.filter((thread) => !isUndecided(thread, situation)),
     undecided: vacant.filter((thread) => isUndecided(thread, situation)),
-    settled: remarks.flatMap((remark) => (remark.settled ? remark.findings : [])).length === findings.length,
+    settled: open.flatMap((comment) => (comment.settled ? comment.findings : [])).length === findings.length,
   };
 }
 
 /** Leaves out lines and commits while the comment stands on its mistake, so that moving it edits nothing. */
-export function digestOfRemark(remark: Remark, moved: boolean): string {
-  const words = remark.findings.map((finding) => [fingerprintOf(finding), finding.message, finding.help]);
-  const fixes = [remark.suggestion, remark.diffs.map((diff) => diff.after)];
-  return digestOf([words, fixes, moved && [remark.file, remark.lines.first]]);
+export function digestOfComment(comment: ReviewComment, moved: boolean): string {
+  const words = comment.findings.map((finding) => [fingerprintOf(finding), finding.message, finding.help]);
+  const fixes = [comment.suggestion, comment.diffs.map((diff) => diff.after)];
+  return digestOf([words, fixes, moved && [comment.file, comment.lines.first]]);
 }
 
 function isEditable(thread: Thread): boolean {
@@ -152,12 +160,12 @@ function assign({ findings, threads }: Situation): { held: Map<Thread, DetailedF
 
 function restate(thread: Thread, findings: readonly DetailedFinding[], sources: Sources): Plan['updates'][number] {
   if (!thread.lines || !findings.some((finding) => standsOn(thread, finding))) {
-    return { thread, remark: showing(findings, sources), moved: true };
+    return { thread, comment: showing(findings, sources), moved: true };
   }
   const ordered = findings.toSorted(
     (a, b) => a.range.start.line - b.range.start.line || a.range.start.column - b.range.start.column,
   );
-  return { thread, remark: suggesting(ordered, thread.path, thread.lines, sources), moved: false };
+  return { thread, comment: suggesting(ordered, thread.path, thread.lines, sources), moved: false };
 }
 
 function planLists(
@@ -172,7 +180,7 @@ function planLists(
     waiting.set(print, alike);
     alike.push(finding);
   }
-  const relisted: { review: PastReview; listed: Remark[] }[] = [];
+  const relisted: { review: PastReview; listed: ReviewComment[] }[] = [];
   let isListFull = false;
   for (const review of reviews) {
     const { state, mistakes } = review.marker;

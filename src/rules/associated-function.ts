@@ -1,15 +1,16 @@
+import { hasComment, replace } from '../diagnostics/text-edits.js';
 import type { MethodSite } from '../infer/facts.js';
 import { probeAssociated } from '../infer/method/probe.js';
 import type { FnDef } from '../resolve/defs.js';
+import { findPath, spell, spellInExpression } from '../suggest/find-path.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { withReceiverAsArgument } from '../suggest/path-calls.js';
+import { argumentCount, code, declarationOf } from '../suggest/wording.js';
 import type { Expr } from '../syntax/ast.js';
 import { display } from '../types/display.js';
 import type { Ty } from '../types/ty.js';
-import type { Diagnosis, Proposal } from './rule.js';
-import { hasComment, replace } from './support/edits.js';
-import type { Mistake } from './support/mistake.js';
-import { withReceiverAsArgument } from './support/path-calls.js';
-import { pathTo, spell, spellInExpression } from './support/spelling.js';
-import { argumentCount, code, declarationOf } from './support/wording.js';
+import type { Proposal } from '../verify/proposal.js';
+import type { Diagnosis } from './rule.js';
 
 export function associatedFunction(mistake: Mistake<MethodSite>): Diagnosis | undefined {
   const diagnoses = functionsWithoutSelf(mistake).map(({ member, owner, step }): Diagnosis => {
@@ -17,7 +18,9 @@ export function associatedFunction(mistake: Mistake<MethodSite>): Diagnosis | un
     const bare = owner.kind === 'adt' ? spell(owner.head, site.context) : undefined;
     // A type parameter may hide the bare name.
     const path =
-      owner.kind === 'adt' && owner.head.scope.crate.inProject ? pathTo(owner.head, site.context, 'other') : undefined;
+      owner.kind === 'adt' && owner.head.scope.crate.inProject
+        ? findPath(owner.head, site.context, 'other')
+        : undefined;
     const spellings = [...new Set([bare, spellInExpression(owner, site.context), path])].filter(
       (each) => each !== undefined,
     );

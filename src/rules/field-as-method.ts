@@ -1,12 +1,12 @@
 import type { MethodSite } from '../infer/facts.js';
+import { lentOrCloned } from '../suggest/adaptations.js';
+import { calledField, type CalledField, withoutParentheses } from '../suggest/called-field.js';
+import { methodNamed } from '../suggest/members.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { code, declarationOf } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import { HAS_ERROR } from '../types/ty.js';
 import type { Diagnosis } from './rule.js';
-import { lentOrCloned } from './support/adaptations.js';
-import { type CalledField, calledField, withoutParentheses } from './support/called-field.js';
-import { methodNamed } from './support/members.js';
-import type { Mistake } from './support/mistake.js';
-import { code, declarationOf } from './support/wording.js';
 
 export function fieldAsMethod(mistake: Mistake<MethodSite>): Diagnosis | undefined {
   const field = calledField(mistake);

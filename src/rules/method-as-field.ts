@@ -1,12 +1,13 @@
+import { hasComment, insertAfter, replace } from '../diagnostics/text-edits.js';
 import type { FieldSite } from '../infer/facts.js';
 import { probeMethod } from '../infer/method/probe.js';
 import type { ConstDef, FnDef } from '../resolve/defs.js';
 import { isVisible } from '../resolve/scope.js';
-import type { Diagnosis, Proposal } from './rule.js';
-import { hasComment, insertAfter, replace } from './support/edits.js';
-import { memberCandidates, methodNamed } from './support/members.js';
-import type { Mistake } from './support/mistake.js';
-import { argumentCount, code, countOf, declarationOf } from './support/wording.js';
+import { memberCandidates, methodNamed } from '../suggest/members.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { argumentCount, code, countOf, declarationOf } from '../suggest/wording.js';
+import type { Proposal } from '../verify/proposal.js';
+import type { Diagnosis } from './rule.js';
 
 export function methodAsField(mistake: Mistake<FieldSite>): Diagnosis | undefined {
   const { site, name, receiver, typedReceiver } = mistake;

@@ -1,10 +1,10 @@
+import { replace } from '../diagnostics/text-edits.js';
 import type { MethodSite } from '../infer/facts.js';
+import { calledField } from '../suggest/called-field.js';
+import { gettersOf } from '../suggest/members.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { code, declarationOf, reachOf } from '../suggest/wording.js';
 import type { Diagnosis } from './rule.js';
-import { calledField } from './support/called-field.js';
-import { replace } from './support/edits.js';
-import { gettersOf } from './support/members.js';
-import type { Mistake } from './support/mistake.js';
-import { code, declarationOf, reachOf } from './support/wording.js';
 
 export function privateFieldCall(mistake: Mistake<MethodSite>): Diagnosis | undefined {
   const called = calledField(mistake);

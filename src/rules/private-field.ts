@@ -1,14 +1,15 @@
+import { replace } from '../diagnostics/text-edits.js';
 import type { FieldSite } from '../infer/facts.js';
 import type { FieldDef, FnDef } from '../resolve/defs.js';
+import { isChanged, ownedOrDereferenced } from '../suggest/adaptations.js';
+import { gettersOf, methodNamed } from '../suggest/members.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { code, declarationOf, reachOf } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import { fieldTypeOf, signatureOf } from '../types/signatures.js';
 import { argAt } from '../types/ty.js';
-import type { Diagnosis, Proposal } from './rule.js';
-import { isChanged, ownedOrDereferenced } from './support/adaptations.js';
-import { replace } from './support/edits.js';
-import { gettersOf, methodNamed } from './support/members.js';
-import type { Mistake } from './support/mistake.js';
-import { code, declarationOf, reachOf } from './support/wording.js';
+import type { Proposal } from '../verify/proposal.js';
+import type { Diagnosis } from './rule.js';
 import { proposalsToOpen } from './wrapped-receiver.js';
 
 export function privateField(mistake: Mistake<FieldSite>): Diagnosis | undefined {

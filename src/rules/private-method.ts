@@ -1,9 +1,10 @@
 import type { MethodSite, PathSite } from '../infer/facts.js';
+import { calledField, withoutParentheses } from '../suggest/called-field.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { code, declarationOf, nounFor, reachOf } from '../suggest/wording.js';
 import { display } from '../types/display.js';
-import type { Diagnosis, Proposal } from './rule.js';
-import { calledField, withoutParentheses } from './support/called-field.js';
-import type { Mistake } from './support/mistake.js';
-import { code, declarationOf, nounFor, reachOf } from './support/wording.js';
+import type { Proposal } from '../verify/proposal.js';
+import type { Diagnosis } from './rule.js';
 import { wrappedReceiver } from './wrapped-receiver.js';
 
 export function privateMethod(mistake: Mistake<MethodSite | PathSite>): Diagnosis | undefined {

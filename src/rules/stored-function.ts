@@ -1,10 +1,11 @@
+import { insertAfter, insertBefore, replace } from '../diagnostics/text-edits.js';
 import type { MethodSite } from '../infer/facts.js';
-import type { Diagnosis, Proposal } from './rule.js';
-import { isDiscarded, lentOrCloned } from './support/adaptations.js';
-import { calledField, withoutParentheses } from './support/called-field.js';
-import { insertAfter, insertBefore, replace } from './support/edits.js';
-import type { Mistake } from './support/mistake.js';
-import { code, declarationOf } from './support/wording.js';
+import { isDiscarded, lentOrCloned } from '../suggest/adaptations.js';
+import { calledField, withoutParentheses } from '../suggest/called-field.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { code, declarationOf } from '../suggest/wording.js';
+import type { Proposal } from '../verify/proposal.js';
+import type { Diagnosis } from './rule.js';
 
 export function storedFunction(mistake: Mistake<MethodSite>): Diagnosis | undefined {
   const field = calledField(mistake);

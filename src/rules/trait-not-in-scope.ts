@@ -1,13 +1,14 @@
 import type { TraitDef } from '../resolve/defs.js';
 import { hasMark } from '../resolve/std/stability.js';
+import { findPath } from '../suggest/find-path.js';
+import { importProposal } from '../suggest/imports.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { throughTrait } from '../suggest/path-calls.js';
+import { dependencyTraits, nearbyTraits, ownTraits, type Supplier, suppliersAmong } from '../suggest/trait-search.js';
+import { code, declarationOf, listOf, nounFor } from '../suggest/wording.js';
 import { display } from '../types/display.js';
-import type { Diagnosis, Proposal } from './rule.js';
-import { importProposal } from './support/imports.js';
-import type { Mistake } from './support/mistake.js';
-import { throughTrait } from './support/path-calls.js';
-import { pathTo } from './support/spelling.js';
-import { dependencyTraits, nearbyTraits, ownTraits, type Supplier, suppliersAmong } from './support/trait-search.js';
-import { code, declarationOf, listOf, nounFor } from './support/wording.js';
+import type { Proposal } from '../verify/proposal.js';
+import type { Diagnosis } from './rule.js';
 import { proposalsToOpen } from './wrapped-receiver.js';
 
 export function ownTraitNotInScope(mistake: Mistake): Diagnosis | undefined {
@@ -32,7 +33,7 @@ function missingAmong(mistake: Mistake, traits: readonly TraitDef[]): Diagnosis 
     const proposal = importProposal(mistake, supplier.trait);
     return {
       ...supplier,
-      path: pathTo(supplier.trait, site.context, 'import') ?? platformPath(supplier.trait),
+      path: findPath(supplier.trait, site.context, 'import') ?? platformPath(supplier.trait),
       fix: mistake.firstPassing(proposal ? [proposal] : []),
     };
   });
@@ -45,7 +46,7 @@ function missingAmong(mistake: Mistake, traits: readonly TraitDef[]): Diagnosis 
   const inline = qualified(mistake, chosen);
   const fix = chosen.fix ?? mistake.firstPassing(inline);
   const inlineFix = chosen.fix && mistake.firstPassingAlone(inline);
-  const rivals = (working.length > 0 ? working : options)
+  const alternatives = (working.length > 0 ? working : options)
     .filter((each) => each !== chosen)
     .map(({ trait, path }) => code(path ?? trait.name));
   const advice =
@@ -58,7 +59,7 @@ function missingAmong(mistake: Mistake, traits: readonly TraitDef[]): Diagnosis 
   return {
     rule: 'trait-not-in-scope',
     message: `${owner} gets the ${nounFor(member)} ${code(name)} from the trait ${code(chosen.trait.name)}, which is not imported here`,
-    help: advice + (rivals.length > 0 ? `; ${listOf(rivals, 'or')} would provide it too` : ''),
+    help: advice + (alternatives.length > 0 ? `; ${listOf(alternatives, 'or')} would provide it too` : ''),
     declaration: declarationOf(member),
     fix: fix && { ...fix, isGuess: isGuess || (!chosen.fix && options.length > 1) },
     inlineFix: inlineFix && { ...inlineFix, isGuess },

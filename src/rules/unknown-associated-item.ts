@@ -1,16 +1,15 @@
+import { canCoexist } from '../cfg/cfg.js';
+import { replace } from '../diagnostics/text-edits.js';
 import type { PathSite } from '../infer/facts.js';
-import { canCoexist } from '../resolve/cfg.js';
 import type { VariantDef } from '../resolve/defs.js';
-import { variantsOf } from '../resolve/members.js';
+import { variantsOf } from '../resolve/variants.js';
+import { memberCandidates, pickNamed } from '../suggest/members.js';
+import { missingBound, missingImpl } from '../suggest/missing-traits.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
+import { code, declarationOf, listOf } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import type { Diagnosis } from './rule.js';
-
-import { replace } from './support/edits.js';
-import { memberCandidates, pickNamed } from './support/members.js';
-import { missingBound, missingImpl } from './support/missing-traits.js';
-import type { Mistake } from './support/mistake.js';
-import { asIdentifier, chooseNeighbour, neighboursOf } from './support/near-names.js';
-import { code, declarationOf, listOf } from './support/wording.js';
 
 export function unknownAssociatedItem(mistake: Mistake<PathSite>): Diagnosis {
   const { site, type, receiver } = mistake;

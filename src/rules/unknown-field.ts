@@ -1,17 +1,18 @@
+import { insertAfter, insertBefore, replace } from '../diagnostics/text-edits.js';
 import type { FieldSite } from '../infer/facts.js';
 import { autoderef } from '../infer/method/autoderef.js';
 import { lookUpField } from '../infer/method/fields.js';
 import { probeAssociated, probeMethod } from '../infer/method/probe.js';
-import { variantsOf } from '../resolve/members.js';
+import { variantsOf } from '../resolve/variants.js';
+import { spellInExpression } from '../suggest/find-path.js';
+import { memberCandidates, methodNamed, visibleFields } from '../suggest/members.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
+import { argumentCount, code, countOf, declarationOf, listOf, nounFor } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import { argAt, isPrimitive } from '../types/ty.js';
-import type { Diagnosis, Proposal } from './rule.js';
-import { insertAfter, insertBefore, replace } from './support/edits.js';
-import { memberCandidates, methodNamed, visibleFields } from './support/members.js';
-import type { Mistake } from './support/mistake.js';
-import { asIdentifier, chooseNeighbour, neighboursOf } from './support/near-names.js';
-import { spellInExpression } from './support/spelling.js';
-import { argumentCount, code, countOf, declarationOf, listOf, nounFor } from './support/wording.js';
+import type { Proposal } from '../verify/proposal.js';
+import type { Diagnosis } from './rule.js';
 
 type Advice = Pick<Diagnosis, 'help' | 'fix' | 'declaration'>;
 

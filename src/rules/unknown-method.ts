@@ -1,14 +1,15 @@
+import { hasComment, insertBefore, replace } from '../diagnostics/text-edits.js';
 import type { MethodSite } from '../infer/facts.js';
 import { membersOf } from '../resolve/members.js';
+import { isDiscarded } from '../suggest/adaptations.js';
+import { memberCandidates, methodNamed, visibleFields } from '../suggest/members.js';
+import { missingBound, missingImpl, otherReceiver } from '../suggest/missing-traits.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
+import { argumentCount, code, declarationOf, listOf } from '../suggest/wording.js';
 import { argAt, isPrimitive } from '../types/ty.js';
-import type { Diagnosis, Proposal } from './rule.js';
-import { isDiscarded } from './support/adaptations.js';
-import { hasComment, insertBefore, replace } from './support/edits.js';
-import { memberCandidates, methodNamed, visibleFields } from './support/members.js';
-import { missingBound, missingImpl, otherReceiver } from './support/missing-traits.js';
-import type { Mistake } from './support/mistake.js';
-import { asIdentifier, chooseNeighbour, neighboursOf } from './support/near-names.js';
-import { argumentCount, code, declarationOf, listOf } from './support/wording.js';
+import type { Proposal } from '../verify/proposal.js';
+import type { Diagnosis } from './rule.js';
 
 const SHORT_NAME = 3;
 

@@ -1,17 +1,18 @@
+import { insertAfter, textOf } from '../diagnostics/text-edits.js';
 import type { FieldSite, MethodSite } from '../infer/facts.js';
 import { autoderef } from '../infer/method/autoderef.js';
 import { lookUpField } from '../infer/method/fields.js';
 import { probeMethod } from '../infer/method/probe.js';
 import type { ConstDef, FieldDef, FnDef } from '../resolve/defs.js';
+import { followedBy } from '../suggest/adaptations.js';
+import type { Mistake } from '../suggest/mistake.js';
+import { code, declarationOf } from '../suggest/wording.js';
+import { type Wrapper, wrapperOf } from '../suggest/wrappers.js';
 import type { Expr } from '../syntax/ast.js';
 import { display } from '../types/display.js';
 import type { Ty } from '../types/ty.js';
-import type { Diagnosis, Proposal } from './rule.js';
-import { followedBy } from './support/adaptations.js';
-import { insertAfter, textOf } from './support/edits.js';
-import type { Mistake } from './support/mistake.js';
-import { code, declarationOf } from './support/wording.js';
-import { type Wrapper, wrapperOf } from './support/wrappers.js';
+import type { Proposal } from '../verify/proposal.js';
+import type { Diagnosis } from './rule.js';
 
 /** As in `Option<Rc<RefCell<T>>>`, or a future of a `Result` of an `Option`. */
 const MAX_LAYERS = 3;

@@ -1,8 +1,8 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
-import { oddSpaceIn } from '../cargo/decode.js';
-import { RULE_NAMES, type RuleName } from '../rules/finding.js';
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { RULE_NAMES, type RuleName } from '../diagnostics/finding.js';
+import { oddSpaceIn } from '../vfs/decode.js';
 import { didYouMean } from './nearest.js';
-import { DEFAULT_SETTINGS, SETTINGS_PATH, type Settings } from './settings.js';
+import { DEFAULT_SETTINGS, type Settings, SETTINGS_PATH } from './settings.js';
 
 export interface ParsedSettings {
   /** Everything that was valid, with defaults for the rest. */

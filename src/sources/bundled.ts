@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
+import type { RuleName } from '../diagnostics/finding.js';
 import { StdIndex } from '../resolve/std/std-index.js';
-import type { RuleName } from '../rules/finding.js';
-
-let std: StdIndex | undefined;
+import { lazy } from '../util/memoize.js';
 
 /** Reads a file that ships with miscall, by its path in the repository. The bundle has a copy beside its code. */
 function readBundled(path: string): Buffer {
@@ -10,9 +9,7 @@ function readBundled(path: string): Buffer {
   return readFileSync(existsSync(inBundle) ? inBundle : new URL(`../../${path}`, import.meta.url));
 }
 
-export function bundledStd(): StdIndex {
-  return (std ??= new StdIndex(readBundled('data/std-index.txt')));
-}
+export const bundledStd = lazy(() => new StdIndex(readBundled('data/std-index.txt')));
 
 export function bundledVersion(): string {
   return (JSON.parse(readBundled('package.json').toString()) as { version: string }).version;

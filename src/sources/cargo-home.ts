@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { mirrorOf, readConfigTable } from '../cargo/cargo-config.js';
 import type { PackageLocation } from '../cargo/dependency-source.js';
 import type { LockedPackage } from '../cargo/lock-file.js';
-import { folderOf, nameOf } from '../cargo/paths.js';
-import { asString, peekTable, tableAt, type Table } from '../cargo/toml.js';
+import { asString, peekTable, type Table, tableAt } from '../cargo/toml.js';
 import { isVersion } from '../cargo/versions.js';
-import { filesBelow } from '../cargo/walk.js';
+import { folderOf, nameOf } from '../vfs/paths.js';
+import { filesBelow } from '../vfs/walk.js';
 import { DiskTree, namesIn } from './disk-tree.js';
 
 /** Tells which of the folders that Cargo names `HOST-HASH` belong to a registry. */

@@ -1,8 +1,8 @@
 import { gunzipSync } from 'node:zlib';
 import { Parser } from 'tar/parse';
 import type { ReadEntry } from 'tar/read-entry';
-import { MAX_FILE_BYTES } from '../cargo/decode.js';
-import { isWithin, joinPath } from '../cargo/paths.js';
+import { MAX_FILE_BYTES } from '../vfs/decode.js';
+import { isWithin, joinPath } from '../vfs/paths.js';
 import type { CrateFiles } from './crate-pack.js';
 import { DownloadError, errorCode } from './errors.js';
 

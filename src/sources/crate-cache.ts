@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { FileTree } from '../cargo/file-tree.js';
 import { isVersion } from '../cargo/versions.js';
+import type { FileTree } from '../vfs/file-tree.js';
 import { writeAtomically } from './atomic-write.js';
-import { openPack, packCrate, type CrateFiles } from './crate-pack.js';
+import { type CrateFiles, openPack, packCrate } from './crate-pack.js';
 import { namesIn, statOf } from './disk-tree.js';
 
 export interface Release {

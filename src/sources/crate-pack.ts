@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { decodeFile } from '../cargo/decode.js';
-import type { FileContent, FileTree, FolderEntry } from '../cargo/file-tree.js';
-import { FolderIndex } from '../cargo/folder-index.js';
+import { decodeFile } from '../vfs/decode.js';
+import type { FileContent, FileTree, FolderEntry } from '../vfs/file-tree.js';
+import { FolderIndex } from '../vfs/folder-index.js';
 
 /** A crate's files by path. One that cannot be Rust or a manifest is only named. */
 export type CrateFiles = ReadonlyMap<string, Uint8Array | undefined>;

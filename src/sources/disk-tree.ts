@@ -1,9 +1,9 @@
-import { lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { decodeFile, MAX_FILE_BYTES, tooLarge } from '../cargo/decode.js';
 import type { Surroundings } from '../cargo/dependency-source.js';
-import type { FileContent, FileTree, FolderEntry } from '../cargo/file-tree.js';
-import { folderOf, isOutside } from '../cargo/paths.js';
+import { decodeFile, MAX_FILE_BYTES, tooLarge } from '../vfs/decode.js';
+import type { FileContent, FileTree, FolderEntry } from '../vfs/file-tree.js';
+import { folderOf, isOutside } from '../vfs/paths.js';
 import { errorCode } from './errors.js';
 
 const OUTSIDE: FileContent = { kind: 'unreadable', reason: 'the file is outside the repository' };

@@ -1,10 +1,10 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { decodeFile, MAX_FILE_BYTES, tooLarge } from '../cargo/decode.js';
-import type { FileContent, FileTree } from '../cargo/file-tree.js';
-import { folderOf, joinPath } from '../cargo/paths.js';
-import type { Change, ChangedFile } from '../review/change.js';
+import type { Change, ChangedFile } from '../impact/change.js';
+import { decodeFile, MAX_FILE_BYTES, tooLarge } from '../vfs/decode.js';
+import type { FileContent, FileTree } from '../vfs/file-tree.js';
+import { OverlayTree } from '../vfs/overlay-tree.js';
+import { folderOf, joinPath } from '../vfs/paths.js';
 import { errorCode, UsageError } from './errors.js';
-import { OverlayTree } from './overlay-tree.js';
 
 interface BaseBlob {
   readonly id: string;

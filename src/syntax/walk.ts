@@ -1,4 +1,4 @@
-import type { Expr, Statement } from './ast.js';
+import type { Expr, Pattern, Statement } from './ast.js';
 import type { Leaf, Token } from './tokens.js';
 
 /** The direct sub-expressions, in source order. Nested items, macro arguments, types and patterns are not entered. */
@@ -80,4 +80,9 @@ export function forEachIdent(tokens: readonly Token[], visit: (leaf: Leaf) => vo
       }
     }
   }
+}
+
+/** `..`, or `name @ ..`. */
+export function isRest(pattern: Pattern): boolean {
+  return pattern.kind === 'rest' || (pattern.kind === 'binding' && pattern.inner?.kind === 'rest');
 }

@@ -1,13 +1,14 @@
 // The impls that the compiler provides itself, and those that std's derives write.
-import { canCoexist } from '../resolve/cfg.js';
+import { canCoexist } from '../cfg/cfg.js';
 import type { FnDef, VariantDef } from '../resolve/defs.js';
-import { variantsOf } from '../resolve/members.js';
-import { effectsOf } from '../resolve/proc-macros.js';
 import { BUILTIN_DERIVES } from '../resolve/std/std-macros.js';
+import { effectsOf } from '../resolve/unread/proc-macros.js';
+import { variantsOf } from '../resolve/variants.js';
 import { genericsOf, isConstParam } from './generics.js';
 import { langOf } from './lang.js';
+import { selfTypeOf } from './lower/items.js';
 import type { Selection } from './selection.js';
-import { fieldTypeOf, predicatesOf, selfTypeOf, signatureOf, type Signature } from './signatures.js';
+import { fieldTypeOf, predicatesOf, type Signature, signatureOf } from './signatures.js';
 import type { Solver } from './solver.js';
 import {
   type AdtTy,
@@ -122,7 +123,7 @@ function asyncCallable(solver: Solver, goal: TraitPredicate, self: Ty): Selectio
 
 export function signatureOfCallee(def: FnDef | VariantDef): Signature {
   if (def.kind === 'fn') return signatureOf(def);
-  const conditional = def.fields.findIndex((field) => field.cfg.key !== def.cfg.key);
+  const conditional = def.fields.findIndex((field) => field.cfg !== def.cfg);
   const inputs = (conditional < 0 ? def.fields : def.fields.slice(0, conditional)).map(fieldTypeOf);
   return { inputs, output: selfTypeOf(def.adt), isExact: conditional < 0 };
 }

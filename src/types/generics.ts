@@ -1,6 +1,7 @@
-import { type ItemDef, memoizeOnDef } from '../resolve/defs.js';
+import type { ItemDef } from '../resolve/defs.js';
 import { compiledParams } from '../resolve/generic-params.js';
 import type { Bound, GenericArgs, GenericsNode, Path, TypeNode } from '../syntax/ast.js';
+import { memoizeOnDef } from '../util/memoize.js';
 import { make, type Param, type Ty } from './ty.js';
 
 export interface Generics {

@@ -1,8 +1,8 @@
 // Goals without variables or parameters mean the same in every function, so each is proved once.
-import type { Cfg } from '../resolve/cfg.js';
+import type { Cfg } from '../cfg/cfg.js';
 import type { Crate } from '../resolve/crate.js';
-import { memoize } from '../resolve/defs.js';
 import type { World } from '../resolve/world.js';
+import { memoize } from '../util/memoize.js';
 import type { Predicate, Ty } from './ty.js';
 
 export interface Proof {

@@ -1,16 +1,19 @@
 // A crate's impls, filed by the names written in their headers so that few headers need resolving.
-import { ALWAYS } from '../resolve/cfg.js';
+import { ALWAYS } from '../cfg/cfg.js';
+import { collectBlockImpls, openBody } from '../resolve/block-impls.js';
 import type { Crate } from '../resolve/crate.js';
-import { type AdtDef, type ImplDef, type ItemDef, memoize, type TraitDef } from '../resolve/defs.js';
-import { openBody, uncover } from '../resolve/hidden-impls.js';
+import type { AdtDef, ImplDef, ItemDef, TraitDef } from '../resolve/defs.js';
 import { ensureExpanded, expandCrate } from '../resolve/item-macros.js';
 import { membersOf } from '../resolve/members.js';
+import { openFile } from '../resolve/open-file.js';
 import { resolvePath, resolveSegments } from '../resolve/paths.js';
-import { append, type Scope } from '../resolve/scope.js';
-import { filesWithImpl, filesWithMember, forEachInline, openFile, isTooLargeToRead } from '../resolve/text-search.js';
+import { forEachInline, type Scope } from '../resolve/scope.js';
+import { filesWithImpl, filesWithMember, isTooLargeToRead } from '../resolve/text-search.js';
 import type { TypeNode } from '../syntax/ast.js';
+import { append } from '../util/collections.js';
+import { memoize } from '../util/memoize.js';
 import { goalCacheOf } from './goal-cache.js';
-import { selfTypeOf } from './signatures.js';
+import { selfTypeOf } from './lower/items.js';
 import { FLOAT_NAMES, INTEGER_NAMES, type TraitPredicate, type Ty } from './ty.js';
 
 /** For an impl that may be for any type. */
@@ -43,7 +46,7 @@ export function headByName(name: string): string {
 function headOfImpl(impl: ImplDef, trait: TraitDef): string {
   const self = selfTypeOf(impl);
   const { selfType } = impl.item;
-  if (self.kind !== 'unknown' || self.head.rivals || selfType.kind !== 'path') return headOf(self);
+  if (self.kind !== 'unknown' || self.head.alternatives || selfType.kind !== 'path') return headOf(self);
   const { crate } = impl.scope;
   const name = writtenName(selfType);
   const { segments, global } = selfType.path;
@@ -52,8 +55,8 @@ function headOfImpl(impl: ImplDef, trait: TraitDef): string {
   const isOwn = trait.scope.crate !== crate && trait.item.generics.params.length === 0 && !segments.at(-1)?.args;
   if (isOwn) return headByName(name);
   const names = segments.map((segment) => segment.name);
-  const [declared, rival] = resolveSegments(names, global, 'type', impl);
-  return declared?.def.kind === 'adt' && !rival ? headByName(name) : ANY_HEAD;
+  const [declared, alternative] = resolveSegments(names, global, 'type', impl);
+  return declared?.def.kind === 'adt' && !alternative ? headByName(name) : ANY_HEAD;
 }
 
 type ImplsByHead = ReadonlyMap<string, readonly ImplDef[]>;
@@ -186,7 +189,7 @@ export class ImplIndex {
     this.isThorough = true;
     goalCacheOf(this.crate.world).generation++;
     this.traitAnswers.clear();
-    for (const scope of [...this.crate.modules, ...this.crate.blocks]) scope.defs.forEach(uncover);
+    for (const scope of [...this.crate.modules, ...this.crate.blocks]) scope.defs.forEach(collectBlockImpls);
     this.catchUp();
     return true;
   }
@@ -228,7 +231,7 @@ export class ImplIndex {
 
   private file(scope: Scope): void {
     for (const def of scope.defs) {
-      if (this.isThorough) uncover(def);
+      if (this.isThorough) collectBlockImpls(def);
       // Macros put their impls in `const _` so often that those are always opened.
       else if (def.kind === 'const' && def.name.startsWith('_')) openBody(def);
       if (def.kind !== 'impl' || def.item.negative) continue;
@@ -273,7 +276,7 @@ function mayBeFor(ty: Ty, impl: ImplDef, def: AdtDef | TraitDef): boolean {
   if (ty.kind === 'dyn') return ty.head.principal === def;
   if (ty.kind !== 'unknown') return ty.head === def;
   return (
-    ty.head.rivals?.some((rival) => mayBeFor(rival.ty, impl, def)) ??
+    ty.head.alternatives?.some((alternative) => mayBeFor(alternative.ty, impl, def)) ??
     [def.name, ''].includes(writtenName(impl.item.selfType))
   );
 }

@@ -1,9 +1,10 @@
 // The items of std that the language itself relies on.
-import { type AdtDef, type AliasDef, type Context, memoize, type TraitDef } from '../resolve/defs.js';
+import type { AdtDef, AliasDef, Context, TraitDef } from '../resolve/defs.js';
 import { membersOf } from '../resolve/members.js';
 import type { World } from '../resolve/world.js';
-import { loweringOf } from './lower.js';
-import { lowerArguments } from './lower-paths.js';
+import { memoize } from '../util/memoize.js';
+import { lowerArguments } from './lower/paths.js';
+import { loweringOf } from './lower/types.js';
 import { make, type Ty } from './ty.js';
 
 const MODULES: Readonly<Record<string, string>> = {

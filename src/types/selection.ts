@@ -1,15 +1,16 @@
-// Finds the one assumption or impl that proves a trait goal.
-import { canCoexist } from '../resolve/cfg.js';
+// Finds the one bound of the param env, or the one impl, that proves a trait goal.
+import { canCoexist } from '../cfg/cfg.js';
 import type { Crate } from '../resolve/crate.js';
 import type { AdtDef, ImplDef, TraitDef } from '../resolve/defs.js';
 import { membersOf } from '../resolve/members.js';
-import { effectsOf, rewriteReason } from '../resolve/proc-macros.js';
+import { effectsOf, rewriteReason } from '../resolve/unread/proc-macros.js';
+import { mayHaveUnreadImpl } from '../resolve/unread/unread-impls.js';
 import { builtinImpl, derivedFor } from './builtin-impls.js';
 import { display } from './display.js';
 import { genericsOf } from './generics.js';
 import { ANY_HEAD, headByName, headOf, implsOf } from './impl-index.js';
-import { mayHaveUnreadImpl } from './openness.js';
-import { aliasedType, implTraitOf, implTraitRivals, predicatesOf } from './signatures.js';
+import { aliasedType, implTraitOf } from './lower/items.js';
+import { implTraitAlternatives, predicatesOf } from './signatures.js';
 import type { Solver } from './solver.js';
 import {
   argAt,
@@ -55,11 +56,11 @@ export function select(solver: Solver, unresolved: TraitPredicate, depth: number
   const self = argAt(goal, 0);
   if (isOpenVar(self)) return AMBIGUOUS;
   if (self.kind === 'unknown') return { kind: 'unsure', ...self.head };
-  const assumed = solver.matchAssumption(goal);
+  const assumed = solver.matchParamEnv(goal);
   if (assumed) return assumed;
   // An unread bound would come before any impl, and might decide the open arguments otherwise.
-  const rival = goal.args.some((arg) => arg.flags & HAS_VAR) ? solver.unreadBoundOn(self) : undefined;
-  if (rival !== undefined && goal.args.length > 1) return { kind: 'unsure', reason: rival };
+  const unreadBound = goal.args.some((arg) => arg.flags & HAS_VAR) ? solver.unreadBoundOn(self) : undefined;
+  if (unreadBound !== undefined && goal.args.length > 1) return { kind: 'unsure', reason: unreadBound };
   const selection = builtinImpl(solver, goal, self) ?? selectImpl(solver, goal, depth);
   const reason = selection.kind === 'none' ? solver.unreadBoundOn(self) : undefined;
   return reason === undefined ? selection : { kind: 'unsure', reason };
@@ -100,12 +101,12 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
     if (isWinnowing) solver.winnowing.pop();
     if (outcome === 'viable') viable.push(choice);
     else if (outcome !== 'none') unsure ??= outcome;
-    if (viable.length > 1 && hasVariables && !areRivals(viable)) return AMBIGUOUS;
+    if (viable.length > 1 && hasVariables && !areAlternatives(viable)) return AMBIGUOUS;
   }
   const [first] = viable;
-  if (first && viable.length > 1 && areRivals(viable) && !areAlike(viable)) {
-    solver.noteFork(viable.filter((each) => each !== 'derived'));
-    return { kind: 'unsure', reason: `\`${goal.def.name}\` has rival impls under different \`cfg\`s` };
+  if (first && viable.length > 1 && areAlternatives(viable) && !areAlike(viable)) {
+    solver.noteAlternatives(viable.filter((each) => each !== 'derived'));
+    return { kind: 'unsure', reason: `\`${goal.def.name}\` has alternative impls under different \`cfg\`s` };
   }
   // Without variables, coherence says that an impl which fits is the only one.
   const isOpen = !first || goal.args.slice(1).some(isOpenVar);
@@ -117,12 +118,12 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   const selection = first ? confirm(solver, first, goal) : undefined;
   if (!selection) return { kind: 'none' };
   // A blanket impl whose bounds fail does not rule out an unread impl beside it.
-  const rival =
+  const unreadImpl =
     choices.length === 1 && first !== 'derived' && selection.kind === 'impl' && selection.nested.length > 0
       ? doubt()
       : undefined;
-  if (rival !== undefined && table.probe(() => solver.prove(selection.nested, depth + 1).verdict) === 'no')
-    return { kind: 'unsure', reason: rival };
+  if (unreadImpl !== undefined && table.probe(() => solver.prove(selection.nested, depth + 1).verdict) === 'no')
+    return { kind: 'unsure', reason: unreadImpl };
   return selection;
 }
 
@@ -202,10 +203,10 @@ function confirm(
     if (!derive || self.kind !== 'adt' || !table.unify(self, argAt(goal, 1))) return undefined;
     return derivedFor(solver, goal, self, derive.cfg) as Selection & { kind: 'builtin' };
   }
-  const readings = implTraitRivals(choice).filter(({ cfg }) => canCoexist(solver.cfg, cfg));
+  const readings = implTraitAlternatives(choice).filter(({ cfg }) => canCoexist(solver.cfg, cfg));
   const reading =
     readings.find(({ header }) => header.def === goal.def) ?? readings.find(({ header }) => header.kind === 'unread');
-  if (!reading && implTraitRivals(choice).length > 0) return undefined;
+  if (!reading && implTraitAlternatives(choice).length > 0) return undefined;
   if (reading) solver.noteCondition(reading.cfg);
   const header = reading?.header ?? implTraitOf(choice);
   const args = genericsOf(choice).params.map(() => table.fresh());
@@ -257,7 +258,7 @@ function mayUnify(declared: Ty, actual: Ty): boolean {
   return declared.kind === actual.kind && declared.head === actual.head && mayUnifyAll(declared.args, actual.args);
 }
 
-function areRivals(choices: readonly Choice[]): boolean {
+function areAlternatives(choices: readonly Choice[]): boolean {
   const [first, ...rest] = choices;
   return rest.every((each) =>
     first === 'derived' || each === 'derived' ? false : first !== undefined && !canCoexist(first.cfg, each.cfg),

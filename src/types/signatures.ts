@@ -1,36 +1,17 @@
 // The declared types of items, in terms of their own parameters. Each is lowered on first use.
+import { type Cfg, isPossible } from '../cfg/cfg.js';
 import { cfgOf } from '../resolve/attributes.js';
-import { atom, type Cfg, isPossible, not } from '../resolve/cfg.js';
-import {
-  type AliasDef,
-  type ConstDef,
-  type FieldDef,
-  type FnDef,
-  type ImplDef,
-  type ItemDef,
-  memoize,
-  memoizeOnDef,
-  type TraitDef,
-} from '../resolve/defs.js';
+import type { AliasDef, ConstDef, FieldDef, FnDef, ImplDef, ItemDef, TraitDef } from '../resolve/defs.js';
 import { resolvePath } from '../resolve/paths.js';
-import { effectsOf } from '../resolve/proc-macros.js';
+import { effectsOf } from '../resolve/unread/proc-macros.js';
 import type { Bound } from '../syntax/ast.js';
+import { memoize, memoizeOnDef } from '../util/memoize.js';
 import { boundsOfParam, genericsNodeOf, genericsOf, isConstParam } from './generics.js';
 import { langOf } from './lang.js';
-import { loweringOf, lowerType, opaqueType } from './lower.js';
-import { lowerBounds, lowerTraitRef, narrowed } from './lower-bounds.js';
-import {
-  argAt,
-  implementsTrait,
-  make,
-  type Predicate,
-  primitive,
-  rivalTypes,
-  sameType,
-  type Ty,
-  UNIT,
-  unknown,
-} from './ty.js';
+import { lowerBounds, lowerTraitRef, narrowed } from './lower/bounds.js';
+import { implTraitOf, selfTypeOf } from './lower/items.js';
+import { loweringOf, lowerType, opaqueType } from './lower/types.js';
+import { argAt, implementsTrait, make, type Predicate, sameType, type Ty, UNIT } from './ty.js';
 
 export interface Signature {
   /** The type of `self` first, if it takes one. */
@@ -45,7 +26,7 @@ export const signatureOf = memoizeOnDef((def: FnDef): Signature => {
   const lowering = loweringOf(def);
   const conditions = params.map(({ attrs }) => cfgOf(attrs, def.scope.crate, def.cfg));
   const present = params.filter((_, index) => isPossible(conditions[index] ?? def.cfg));
-  const firstConditional = present.findIndex(({ attrs }) => cfgOf(attrs, def.scope.crate, def.cfg).key !== def.cfg.key);
+  const firstConditional = present.findIndex(({ attrs }) => cfgOf(attrs, def.scope.crate, def.cfg) !== def.cfg);
   const certain = firstConditional < 0 ? present : present.slice(0, firstConditional);
   const inputs = [...(self ? [self] : []), ...certain].map(({ type }) => lowerType(type, lowering));
   return { inputs, output: outputOf(def), isExact: !variadic && firstConditional < 0 };
@@ -71,40 +52,13 @@ export const fieldTypeOf = memoize((field: FieldDef): Ty =>
 
 export const constTypeOf = memoizeOnDef((def: ConstDef): Ty => lowerType(def.item.type, loweringOf(def)));
 
-/** C's types that differ between common platforms, with what they are where the index was not made. */
-const ELSEWHERE: Readonly<Record<string, string>> = { ffi_c_char: 'u8', ffi_c_long: 'i32', ffi_c_ulong: 'u32' };
-
-export const aliasedType = memoizeOnDef((def: AliasDef): Ty => {
-  if (!def.item.type) return unknown(`\`${def.name}\` is an extern type`);
-  const ty = lowerType(def.item.type, loweringOf(def));
-  const other = def.stdId && ELSEWHERE[def.stdId];
-  if (!other) return ty;
-  const cfg = atom(def.name === 'c_char' ? 'unsigned char' : 'short long');
-  const rivals = [
-    { cfg: not(cfg), ty },
-    { cfg, ty: primitive(other) },
-  ];
-  return rivalTypes(rivals, `\`${def.name}\` depends on the platform`);
-});
-
-/** What `Self` means inside the item. */
-export const selfTypeOf = memoizeOnDef((def: ItemDef): Ty => {
-  if (def.kind === 'impl') return lowerType(def.item.selfType, loweringOf(def));
-  return def.kind === 'adt' ? make('adt', def, genericsOf(def).identity) : unknown('`Self` means nothing here');
-});
-
-export const implTraitOf = memoizeOnDef(
-  (impl: ImplDef): Predicate | undefined =>
-    impl.item.trait && lowerTraitRef(selfTypeOf(impl), impl.item.trait, loweringOf(impl)),
-);
-
 /** An impl's trait under each `cfg`, where its path names several. */
-export const implTraitRivals = memoizeOnDef((impl: ImplDef): readonly { cfg: Cfg; header: Predicate }[] => {
+export const implTraitAlternatives = memoizeOnDef((impl: ImplDef): readonly { cfg: Cfg; header: Predicate }[] => {
   const path = impl.item.trait;
   if (!path || implTraitOf(impl)?.kind !== 'unread') return [];
-  const rivals = resolvePath(path, 'type', impl);
-  if (rivals.length < 2) return [];
-  return rivals.map(({ cfg }) => ({
+  const alternatives = resolvePath(path, 'type', impl);
+  if (alternatives.length < 2) return [];
+  return alternatives.map(({ cfg }) => ({
     cfg,
     header: lowerTraitRef(selfTypeOf(impl), path, narrowed(loweringOf(impl), cfg)),
   }));
@@ -144,7 +98,7 @@ function startsFrom(ty: Ty, base: Ty): boolean {
 }
 
 /** What the body of an item may assume, before supertraits. */
-export function assumptionsOf(def: ItemDef): Predicate[] {
+export function paramEnvOf(def: ItemDef): Predicate[] {
   const own = def.kind === 'trait' ? [implementsTrait(def, ...genericsOf(def).identity)] : [];
-  return [...(def.owner ? assumptionsOf(def.owner) : []), ...own, ...predicatesOf(def)];
+  return [...(def.owner ? paramEnvOf(def.owner) : []), ...own, ...predicatesOf(def)];
 }

@@ -1,31 +1,32 @@
 // Proves predicates and normalises projections, under the bounds of one function.
-import { canCoexist, type Cfg, implies } from '../resolve/cfg.js';
+import { canCoexist, type Cfg, implies } from '../cfg/cfg.js';
 import type { Crate } from '../resolve/crate.js';
 import type { AliasDef, ItemDef, TraitDef } from '../resolve/defs.js';
 import { memberGap, membersOf } from '../resolve/members.js';
 import { genericsOf } from './generics.js';
 import { goalCacheOf, type Proof } from './goal-cache.js';
-import { dynPredicates, elaborate } from './lower-bounds.js';
+import type { InferenceTable } from './inference-table.js';
+import { dynPredicates, elaborate } from './lower/bounds.js';
+import { aliasedType } from './lower/items.js';
 import { select, type Selection } from './selection.js';
-import { aliasedType, assumptionsOf, boundsOfAssociatedType } from './signatures.js';
-import type { Table } from './table.js';
+import { boundsOfAssociatedType, paramEnvOf } from './signatures.js';
 import {
   argAt,
+  type Doubt,
+  HAS_ALTERNATIVES,
   HAS_PARAM,
   HAS_PROJECTION,
-  HAS_RIVALS,
   HAS_UNKNOWN,
   HAS_VAR,
   isOpenVar,
   make,
+  type Predicate,
   sameType,
   sameTypes,
   substitute,
   substitutePredicate,
-  withArgs,
-  type Doubt,
-  type Predicate,
   type Ty,
+  withArgs,
 } from './ty.js';
 
 /** rustc's default limit. */
@@ -61,19 +62,19 @@ export class Solver {
   /** How often an answer rested on an impl that only some of those configurations have. */
   conditionalUses = 0;
   /** Each time `cfg` left a choice between definitions that differ: the condition of each. */
-  readonly forks: (readonly Cfg[])[] = [];
+  readonly cfgAlternatives: (readonly Cfg[])[] = [];
   /** Those met among the function's own bounds, which matter less often. */
-  readonly assumedForks: readonly (readonly Cfg[])[];
+  readonly paramEnvAlternatives: readonly (readonly Cfg[])[];
   /** The goals with variables or unknown parts whose impls are being weighed, outermost first. */
   readonly winnowing: Predicate[] = [];
   /** Whether a goal was left unsure because no impl was found for it. */
   hasGivenUp = false;
-  assumptions: readonly Predicate[];
+  paramEnv: readonly Predicate[];
   private steps = 0;
   private deepSteps = 0;
 
   constructor(
-    readonly table: Table,
+    readonly table: InferenceTable,
     owner: ItemDef,
     cfg: Cfg,
     /** It looks for impls only where they are likely to be, so its failures prove nothing. */
@@ -82,28 +83,29 @@ export class Solver {
     this.crate = owner.scope.crate;
     this.cfg = cfg;
     // A bound that names no parameter says nothing that impls do not.
-    const declared = elaborate(assumptionsOf(owner)).filter(({ args }) => args.some((arg) => arg.flags & HAS_PARAM));
-    this.assumptions = this.decideAll(declared);
-    this.assumedForks = this.forks.splice(0);
+    const declared = elaborate(paramEnvOf(owner)).filter(({ args }) => args.some((arg) => arg.flags & HAS_PARAM));
+    this.paramEnv = this.decideAll(declared);
+    this.paramEnvAlternatives = this.cfgAlternatives.splice(0);
     // What one bound says a projection is may hold projections that another bound explains.
     const rounds = declared.some((each) => each.kind === 'equals' && argAt(each, -1).flags & HAS_PROJECTION) ? 2 : 1;
     for (let round = 0; round < rounds; round++)
-      this.assumptions = this.assumptions.map((predicate) => this.normaliseAssumption(predicate));
+      this.paramEnv = this.paramEnv.map((predicate) => this.normaliseClause(predicate));
   }
 
   /** Substitutes, and turns each projection into a variable with a goal in `goals` that will bind it. */
   instantiate(ty: Ty, args: readonly Ty[] | undefined, goals: Predicate[]): Ty {
-    if (!(ty.flags & ((args ? HAS_PARAM : 0) | HAS_PROJECTION | HAS_RIVALS))) return ty;
+    if (!(ty.flags & ((args ? HAS_PARAM : 0) | HAS_PROJECTION | HAS_ALTERNATIVES))) return ty;
     if (ty.kind === 'param') return args ? substitute(ty, args) : ty;
     if (ty.kind === 'unknown') {
-      const possible = ty.head.rivals?.filter(({ cfg }) => canCoexist(this.cfg, cfg)) ?? [];
+      const possible = ty.head.alternatives?.filter(({ cfg }) => canCoexist(this.cfg, cfg)) ?? [];
       const [first] = possible;
-      if (first && possible.every((rival) => sameType(rival.ty, first.ty)))
+      if (first && possible.every((alternative) => sameType(alternative.ty, first.ty)))
         return this.instantiate(first.ty, args, goals);
-      this.noteFork(possible);
-      const ids = possible.map(({ cfg, ty: rival }) => {
-        const id = rival.kind === 'adt' ? rival.head.id : rival.kind === 'primitive' && rival.head;
-        return id !== false && rival.args.length === 0 && `${id} ${cfg.key}`;
+      this.noteAlternatives(possible);
+      const ids = possible.map(({ cfg, ty: alternative }) => {
+        const id =
+          alternative.kind === 'adt' ? alternative.head.id : alternative.kind === 'primitive' && alternative.head;
+        return id !== false && alternative.args.length === 0 && `${id} ${cfg.key}`;
       });
       const identity = first && ids.every(Boolean) ? ids.join() : undefined;
       return make('unknown', { reason: ty.head.reason, isError: false, identity });
@@ -128,7 +130,7 @@ export class Solver {
     return predicates.flatMap(({ when, ...predicate }): Predicate[] => {
       if (!when || implies(this.cfg, when.cfg)) return [predicate];
       if (!canCoexist(this.cfg, when.cfg)) return [];
-      this.noteFork(when.rivals);
+      this.noteAlternatives(when.alternatives);
       return [{ kind: 'unread', def: { reason: when.reason, isError: false }, args: predicate.args }];
     });
   }
@@ -251,7 +253,7 @@ export class Solver {
     const isUnknown = argAt({ args }, 0).kind === 'unknown';
     const assumed = isUnknown
       ? undefined
-      : this.matchAssumption({ kind: 'equals', def: goal.def, args: [...args, stated] });
+      : this.matchParamEnv({ kind: 'equals', def: goal.def, args: [...args, stated] });
     const selection = assumed ?? select(this, { kind: 'trait', def: trait, args: args.slice(0, split) }, depth);
     if (!('nested' in selection)) return selection;
     const nested = [...selection.nested];
@@ -284,9 +286,9 @@ export class Solver {
   ): Ty | undefined {
     const members = membersOf(selection.impl).byName.get(alias.name) ?? [];
     const aliases = members.filter((each): each is AliasDef => each.kind === 'alias' && canCoexist(this.cfg, each.cfg));
-    const [member, rival] = aliases;
-    if (rival) {
-      this.noteFork(aliases);
+    const [member, alternative] = aliases;
+    if (alternative) {
+      this.noteAlternatives(aliases);
       return undefined;
     }
     if (member) return this.instantiate(aliasedType(member), [...selection.args, ...args.slice(split)], nested);
@@ -296,10 +298,10 @@ export class Solver {
   }
 
   /** Proves the goal from the bounds in scope, or failing that from the self type's own. */
-  matchAssumption(goal: Predicate): Selection | undefined {
+  matchParamEnv(goal: Predicate): Selection | undefined {
     const self = argAt(goal, 0);
     const mayBeAssumed = goal.args.some((arg) => arg.flags & (HAS_PARAM | HAS_VAR));
-    const fromScope = mayBeAssumed ? this.matchAmong(goal, this.assumptions, false) : undefined;
+    const fromScope = mayBeAssumed ? this.matchAmong(goal, this.paramEnv, false) : undefined;
     if (fromScope || (self.kind !== 'dyn' && self.kind !== 'opaque' && self.kind !== 'projection')) return fromScope;
     return this.matchAmong(goal, this.ownBounds(self), true);
   }
@@ -330,12 +332,12 @@ export class Solver {
     const [first, second] = matches;
     if (!first) return undefined;
     const isOpen = goal.args.slice(0, keyLength).some((arg) => arg.flags & HAS_VAR);
-    if (isOpen && (second || this.hasRivalTraitBounds(goal, bounds))) return { kind: 'ambiguous' };
+    if (isOpen && (second || this.hasSeveralTraitBounds(goal, bounds))) return { kind: 'ambiguous' };
     return { kind: 'assumed', nested: apply(first) ?? [] };
   }
 
   /** The one bound that names an associated type must not choose among several bounds on its trait. */
-  private hasRivalTraitBounds(goal: Predicate, bounds: readonly Predicate[]): boolean {
+  private hasSeveralTraitBounds(goal: Predicate, bounds: readonly Predicate[]): boolean {
     const def = goal.kind === 'equals' ? goal.def.owner : undefined;
     if (def?.kind !== 'trait' || def.item.generics.params.length === 0) return false;
     const args = goal.args.slice(0, genericsOf(def).params.length);
@@ -362,7 +364,7 @@ export class Solver {
   /** Why the type may have bounds that cannot be read. */
   unreadBoundOn(ty: Ty): string | undefined {
     const isRigid = ty.kind === 'dyn' || ty.kind === 'opaque' || ty.kind === 'projection';
-    for (const bound of isRigid ? [...this.assumptions, ...this.ownBounds(ty)] : this.assumptions) {
+    for (const bound of isRigid ? [...this.paramEnv, ...this.ownBounds(ty)] : this.paramEnv) {
       const subject = argAt(bound, 0);
       if (bound.kind === 'unread' && subject.kind === ty.kind && subject.head === ty.head) return bound.def.reason;
     }
@@ -384,16 +386,16 @@ export class Solver {
     return lookup;
   }
 
-  noteFork(rivals: readonly { readonly cfg: Cfg }[]): void {
-    this.forks.push(rivals.map(({ cfg }) => cfg));
+  noteAlternatives(alternatives: readonly { readonly cfg: Cfg }[]): void {
+    this.cfgAlternatives.push(alternatives.map(({ cfg }) => cfg));
   }
 
   noteCondition(cfg: Cfg): void {
     if (!implies(this.cfg, cfg)) this.conditionalUses++;
   }
 
-  private normaliseAssumption(predicate: Predicate): Predicate {
-    if (!predicate.args.some((arg) => arg.flags & (HAS_PROJECTION | HAS_RIVALS))) return predicate;
+  private normaliseClause(predicate: Predicate): Predicate {
+    if (!predicate.args.some((arg) => arg.flags & (HAS_PROJECTION | HAS_ALTERNATIVES))) return predicate;
     const args = predicate.args.map((arg) =>
       this.table.probe(() => {
         const goals: Predicate[] = [];

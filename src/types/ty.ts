@@ -1,5 +1,5 @@
 // Types. All share one shape, a head and its arguments, so that most operations need no case for each kind.
-import type { Cfg } from '../resolve/cfg.js';
+import type { Cfg } from '../cfg/cfg.js';
 import type { AdtDef, AliasDef, FnDef, ItemDef, TraitDef, VariantDef } from '../resolve/defs.js';
 import type { Expr, GenericParamNode, TypeNode } from '../syntax/ast.js';
 
@@ -32,7 +32,7 @@ export interface Doubt {
   /** It follows from a mistake, rather than from something unread. */
   readonly isError: boolean;
   /** The types that it is under different configurations. A place with a narrower `cfg` may be able to choose. */
-  readonly rivals?: readonly { readonly cfg: Cfg; readonly ty: Ty }[];
+  readonly alternatives?: readonly { readonly cfg: Cfg; readonly ty: Ty }[];
   /** Two unknown types with the same identity are equal, whichever type they are. */
   readonly identity?: string;
 }
@@ -84,7 +84,7 @@ export type Ty =
 export interface Condition {
   /** When this reading of the bound applies. */
   readonly cfg: Cfg;
-  readonly rivals: readonly { readonly cfg: Cfg }[];
+  readonly alternatives: readonly { readonly cfg: Cfg }[];
   readonly reason: string;
 }
 
@@ -108,7 +108,7 @@ export const HAS_PARAM = 2;
 export const HAS_PROJECTION = 4;
 export const HAS_UNKNOWN = 8;
 export const HAS_ERROR = 16;
-export const HAS_RIVALS = 32;
+export const HAS_ALTERNATIVES = 32;
 
 const NO_ARGS: readonly Ty[] = [];
 /** A type that doubles at each step soon outgrows any memory. Beyond this size it is `TOO_LARGE`. */
@@ -128,8 +128,8 @@ export function make<Kind extends Ty['kind']>(
 ): Extract<Ty, { kind: Kind }> {
   let flags = kind === 'var' ? HAS_VAR : kind === 'param' ? HAS_PARAM : kind === 'projection' ? HAS_PROJECTION : 0;
   if (kind === 'unknown') {
-    const { isError, rivals } = head as Doubt;
-    flags = HAS_UNKNOWN | (isError ? HAS_ERROR : 0) | (rivals ? HAS_RIVALS : 0);
+    const { isError, alternatives } = head as Doubt;
+    flags = HAS_UNKNOWN | (isError ? HAS_ERROR : 0) | (alternatives ? HAS_ALTERNATIVES : 0);
   }
   let size = 1;
   for (const arg of args) {
@@ -192,7 +192,7 @@ export function isUnsized(ty: Ty): boolean {
 }
 
 export function substitute(ty: Ty, args: readonly Ty[]): Ty {
-  if (!(ty.flags & (HAS_PARAM | HAS_RIVALS))) return ty;
+  if (!(ty.flags & (HAS_PARAM | HAS_ALTERNATIVES))) return ty;
   if (ty.kind === 'param') return args[ty.head.index] ?? MISSING;
   if (ty.kind !== 'unknown')
     return withArgs(
@@ -201,7 +201,10 @@ export function substitute(ty: Ty, args: readonly Ty[]): Ty {
     );
   return make('unknown', {
     ...ty.head,
-    rivals: ty.head.rivals?.map((rival) => ({ ...rival, ty: substitute(rival.ty, args) })),
+    alternatives: ty.head.alternatives?.map((alternative) => ({
+      ...alternative,
+      ty: substitute(alternative.ty, args),
+    })),
   });
 }
 
@@ -223,8 +226,8 @@ export function sameTypes(left: readonly Ty[], right: readonly Ty[]): boolean {
 }
 
 /** The one type that all configurations agree on, or else a doubt that remembers them. */
-export function rivalTypes(rivals: readonly { readonly cfg: Cfg; readonly ty: Ty }[], reason: string): Ty {
-  const [first] = rivals;
-  if (first && rivals.every(({ ty }) => sameType(ty, first.ty))) return first.ty;
-  return make('unknown', { reason, isError: false, rivals });
+export function alternativeTypes(alternatives: readonly { readonly cfg: Cfg; readonly ty: Ty }[], reason: string): Ty {
+  const [first] = alternatives;
+  if (first && alternatives.every(({ ty }) => sameType(ty, first.ty))) return first.ty;
+  return make('unknown', { reason, isError: false, alternatives });
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MemoryTree } from '../../src/cargo/memory-tree.js';
+import { MemoryTree } from '../../src/vfs/memory-tree.js';
 import { Projects } from '../../src/cargo/projects.js';
-import { filesBelow } from '../../src/cargo/walk.js';
+import { filesBelow } from '../../src/vfs/walk.js';
 import { lockFile, manifest, type Files } from '../support/scratch.js';
 import { follow, open } from './support.js';
 

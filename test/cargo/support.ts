@@ -1,6 +1,6 @@
 import type { CrateInfo } from '../../src/cargo/crate-graph.js';
 import type { DependencySource } from '../../src/cargo/dependency-source.js';
-import { MemoryTree } from '../../src/cargo/memory-tree.js';
+import { MemoryTree } from '../../src/vfs/memory-tree.js';
 import { Projects } from '../../src/cargo/projects.js';
 import { newestMatch } from '../../src/cargo/versions.js';
 import { manifest, type Files } from '../support/scratch.js';

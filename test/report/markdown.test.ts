@@ -5,8 +5,8 @@ import { commentBody, fixedCommentBody } from '../../src/report/markdown-review.
 import { summary } from '../../src/report/markdown-summary.js';
 import { readMarker } from '../../src/review/marker.js';
 import type { Thread } from '../../src/review/plan.js';
-import { Sources, suggesting } from '../../src/review/remarks.js';
-import type { DetailedFinding } from '../../src/rules/finding.js';
+import { Sources, suggesting } from '../../src/review/comments.js';
+import type { DetailedFinding } from '../../src/diagnostics/finding.js';
 
 const BLOB_URL = 'https://github.invalid/acme/shop/blob/abc';
 const markdown = new MarkdownIt({ html: true, linkify: true });
@@ -111,13 +111,13 @@ it('keeps source, messages and file names as text', () => {
 
 it('shows the changing part of a line too long to suggest', () => {
   const text = `${'a'.repeat(100_000)}x${'b'.repeat(100_000)}`;
-  const remark = suggesting(
+  const comment = suggesting(
     [findingIn('a.rs', 'm', 1, 100_001)],
     'a.rs',
     { first: 1, last: 1 },
     new Sources(new Map([['a.rs', text]])),
   );
-  const body = commentBody(remark, BLOB_URL);
+  const body = commentBody(comment, BLOB_URL);
   expect(body).toMatch(/```diff\n-…a+xb+…\n\+…a+yb+…\n```/);
   expect(body.length).toBeLessThan(4000);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bodyOf, withBody } from '../../src/resolve/bodies.js';
 import { ensureCollected } from '../../src/resolve/collect.js';
-import { openBody } from '../../src/resolve/hidden-impls.js';
+import { openBody } from '../../src/resolve/block-impls.js';
 import { World } from '../../src/resolve/world.js';
 import { ParseCache } from '../../src/syntax/parse-cache.js';
 import { open } from '../cargo/support.js';

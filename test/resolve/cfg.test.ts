@@ -30,7 +30,7 @@ program(
 );
 
 program(
-  'a call is reported only if it fails with each rival definition',
+  'a call is reported only if it fails with each alternative definition',
   `
   //@ cfg big
   #[cfg(big)] pub struct Dog { pub age: u64, pub size: u8 }
@@ -53,7 +53,7 @@ program(
 );
 
 program(
-  'rival generic parameters of one name take one place',
+  'alternative generic parameters of one name take one place',
   `
   //@ cfg a
   //@ cfg b
@@ -76,7 +76,7 @@ program(
 );
 
 program(
-  'a body that rival macros repeat is a mistake only if every copy fails',
+  'a body that alternative macros repeat is a mistake only if every copy fails',
   `
   pub struct Dog { pub age: u8 }
   #[cfg(not(a))] impl Dog { pub fn bark(&self) {} }

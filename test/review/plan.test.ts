@@ -5,8 +5,8 @@ import { commentBody } from '../../src/report/markdown-review.js';
 import { hunksOf } from '../../src/review/hunks.js';
 import { readMarker } from '../../src/review/marker.js';
 import { planReview, type Thread } from '../../src/review/plan.js';
-import { Sources } from '../../src/review/remarks.js';
-import type { DetailedFinding } from '../../src/rules/finding.js';
+import { Sources } from '../../src/review/comments.js';
+import type { DetailedFinding } from '../../src/diagnostics/finding.js';
 import { suggestionIn } from '../github/support/fake-pull.js';
 
 const FILE = 'src/lib.rs';
@@ -128,23 +128,23 @@ it('anchors every comment in one hunk, and applying the suggestions equals apply
 
     const applied = [...headLines];
     let lowest = Infinity;
-    for (const remark of plan.comments.toReversed()) {
-      const { first, last } = remark.lines;
+    for (const comment of plan.comments.toReversed()) {
+      const { first, last } = comment.lines;
       expect(isWithinHunk(first, last) && last < lowest).toBe(true);
       lowest = first;
-      const body = commentBody(remark, 'https://github.invalid');
+      const body = commentBody(comment, 'https://github.invalid');
       expect(body).not.toContain('\r');
       const suggestion = suggestionIn(body);
       if (suggestion !== undefined) suggestions++;
       if (suggestion !== undefined) applied.splice(first - 1, last - first + 1, suggestion);
     }
-    const commented = plan.comments.flatMap((remark) => remark.findings);
+    const commented = plan.comments.flatMap((comment) => comment.findings);
     const offered = commented.filter(
       ({ fix, range }) => fix && isWithinHunk(fix.edits[0].range.start.line, range.start.line),
     );
     expect(applied.join('\n')).toBe(applyFixes(headLines, offered));
 
-    const reported = [...commented, ...plan.listed.flatMap((remark) => remark.findings)];
+    const reported = [...commented, ...plan.listed.flatMap((comment) => comment.findings)];
     expect(reported).toHaveLength(situation.findings.length);
     expect(new Set(reported).size).toBe(situation.findings.length);
     expect(plan.comments.length).toBeLessThanOrEqual(situation.maxComments);
@@ -159,15 +159,15 @@ it('plans no change to the comments that it has just posted', () => {
     const { situation } = build(generated);
     const threads = planReview(situation)
       .comments.toReversed()
-      .map((remark, index): Thread => {
-        const body = commentBody(remark, 'https://github.invalid');
+      .map((comment, index): Thread => {
+        const body = commentBody(comment, 'https://github.invalid');
         return {
           id: `${index}`,
           commentId: `${index}`,
           body,
           marker: readMarker(body)!,
           path: FILE,
-          lines: remark.lines,
+          lines: comment.lines,
           resolved: false,
           canResolve: true,
         };

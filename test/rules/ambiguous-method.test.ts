@@ -30,7 +30,7 @@ program(
 );
 
 program(
-  'an inherent method, an earlier step or a trait out of scope is no rival',
+  'an inherent method, an earlier step or a trait out of scope is no alternative',
   `
   pub trait Pilot { fn fly(&self) {} fn land(self) where Self: Sized {} }
   pub trait Wizard { fn fly(&self) {} fn land(&self) {} }

@@ -1,8 +1,8 @@
 // The examples in docs/rules are marked programs, so `npm run test:full` runs them through rustc as well.
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { RULES } from '../../src/rules/catalogue.js';
-import { RULE_NAMES } from '../../src/rules/finding.js';
+import { RULES } from '../../src/diagnostics/catalogue.js';
+import { RULE_NAMES } from '../../src/diagnostics/finding.js';
 import { parseProgram, withEdits } from '../support/program-text.js';
 import { checkProgram, program } from '../support/programs.js';
 

@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { textOf } from '../../src/review/change.js';
 import { DiskTree } from '../../src/sources/disk-tree.js';
 import { workingChange } from '../../src/sources/git.js';
+import { readText } from '../../src/vfs/file-tree.js';
 import { commit, git, repository, scratch, writeFiles } from '../support/scratch.js';
 
 const changeIn = (root: string, revision: string) => workingChange(root, new DiskTree(root), revision);
@@ -36,7 +36,7 @@ test('the change runs from the merge base to the working tree, untracked files i
     'undefined > src/new file.rs',
   ]);
   const paths = ['src/édité.rs', 'gone/x.rs', 'same.rs', 'dropped.rs', 'src/there.rs', 'src/new file.rs'];
-  expect(paths.map((path) => textOf(base, path))).toEqual(['old', 'x', 's', 'd', undefined, undefined]);
+  expect(paths.map((path) => readText(base, path))).toEqual(['old', 'x', 's', 'd', undefined, undefined]);
   expect(
     base
       .list('src')

@@ -1,5 +1,5 @@
 import type { Report } from '../../src/report/report.js';
-import type { Edit, Finding } from '../../src/rules/finding.js';
+import type { Edit, Finding } from '../../src/diagnostics/finding.js';
 
 export function edit(line: number, column: number, endColumn: number, text: string, file = 'a.rs'): Edit {
   return { file, range: { start: { line, column }, end: { line, column: endColumn } }, text };

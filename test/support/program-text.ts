@@ -1,5 +1,5 @@
 // Reads the marked programs that programs.ts describes.
-import { RULE_NAMES, type Edit, type Fix, type RuleName } from '../../src/rules/finding.js';
+import { RULE_NAMES, type Edit, type Fix, type RuleName } from '../../src/diagnostics/finding.js';
 import { SourceFile } from '../../src/syntax/source-file.js';
 
 export type Files = Readonly<Record<string, string>>;

@@ -27,12 +27,12 @@
  */
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { MemoryTree } from '../../src/cargo/memory-tree.js';
+import { MemoryTree } from '../../src/vfs/memory-tree.js';
 import { Projects } from '../../src/cargo/projects.js';
 import { check } from '../../src/check/check.js';
 import type { CheckResult } from '../../src/check/request.js';
 import { StdIndex } from '../../src/resolve/std/std-index.js';
-import type { DetailedFinding } from '../../src/rules/finding.js';
+import type { DetailedFinding } from '../../src/diagnostics/finding.js';
 import { ParseCache } from '../../src/syntax/parse-cache.js';
 import { type Mark, parseProgram, type Program, withEdits } from './program-text.js';
 

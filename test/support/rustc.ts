@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { CrateInfo } from '../../src/cargo/crate-graph.js';
-import { MemoryTree } from '../../src/cargo/memory-tree.js';
+import { MemoryTree } from '../../src/vfs/memory-tree.js';
 import { Projects } from '../../src/cargo/projects.js';
 import type { Files, Program } from './program-text.js';
 

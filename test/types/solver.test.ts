@@ -31,9 +31,9 @@ program(
   `
   pub struct Dog { pub age: u8 }
   pub trait Pet { fn dog(&self) -> Dog; }
-  pub trait Show: Pet { type Rival: Pet; fn rival(&self) -> Self::Rival; }
+  pub trait Show: Pet { type Alternative: Pet; fn alternative(&self) -> Self::Alternative; }
   pub fn f(show: impl Show) { show.dog().age(); } //~ field-as-method
-  pub fn g(show: impl Show) { show.rival().dog().age(); } //~ field-as-method
+  pub fn g(show: impl Show) { show.alternative().dog().age(); } //~ field-as-method
   `,
 );
 

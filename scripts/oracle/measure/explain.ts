@@ -1,6 +1,7 @@
 // explain.ts FOLDER FILE:LINE...: prints, as JSON, what the checker makes of the member accesses around those lines.
-import type { LineRange, Selection } from '../../../src/check/request.js';
-import { analyse, type Analysis } from '../../../src/sources/analyse.js';
+import type { Selection } from '../../../src/check/request.js';
+import type { LineRange } from '../../../src/diagnostics/finding.js';
+import { analyse, type Analysis } from '../../../src/driver/analyse.js';
 import { CrateStore } from '../../../src/sources/crate-store.js';
 import { DiskTree } from '../../../src/sources/disk-tree.js';
 import { runTool } from '../support/options.js';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../src/rules/finding.js';
+import type { Finding } from '../../../src/diagnostics/finding.js';
 import { functionAt } from '../plant/confirm.js';
 import { MEMBER_CODES, type FunctionInfo, type Place, type Site, type Variant } from '../plant/model.js';
 import { contains, offsetAt, wordAt, type Sources } from '../support/text.js';

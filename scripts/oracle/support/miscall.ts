@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Finding, Skipped, Stats } from '../../../src/rules/finding.js';
+import type { Finding, Skipped, Stats } from '../../../src/diagnostics/finding.js';
 import { cachePath, REPOSITORY } from './cache.js';
 import { lastLines, run, type Outcome } from './process.js';
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Finding } from '../../../src/rules/finding.js';
+import type { Finding } from '../../../src/diagnostics/finding.js';
 import { listSection, percent, sum, table, type Cell } from '../support/markdown.js';
 import { isInternalError, MODES, type CheckRun, type Mode, type Report } from '../support/miscall.js';
 import { placeOf, type TrueMistake } from './true-mistakes.js';

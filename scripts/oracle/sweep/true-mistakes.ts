@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import type { Finding } from '../../../src/rules/finding.js';
+import type { Finding } from '../../../src/diagnostics/finding.js';
 
 const TRUE_MISTAKE = z.strictObject({
   /** `name@version`. */

@@ -30,7 +30,7 @@ const CUT_SHORT: Doubt = { reason: 'its `Deref` impl was not looked for', isErro
 export function autoderef(infer: Inference, start: Ty, stopsOutsideStd = false): Chain {
   const steps: Ty[] = [];
   for (let ty = infer.table.resolve(start); ;) {
-    if (isOpenVar(ty)) ty = infer.known(ty);
+    if (isOpenVar(ty)) ty = infer.resolveStructurally(ty);
     steps.push(ty);
     if (ty.kind === 'unknown') return { steps, doubt: ty.head };
     if (ty.kind === 'array') return { steps: [...steps, make('slice', 0, [argAt(ty, 0)])], doubt: undefined };

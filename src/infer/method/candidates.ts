@@ -1,11 +1,11 @@
 // Everything of a given name that a lookup on some types could pick.
-import { canCoexist } from '../../resolve/cfg.js';
+import { canCoexist } from '../../cfg/cfg.js';
 import type { AdtDef, ConstDef, FnDef, ImplDef, TraitDef } from '../../resolve/defs.js';
 import { memberGap, membersOf } from '../../resolve/members.js';
-import { rewriteReason } from '../../resolve/proc-macros.js';
 import { traitsWithMember } from '../../resolve/traits-in-scope.js';
+import { rewriteReason } from '../../resolve/unread/proc-macros.js';
+import { mayHaveUnreadMember } from '../../resolve/unread/unread-impls.js';
 import { headOf, implsOf } from '../../types/impl-index.js';
-import { mayHaveUnreadMember } from '../../types/openness.js';
 import { argAt, type Ty } from '../../types/ty.js';
 import type { Candidate } from '../facts.js';
 import type { Inference } from '../inference.js';
@@ -29,7 +29,7 @@ export function inherentCandidates(infer: Inference, ty: Ty, name: string, step:
   }
   if (owner) doubt ??= mayHaveUnreadMember(owner, name, infer.context.cfg);
   if (ty.kind === 'param' || ty.kind === 'dyn') {
-    for (const bound of ty.kind === 'dyn' ? infer.solver.ownBounds(ty) : infer.solver.assumptions) {
+    for (const bound of ty.kind === 'dyn' ? infer.solver.ownBounds(ty) : infer.solver.paramEnv) {
       if (argAt(bound, 0).head !== ty.head || bound.kind === 'equals') continue;
       if (bound.kind === 'unread') doubt ??= `it has a bound that cannot be read: ${bound.def.reason}`;
       else {

@@ -1,8 +1,9 @@
 // Fits one candidate to a receiver: tentatively while probing, and for good once it is picked.
 import type { GenericArgs } from '../../syntax/ast.js';
 import { genericsOf } from '../../types/generics.js';
-import { lowerArguments } from '../../types/lower-paths.js';
-import { predicatesOf, selfTypeOf, signatureOf } from '../../types/signatures.js';
+import { selfTypeOf } from '../../types/lower/items.js';
+import { lowerArguments } from '../../types/lower/paths.js';
+import { predicatesOf, signatureOf } from '../../types/signatures.js';
 import { argAt, type Predicate, type Ty } from '../../types/ty.js';
 import type { Candidate, Pick } from '../facts.js';
 import type { Inference } from '../inference.js';

@@ -1,33 +1,12 @@
 // Field lookup through the autoderef steps.
-import { canCoexist } from '../../resolve/cfg.js';
-import { variantsOf } from '../../resolve/members.js';
+import { canCoexist } from '../../cfg/cfg.js';
 import { isVisible } from '../../resolve/scope.js';
-import type { FieldExpr } from '../../syntax/ast.js';
+import { variantsOf } from '../../resolve/variants.js';
 import { fieldTypeOf } from '../../types/signatures.js';
-import { ERROR, HAS_ERROR, rivalTypes, type Ty } from '../../types/ty.js';
-import { inferExpr } from '../expressions.js';
+import { alternativeTypes, ERROR, HAS_ERROR } from '../../types/ty.js';
 import type { FieldLookup, FieldPick } from '../facts.js';
 import type { Inference } from '../inference.js';
-import { type Chain, lookUpThroughDeref } from './autoderef.js';
-
-export function inferField(infer: Inference, expr: FieldExpr): Ty {
-  const receiver = infer.known(inferExpr(infer, expr.receiver));
-  const { chain, lookup } = lookUpThroughDeref(infer, receiver, (each) => lookUpField(infer, each, expr.name.text));
-  const { context, frame } = infer;
-  infer.sites.push({
-    kind: 'field',
-    expr,
-    name: expr.name,
-    context,
-    steps: chain.steps,
-    lookup,
-    isAsync: frame.isAsync,
-    returnType: frame.returns?.expected,
-  });
-  if (lookup.kind !== 'found') return lookup.kind === 'unsure' ? infer.unsure(lookup.doubt) : ERROR;
-  infer.adjust(expr.receiver, chain.steps.slice(0, lookup.pick.step), undefined);
-  return lookup.pick.ty;
-}
+import type { Chain } from './autoderef.js';
 
 /** A visible field at any step comes before a private one. */
 export function lookUpField(infer: Inference, { steps, doubt }: Chain, name: string): FieldLookup {
@@ -44,8 +23,11 @@ export function lookUpField(infer: Inference, { steps, doubt }: Chain, name: str
     const visible = fields.filter((field) => isVisible(field, scope));
     const [field] = visible.length > 0 ? visible : fields;
     if (!field) continue;
-    const rivals = (visible.length > 0 ? visible : fields).map((each) => ({ cfg: each.cfg, ty: fieldTypeOf(each) }));
-    const declared = rivalTypes(rivals, `\`${name}\` has rival definitions under different \`cfg\`s`);
+    const alternatives = (visible.length > 0 ? visible : fields).map((each) => ({
+      cfg: each.cfg,
+      ty: fieldTypeOf(each),
+    }));
+    const declared = alternativeTypes(alternatives, `\`${name}\` has alternative definitions under different \`cfg\`s`);
     const pick = { field, step, ty: infer.instantiate(declared, ty.args) };
     if (visible.length > 0) return { kind: 'found', pick };
     invisible ??= pick;

@@ -1,13 +1,13 @@
 // Method lookup as rustc does it, with a third answer for when something could not be read.
-import { canCoexist, implies } from '../../resolve/cfg.js';
+import { canCoexist, implies } from '../../cfg/cfg.js';
 import type { TraitDef } from '../../resolve/defs.js';
-import { rewriteReason } from '../../resolve/proc-macros.js';
 import { isVisible } from '../../resolve/scope.js';
 import { isUnstable } from '../../resolve/std/stability.js';
+import { rewriteReason } from '../../resolve/unread/proc-macros.js';
+import { areAlike } from '../../types/alike.js';
 import { argAt, type Doubt, HAS_ERROR, isOpenVar, make, reference, type Ty } from '../../types/ty.js';
 import type { Borrow, Candidate, MethodLookup, PassedOver, Pick } from '../facts.js';
 import type { Inference } from '../inference.js';
-import { areAlike } from '../value-paths.js';
 import type { Chain } from './autoderef.js';
 import { type Candidates, extensionCandidates, inherentCandidates, traitCandidates } from './candidates.js';
 import { fit, type LookupMode } from './confirm.js';
@@ -166,9 +166,10 @@ class Probe {
     const certain = picks.filter((pick) => pick.isCertain && mustCoexist(this.infer, pick.candidate));
     if (areTraits && new Set(certain.map(({ candidate }) => candidate.member.owner)).size > 1)
       return { kind: 'ambiguous', picks: certain };
-    this.infer.solver.noteFork(picks.map(({ candidate }) => candidate.member));
-    const areRivals = !areTraits && picks.every(({ candidate }) => areAlike(candidate.member, first.candidate.member));
-    return areRivals
+    this.infer.solver.noteAlternatives(picks.map(({ candidate }) => candidate.member));
+    const areAlternatives =
+      !areTraits && picks.every(({ candidate }) => areAlike(candidate.member, first.candidate.member));
+    return areAlternatives
       ? { kind: 'found', pick: { ...first, isCertain: false } }
       : unsure(`several items named \`${this.name}\` may apply`);
   }
@@ -188,14 +189,14 @@ class Probe {
       }
       // An inherent method is the one meant even if its impl's bounds cannot be read, unless it has a namesake.
       const isLoneInherent =
-        candidate.source.kind === 'impl' && this.inherent.length === 1 && !this.mayHaveTraitRival();
+        candidate.source.kind === 'impl' && this.inherent.length === 1 && !this.mayHaveTraitNamesake();
       const doubt = lastDoubt ?? (answer.verdict === 'unsure' ? answer.doubt : undefined);
       if (doubt) return isLoneInherent ? 'maybe' : doubt;
       return answer.verdict === 'yes' && solver.conditionalUses === conditionalUses ? 'yes' : 'maybe';
     });
   }
 
-  private mayHaveTraitRival(): boolean {
+  private mayHaveTraitNamesake(): boolean {
     return (this.extension?.candidates.length ?? 0) > 0;
   }
 

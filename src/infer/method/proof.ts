@@ -1,5 +1,5 @@
 // The last reasons for which a failed lookup may be our blind spot rather than a mistake.
-import { any, implies } from '../../resolve/cfg.js';
+import { any, implies } from '../../cfg/cfg.js';
 import { isAvailable, isUnstable, outrunsIndex } from '../../resolve/std/stability.js';
 import { traitsWithMember } from '../../resolve/traits-in-scope.js';
 import { genericsOf } from '../../types/generics.js';

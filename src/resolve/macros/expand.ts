@@ -1,29 +1,24 @@
 // One step of expansion for a function-like macro call, wherever it stands.
-import type { MacroCall, Path } from '../../syntax/ast.js';
+import { and, type Cfg, isPossible, not } from '../../cfg/cfg.js';
+import { parseCfg } from '../../cfg/predicates.js';
+import { parseRules } from '../../mbe/rules.js';
+import { expandRules } from '../../mbe/transcriber.js';
+import type { MacroCall } from '../../syntax/ast.js';
 import type { Token } from '../../syntax/tokens.js';
 import { forEachIdent } from '../../syntax/walk.js';
-import { and, type Cfg, isPossible, not } from '../cfg.js';
-import { parseCfg } from '../cfg-predicates.js';
-import { type Context, type Def, type MacroDef, memoize } from '../defs.js';
-import type { World } from '../world.js';
-import { type KnownFunction, knownMacro } from './known-macros.js';
+import { memoize } from '../../util/memoize.js';
+import type { Context, Def, MacroDef } from '../defs.js';
+import { isDeclaredHarmless, type KnownFunction, knownMacro } from '../unread/known-macros.js';
+import type { Budget } from './budget.js';
 import { resolveMacro, unresolvedMacro } from './lookup.js';
-import { parseRules } from './rules.js';
 import { standInFor } from './stand-ins.js';
 import { textualMacros } from './textual-scope.js';
-import { expandRules } from './transcriber.js';
 
 /** rustc's default is 128, and crates with recursive macros commonly double it. */
 const MAX_DEPTH = 256;
-/** For one call as the author wrote it, with all that it expands to. */
-const MAX_TOKENS = 2_000_000;
+
 /** A module or function that a macro writes is expanded later, on a budget of its own, so their nesting is bounded too. */
 const MAX_GENERATED_DEPTH = 8;
-
-export interface Budget {
-  readonly depth: number;
-  readonly allowance: { tokens: number };
-}
 
 export type Expansion = { readonly cfg: Cfg } & (
   | { readonly kind: 'tokens'; readonly tokens: readonly Token[] }
@@ -34,14 +29,6 @@ export type Expansion = { readonly cfg: Cfg } & (
   /** `reach` holds its arguments and the definitions it could get to. */
   | { readonly kind: 'failed'; readonly reason: string; readonly reach: readonly Token[]; readonly unresolved: boolean }
 );
-
-export function freshBudget(): Budget {
-  return { depth: 0, allowance: { tokens: MAX_TOKENS } };
-}
-
-export function deeper({ depth, allowance }: Budget): Budget {
-  return { depth: depth + 1, allowance };
-}
 
 const rulesOf = memoize((def: MacroDef) => def.item?.body && parseRules(def.item.body));
 
@@ -99,17 +86,6 @@ function expandForeign(def: Def, call: MacroCall, context: Context, cfg: Cfg): E
   return { kind: 'failed', reason, reach: [call.args], unresolved: def.kind === 'unread' && !packageName, cfg };
 }
 
-/** Whether the project's settings list the macro, as written here or by its crate and name. */
-export function isDeclaredHarmless(world: World, def: Def, path: Path): boolean {
-  if (world.harmlessMacros.length === 0) return false;
-  const written = path.segments.map((segment) => segment.name.text);
-  const spellings = [written.join('::'), written.at(-1)];
-  if ((def.kind === 'procMacro' || def.kind === 'unread') && def.packageName && def.name) {
-    spellings.push(def.name, `${def.packageName.replaceAll('-', '_')}::${def.name}`);
-  }
-  return world.harmlessMacros.some((entry) => spellings.includes(entry.replaceAll('-', '_')));
-}
-
 /** `cfg_select! { unix => { .. } _ => value, }`. */
 function selectArms(tokens: readonly Token[], context: Context, outer: Cfg): Expansion[] {
   const arms: Expansion[] = [];
@@ -122,7 +98,7 @@ function selectArms(tokens: readonly Token[], context: Context, outer: Cfg): Exp
     const isBraced = body?.kind === 'group' && body.text === '{';
     const end = isBraced ? arrow + 2 : comma < 0 ? tokens.length : comma;
     const predicate = tokens.slice(start, arrow);
-    const condition = predicate[0]?.text === '_' ? remaining : parseCfg(predicate, context.scope.crate.info);
+    const condition = predicate[0]?.text === '_' ? remaining : parseCfg(predicate, context.scope.crate);
     const cfg = and(remaining, condition);
     if (isPossible(cfg))
       arms.push({ kind: 'tokens', tokens: isBraced ? body.tokens : tokens.slice(arrow + 1, end), cfg });

@@ -1,17 +1,18 @@
 // Which macro a path names.
+import { ALWAYS, and } from '../../cfg/cfg.js';
 import type { Path } from '../../syntax/ast.js';
 import { Candidates } from '../candidates.js';
-import { ALWAYS, and } from '../cfg.js';
 import { ensureCollected } from '../collect.js';
 import type { Crate } from '../crate.js';
 import { type Binding, type Context, type MacroDef, unread } from '../defs.js';
 import { resolveImport } from '../imports.js';
 import { ensureExpanded } from '../item-macros.js';
 import { explicitBindings, lookupIn } from '../names.js';
+import { openFile } from '../open-file.js';
 import { resolveSegments } from '../paths.js';
 import type { Scope } from '../scope.js';
-import { filesWithInnerMacroUse, openFile } from '../text-search.js';
-import { knownMacro } from './known-macros.js';
+import { filesWithInnerMacroUse } from '../text-search.js';
+import { knownMacro } from '../unread/known-macros.js';
 import { textualMacros } from './textual-scope.js';
 
 export type MacroKind = 'function' | 'derive' | 'attribute';

@@ -4,35 +4,32 @@ import { tokensOf } from '../../syntax/lexer.js';
 import { parseItems, parseType, splitCommas } from '../../syntax/parse.js';
 import type { Leaf } from '../../syntax/tokens.js';
 import { forEachIdent } from '../../syntax/walk.js';
-import type { AdtDef } from '../defs.js';
-import { resolveMacro } from './lookup.js';
+import type { AdtDef, ItemDef } from '../defs.js';
 
 const PROJECTIONS = [
   { method: 'project', suffix: 'Projection', mutable: true },
   { method: 'project_ref', suffix: 'ProjectionRef', mutable: false },
 ] as const;
 
-const projected = new WeakSet<object>();
-
 export function pinProjectAttribute({ attrs }: Item): Attribute | undefined {
   return attrs.find(({ path }) => path.segments.at(-1)?.name.text === 'pin_project');
 }
 
 /** Whether `projectionsOf` has settled if the type has this method. */
-export function isProjectionMethod(def: object, name: string): boolean {
-  return projected.has(def) && PROJECTIONS.some(({ method }) => method === name);
+export function isProjectionMethod(def: ItemDef, name: string): boolean {
+  return def.scope.crate.projected.has(def) && PROJECTIONS.some(({ method }) => method === name);
 }
 
-/** Empty where the attribute is another crate's, or the projection would need more than the fields' types wrapped. */
+/** Empty where the projection would need more than the fields' types wrapped. */
 export function projectionsOf(def: AdtDef): Item[] {
   const { item } = def;
   const attribute = pinProjectAttribute(item);
-  if (!attribute || !isPinProject(attribute, def) || def.scope.crate.edition === 2015) return [];
+  if (!attribute || def.scope.crate.edition === 2015) return [];
   const words = new Set<string>();
   forEachIdent(item.tokens, ({ text }) => words.add(text));
   const hasConditions = words.has('cfg_attr') || item.generics.params.some(({ attrs }) => attrs.length > 0);
   if (!item.variants || words.has('Self') || hasConditions) return [];
-  projected.add(def);
+  def.scope.crate.projected.add(def);
   return PROJECTIONS.flatMap(({ method, suffix, mutable }) => {
     const chosen = splitCommas(attribute.args ?? []).find(([key]) => key?.text === method)?.[2];
     // An enum has only the projections that it names.
@@ -41,13 +38,6 @@ export function projectionsOf(def: AdtDef): Item[] {
     const projection = projectionType(item, name, mutable);
     return [projection, projectingImpl(item, projection, method, mutable)];
   });
-}
-
-function isPinProject({ path }: Attribute, def: AdtDef): boolean {
-  const [first, rival] = resolveMacro(path, def, 'attribute');
-  const macro = rival ? undefined : first?.def;
-  const packageName = macro?.kind === 'procMacro' || macro?.kind === 'unread' ? macro.packageName : undefined;
-  return packageName === 'pin-project' || packageName === 'pin-project-internal';
 }
 
 function projectionType(item: AdtItem, name: Leaf, mutable: boolean): AdtItem {

@@ -1,7 +1,7 @@
 // Procedural macros whose output is simple enough to write without running them.
+import { pasteTokens } from '../../mbe/paste.js';
 import { tokensOf } from '../../syntax/lexer.js';
 import type { Token } from '../../syntax/tokens.js';
-import { pasteTokens } from './paste.js';
 
 /** Tokens with the same types as the macro's own output; undefined for any other macro. */
 export function standInFor(packageName: string, name: string, args: readonly Token[]): readonly Token[] | undefined {

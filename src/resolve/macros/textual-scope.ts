@@ -1,5 +1,5 @@
 // `macro_rules!` macros are in scope from their definition on, so each place has a chain of what came before it.
-import { ALWAYS } from '../cfg.js';
+import { ALWAYS } from '../../cfg/cfg.js';
 import { ensureCollected } from '../collect.js';
 import type { MacroDef } from '../defs.js';
 import { ensureExpanded } from '../item-macros.js';

@@ -1,6 +1,6 @@
 // Which of std's items a project's own Rust can be trusted to have.
+import { any, implies, not } from '../../cfg/cfg.js';
 import { attributeText } from '../attributes.js';
-import { any, implies, not } from '../cfg.js';
 import type { Crate } from '../crate.js';
 import type { Context, ItemDef } from '../defs.js';
 

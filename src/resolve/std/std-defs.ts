@@ -1,9 +1,9 @@
 // Turns records of the std index into the same defs that source code gives, one record at a time.
+import { ALWAYS } from '../../cfg/cfg.js';
 import type { Item, MacroRulesItem } from '../../syntax/ast.js';
 import { tokensOf } from '../../syntax/lexer.js';
 import { parseItems } from '../../syntax/parse.js';
 import type { Edition } from '../../syntax/tokens.js';
-import { ALWAYS } from '../cfg.js';
 import type { Crate } from '../crate.js';
 import {
   type AdtDef,

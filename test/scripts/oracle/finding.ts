@@ -1,5 +1,5 @@
 import { positionAt } from '../../../scripts/oracle/support/text.js';
-import type { Edit, Finding } from '../../../src/rules/finding.js';
+import type { Edit, Finding } from '../../../src/diagnostics/finding.js';
 
 const FILE = 'src/lib.rs';
 

@@ -10,7 +10,7 @@ import { loadParser } from '../../../scripts/oracle/plant/rust-tree.js';
 import { plantedSources, plantVariants } from '../../../scripts/oracle/plant/variants.js';
 import { cargoCheck, cratePath } from '../../../scripts/oracle/plant/workbench.js';
 import { textOf, type Sources } from '../../../scripts/oracle/support/text.js';
-import type { Finding } from '../../../src/rules/finding.js';
+import type { Finding } from '../../../src/diagnostics/finding.js';
 import { edit, finding } from './finding.js';
 
 const LIB = `use std::io::Write;

@@ -1,0 +1,164 @@
+// What the derives and attribute macros on an item may have done to it. They cannot be run, only recognised.
+import { and, type Cfg, isPossible } from '../../cfg/cfg.js';
+import type { Attribute, Item, Path } from '../../syntax/ast.js';
+import { parsePath, splitCommas } from '../../syntax/parse.js';
+import { memoize, memoizeOnDef } from '../../util/memoize.js';
+import { activeAttributes } from '../attributes.js';
+import type { ConstDef, Context, Def, FnDef, ImplDef, ItemDef, Unread } from '../defs.js';
+import { compiledParams } from '../generic-params.js';
+import { resolveMacro, unresolvedMacro } from '../macros/lookup.js';
+import type { Scope } from '../scope.js';
+import { isDeclaredHarmless, type KnownAttribute, type KnownDerive, knownMacro } from './known-macros.js';
+
+const INERT = new Set(
+  `allow automatically_derived cfg cfg_attr cold collapse_debuginfo coverage debugger_visualizer default deny
+  deprecated doc expect export_name feature forbid fundamental global_allocator ignore inline instruction_set link
+  link_name link_ordinal link_section linkage macro_export macro_use marker may_dangle must_use naked no_builtins
+  no_implicit_prelude no_link no_main no_mangle no_sanitize no_std non_exhaustive optimize panic_handler path
+  proc_macro proc_macro_attribute proc_macro_derive recursion_limit repr should_panic stable target_feature
+  thread_local track_caller type_length_limit unstable used warn windows_subsystem`.split(/\s+/),
+);
+const TOOLS = /^(rustfmt|clippy|diagnostic|rust_analyzer|miri)::|^rustc_/;
+
+export interface MacroEffects {
+  /** Set when an unknown attribute macro may have replaced the item. */
+  readonly rewritten: string | undefined;
+  /** Whether `rewritten` is the work of a macro that nothing is known of. */
+  readonly hasUnknownAttribute: boolean;
+  /** Set when an unknown derive may have added any impl for it. */
+  readonly extended: string | undefined;
+  /** The names of std's derives, such as `Clone`. */
+  readonly builtinDerives: readonly { readonly name: string; readonly cfg: Cfg }[];
+  readonly known: readonly { readonly name: string; readonly macro: KnownDerive | KnownAttribute; readonly cfg: Cfg }[];
+}
+
+type Attributed = Context & { readonly item: Item };
+type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] extends readonly (infer Each)[] ? Each[] : Type[Key] };
+
+const NO_EFFECTS: MacroEffects = {
+  rewritten: undefined,
+  hasUnknownAttribute: false,
+  extended: undefined,
+  builtinDerives: [],
+  known: [],
+};
+
+export function effectsOf(def: Attributed): MacroEffects {
+  return def.scope.crate.isStd || def.item.attrs.every(isPlain) ? NO_EFFECTS : resolveEffects(def);
+}
+
+function isPlain({ name }: Attribute): boolean {
+  return name !== 'cfg_attr' && INERT.has(name);
+}
+
+const resolveEffects = memoize((def: Attributed): MacroEffects => {
+  const effects: Mutable<MacroEffects> = { ...NO_EFFECTS, builtinDerives: [], known: [] };
+  const { crate } = def.scope;
+  const active = activeAttributes(def.item.attrs, crate)
+    .filter(({ attribute }) => !INERT.has(attribute.name) && !TOOLS.test(attribute.name))
+    .map(({ attribute, cfg }) => ({
+      attribute,
+      context: { scope: def.scope, macros: def.macros, cfg: and(def.cfg, cfg), item: def.item },
+    }))
+    .filter(({ context }) => isPossible(context.cfg));
+  for (const { attribute, context } of active) {
+    if (attribute.name !== 'derive') continue;
+    for (const tokens of splitCommas(attribute.args ?? [])) {
+      const path = parsePath(tokens, crate.edition);
+      if (path) addEffect(effects, path, context, 'derive');
+      else if (tokens.length > 0) effects.extended = 'it has a derive that could not be read';
+    }
+  }
+  for (const { attribute, context } of active) {
+    if (attribute.name !== 'derive' && !isHelper(attribute, effects, def))
+      addEffect(effects, attribute.path, context, 'attribute');
+  }
+  return effects;
+});
+
+/** An attribute that only gives settings to another macro, as `#[serde(..)]` does. */
+function isHelper(attribute: Attribute, effects: MacroEffects, def: Attributed): boolean {
+  const { owner } = def as Partial<ImplDef>;
+  const known = [...effects.known, ...(owner ? effectsOf(owner).known : [])];
+  // rstest's may have a second segment, as in `#[case::empty(0)]`.
+  const [first = ''] = attribute.name.split('::');
+  if (known.some(({ macro }) => macro.helpers.includes(first))) return true;
+  const hasDerive =
+    def.item.attrs.some(({ name }) => name === 'derive' || name === 'cfg_attr') && 'variants' in def.item;
+  if (!hasDerive || attribute.path.segments.length > 1) return false;
+  return (
+    !def.scope.imports.has(attribute.name) &&
+    resolveMacro(attribute.path, def, 'attribute').every(({ def: macro }) => macro.kind === 'unread')
+  );
+}
+
+function addEffect(
+  effects: Mutable<MacroEffects>,
+  path: Path,
+  context: Attributed,
+  kind: 'derive' | 'attribute',
+): void {
+  const bindings = resolveMacro(path, context, kind);
+  for (const { def, cfg: when } of bindings.length > 0 ? bindings : [unresolvedMacro(path)]) {
+    const cfg = bindings.length > 1 ? and(context.cfg, when) : context.cfg;
+    if (def.kind === 'macro' && def.crate.isStd) {
+      if (kind === 'derive') effects.builtinDerives.push({ name: def.name, cfg });
+      continue;
+    }
+    const { packageName = '', name = '' } = def.kind === 'procMacro' || def.kind === 'unread' ? def : {};
+    const macro = knownMacro(packageName, name, kind);
+    const written = path.segments.map((segment) => segment.name.text).join('::');
+    if (macro && macro.kind !== 'function') {
+      effects.known.push({ name: written, macro, cfg });
+      if (macro.kind === 'attribute' && macro.shape === 'changed' && !macro.keeps?.includes(context.item.kind))
+        effects.rewritten ??= `\`#[${written}]\` changes the item under it`;
+    } else if (!isDeclaredHarmless(context.scope.crate.world, def, path)) {
+      effects.hasUnknownAttribute ||= kind === 'attribute';
+      if (kind === 'derive') effects.extended ??= `\`#[derive(${written})]\` may add anything to it`;
+      else effects.rewritten ??= `\`#[${written}]\` may rewrite the item under it`;
+    }
+  }
+}
+
+/** Why the def may not be what its source says. */
+export function rewriteReason(def: Def | ImplDef): string | undefined {
+  switch (def.kind) {
+    case 'module':
+      return (
+        def.declaration && (effectsOf(def.declaration).rewritten ?? (def.parent && rewriteReason(def.parent.module)))
+      );
+    case 'variant':
+      return rewriteReason(def.adt);
+    case 'adt':
+    case 'trait':
+    case 'impl':
+    case 'alias':
+    case 'fn':
+    case 'const':
+      return itemRewriteReason(def);
+    default:
+      return undefined;
+  }
+}
+
+const itemRewriteReason = memoizeOnDef(
+  (def: ItemDef): string | undefined =>
+    effectsOf(def).rewritten ?? compiledParams(def).doubt ?? rewriteReason(def.owner ?? def.scope.module),
+);
+
+/** Why a body may be compiled other than as written. */
+export function bodyRewriteReason(def: FnDef | ConstDef): string | undefined {
+  const { owner } = def;
+  const known = [...effectsOf(def).known, ...(owner ? effectsOf(owner).known : [])];
+  const rewriter = known.find(({ macro }) => macro.kind === 'attribute' && macro.body === 'rewritten');
+  return rewriteReason(def) ?? (rewriter && `\`#[${rewriter.name}]\` rewrites the body`);
+}
+
+/** A name that the module lacks may be a type that a known macro declares there, such as a builder. */
+export function derivedItem(module: Scope, name: string): Unread | undefined {
+  if (!/^[A-Z]/.test(name)) return undefined;
+  const effects = module.defs.map(effectsOf);
+  if (effects.some(({ extended, rewritten }) => (extended ?? rewritten) !== undefined)) return undefined;
+  const declarer = effects.flatMap(({ known }) => known).find(({ macro }) => macro.declaresItems);
+  return declarer && { kind: 'unread', reason: `\`${name}\` is declared by \`${declarer.name}\``, isNoTrait: true };
+}

@@ -1,0 +1,89 @@
+// One failed lookup, with what every rule asks about it.
+import { textOf } from '../diagnostics/text-edits.js';
+import type { Site } from '../infer/facts.js';
+import type { Inference } from '../infer/inference.js';
+import type { Chain } from '../infer/method/autoderef.js';
+import type { Expr } from '../syntax/ast.js';
+import { display } from '../types/display.js';
+import { ERROR, type Ty } from '../types/ty.js';
+import type { FixChecker } from '../verify/fix-checker.js';
+import type { Proposal } from '../verify/proposal.js';
+import type { TypedBody } from '../verify/typed-body.js';
+import { code, shorten } from './wording.js';
+
+export class Mistake<Kind extends Site = Site> {
+  readonly infer: Inference;
+  readonly chain: Chain;
+  /** The member's name as written, with any `r#`. */
+  readonly name: string;
+  /** The receiver, or the type in `Type::item`. Empty where a macro put it together. */
+  readonly receiverText: string;
+  /** The same, fit for a message. */
+  readonly receiver: string;
+  readonly type: Ty;
+  /** The receiver's type without its references. */
+  readonly subject: Ty;
+
+  constructor(
+    readonly body: TypedBody,
+    private readonly checker: FixChecker,
+    readonly site: Kind,
+  ) {
+    this.infer = body.infer;
+    const steps = site.steps.map((step) => body.infer.table.resolve(step));
+    this.chain = { steps, doubt: undefined };
+    this.type = steps[0] ?? ERROR;
+    this.subject = steps.find(({ kind }) => kind !== 'ref') ?? this.type;
+    this.name = this.isImplied ? site.name.text : textOf(site.name);
+    this.receiverText = receiverTextOf(site);
+    this.receiver = shorten(this.receiverText) || (site.kind === 'path' ? display(this.type) : 'value');
+  }
+
+  is<Name extends Site['kind']>(kind: Name): this is Mistake<Extract<Site, { kind: Name }>> {
+    return this.site.kind === kind;
+  }
+
+  /** Whether a macro of std makes the call, as `write!` calls `write_fmt`. The site's name then spans the receiver. */
+  get isImplied(): boolean {
+    const { site }: Mistake = this;
+    return site.kind === 'method' && site.name !== site.expr.name;
+  }
+
+  /** Such as "`dog` (of type `&Dog`)". */
+  get typedReceiver(): string {
+    const type = code(display(this.type));
+    return this.receiverText === '' ? `a value of type ${type}` : `${code(this.receiver)} (of type ${type})`;
+  }
+
+  /** How the arguments of the call look in a message. */
+  get parentheses(): string {
+    const { site }: Mistake = this;
+    return site.kind !== 'method' ? '' : site.expr.args.length > 0 ? '(...)' : '()';
+  }
+
+  parentOf(expr: Expr): Expr | undefined {
+    return this.body.trace.parents.get(expr);
+  }
+
+  /** The first that compiles. */
+  firstPassing(proposals: readonly Proposal[]): Proposal | undefined {
+    return proposals.find((proposal) => this.canTake(proposal) && this.checker.passes(this.site, proposal));
+  }
+
+  /** The first that compiles even if no other fix is taken. */
+  firstPassingAlone(proposals: readonly Proposal[]): Proposal | undefined {
+    return proposals.find((proposal) => this.canTake(proposal) && this.checker.passesAlone(this.site, proposal));
+  }
+
+  private canTake({ edits }: Proposal): boolean {
+    const { site }: Mistake = this;
+    if (this.isImplied) return edits.length === 0;
+    return site.kind === 'path' ? site.path.written : site.expr.written;
+  }
+}
+
+function receiverTextOf(site: Site): string {
+  if (site.kind !== 'path') return site.expr.receiver.written ? textOf(site.expr.receiver) : '';
+  const { path, name } = site;
+  return path.written ? textOf({ file: path.file, start: path.start, end: name.start }).replace(/\s*::\s*$/, '') : '';
+}

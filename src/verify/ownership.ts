@@ -1,0 +1,108 @@
+// Moves, mutation and conflicting borrows, after the model of rustc's borrow checker. It errs towards objecting.
+import type { Expr } from '../syntax/ast.js';
+import { isCaptured, isChange } from './captures.js';
+import { boundOnClosure } from './closure-bounds.js';
+import { type Access, accessesAfter, type FlowGraph, type Point } from './flow-graph.js';
+import { isMovable, isMutable, isOwned, isThroughPointer, overlap, type Place, trackedPath } from './places.js';
+import type { Objection, TypedBody } from './typed-body.js';
+
+export function* ownershipObjections(body: TypedBody, graph: FlowGraph): Generator<Objection> {
+  for (const access of graph.accesses) {
+    if (access.kind === 'move') yield* moveObjections(body, access);
+    if (isChange(access.kind)) yield* changeObjections(body, graph, access);
+    if (access.kind === 'move' || isChange(access.kind)) yield* captureObjections(body, access);
+    if (access.value.reference) yield* borrowObjections(body, graph, access);
+  }
+}
+
+/** One that involves a mistake reads differently from any other, so that it cannot excuse the same after the fix. */
+export function objection(reason: string, ...accesses: Access[]): Objection {
+  const described = accesses.map(
+    ({ kind, place, isMistaken }) =>
+      `${isMistaken ? 'mistaken' : kind} ${place.path.map((step) => step.kind).join('.')}`,
+  );
+  return { reason: `${reason} (${described.join(', ')})`, spans: accesses.map(({ expr }) => expr) };
+}
+
+function* moveObjections(body: TypedBody, move: Access): Generator<Objection> {
+  const { place } = move;
+  const { root } = place;
+  if (!isMovable(body, place)) yield objection('it cannot be moved out of', move);
+  if (root.kind !== 'local') return;
+  if (body.trace.exposed.has(root.variable)) yield objection('an unread macro may use it after the move', move);
+  const restores = ({ kind, place: other }: Access): boolean =>
+    other.root === root && (kind === 'drop' || (kind === 'write' && covers(other, place)));
+  const passes = (point: Point): boolean =>
+    !root.local.definitions.has(point) && !(point.access && restores(point.access));
+  for (const later of accessesAfter(move.point, passes))
+    if (overlap(later.place, place) && !restores(later)) yield objection('it is used after a move', move, later);
+}
+
+function covers(outer: Place, inner: Place): boolean {
+  return outer.path.length <= inner.path.length && overlap(outer, inner);
+}
+
+function* changeObjections(body: TypedBody, graph: FlowGraph, change: Access): Generator<Objection> {
+  const { root, path } = change.place;
+  const isInitialisation =
+    change.kind === 'write' &&
+    path.length === 0 &&
+    root.kind === 'local' &&
+    graph.uninitialised.some((pattern) => pattern === root.variable.pattern);
+  if (!change.isCapture && !isInitialisation && !isMutable(body, change.place))
+    yield objection('it is not mutable', change);
+  if (root.kind !== 'temporary' || path.some((step) => isThroughPointer(step) || step.kind === 'overloaded')) return;
+  const isClone =
+    root.expr.kind === 'methodCall' &&
+    ['clone', 'to_owned'].includes(root.expr.name.text) &&
+    body.isNew(root.expr.name) &&
+    body.isNew(root.expr.parens);
+  if (change.kind === 'write' || isClone) yield objection('the change would be lost with a temporary', change);
+}
+
+/** Moving or changing a captured variable narrows the ways in which the closure can be called. */
+function* captureObjections(body: TypedBody, access: Access): Generator<Objection> {
+  const { closure } = access.frame;
+  if (closure?.kind !== 'closure' || !isCaptured(body, access.place, closure)) return;
+  const trait = boundOnClosure(body, closure)?.trait ?? (isOnlyCalled(body, closure) ? 'FnOnce' : 'Fn');
+  if (trait === 'Fn' || (trait === 'FnMut' && access.kind === 'move'))
+    yield objection(`the closure must be ${trait}`, access);
+}
+
+/** Its calls are accesses of their own, and are judged as such. */
+function isOnlyCalled({ trace }: TypedBody, closure: Expr): boolean {
+  const [binding] = trace.matched.get(closure) ?? [];
+  const isCallee = (expr: Expr): boolean => {
+    const parent = trace.parents.get(expr);
+    return parent?.kind === 'call' && parent.callee === expr;
+  };
+  return binding !== undefined && [...trace.locals].every(([expr, local]) => local !== binding.local || isCallee(expr));
+}
+
+function* borrowObjections(body: TypedBody, graph: FlowGraph, loan: Access): Generator<Objection> {
+  const { place, value } = loan;
+  const { root } = place;
+  // Nothing can change or end what lies behind a shared reference.
+  if (root.kind === 'static' || trackedPath(place).some(({ kind }) => kind === 'shared' || kind === 'raw')) return;
+  const reached = value.reference?.reach() ?? new Set();
+  const locals = [...reached];
+  const outlastsBody = reached.has(graph.function.result) || reached.has(graph.forever);
+  const isLive = (point: Point): boolean => outlastsBody || locals.some((local) => local.isLiveAt(point));
+  // Once the pointer is replaced, the old borrow no longer concerns the variable.
+  const repoints = ({ kind, place: other }: Access): boolean =>
+    (kind === 'write' || kind === 'drop') &&
+    covers(other, place) &&
+    trackedPath(place).slice(other.path.length).some(isThroughPointer);
+  const isRedeclared = (point: Point): boolean => root.local.definitions.has(point) && !point.access;
+  const passes = (point: Point): boolean =>
+    isLive(point) && !isRedeclared(point) && !(point.access && repoints(point.access));
+  for (const other of accessesAfter(loan.point, passes)) {
+    if (!overlap(other.place, place) || !isLive(other.point) || repoints(other)) continue;
+    const conflicts =
+      other.kind === 'drop' ? isOwned(place) : loan.kind === 'mutable' || !['read', 'shared'].includes(other.kind);
+    if (conflicts) yield objection('it is still borrowed', loan, other);
+  }
+  if (root.kind !== 'local' || !body.trace.exposed.has(root.variable)) return;
+  if ([...graph.roots.values()].some(({ local }) => reached.has(local)))
+    yield objection('an unread macro may use it while it is borrowed', loan);
+}
