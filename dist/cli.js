@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{withDependencies}from"./chunk-ECBBH5KY.js";import{describeUnread,formatHuman,summarise}from"./chunk-YD7MME5J.js";import{EXIT,paintFor}from"./chunk-WWMGMNQ4.js";import{printable}from"./chunk-A74E6ZTP.js";
-import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";import"./chunk-FBN2YABR.js";import{checkLocal}from"./chunk-ZQPZV7PI.js";import"./chunk-P6V3I6IR.js";import"./chunk-HZDARYSY.js";
-import{counted}from"./chunk-IUSWZJBU.js";import"./chunk-KOIMXOJP.js";import"./chunk-MPWGSPZF.js";import{bundledRulePage,bundledVersion}from"./chunk-7W5ZO7TB.js";import"./chunk-PL6ENI52.js";
-import"./chunk-UQ66MXTP.js";import"./chunk-6Q25LAOO.js";import"./chunk-VDWGZVF4.js";import"./chunk-6DD7EOFK.js";import"./chunk-PM5IGGBZ.js";import"./chunk-SZ2IEYC5.js";
-import"./chunk-LETBKNUL.js";import{UsageError}from"./chunk-P3VNST3N.js";import"./chunk-XBNJRW2L.js";import{__commonJS,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(this,this.
+import{withDependencies}from"./chunk-YZTSVYOD.js";import{describeUnread,formatHuman,summarise}from"./chunk-44GRD53Z.js";import{EXIT,paintFor}from"./chunk-WWMGMNQ4.js";import{printable}from"./chunk-A74E6ZTP.js";
+import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";import"./chunk-3ZA4YMQO.js";import{checkLocal}from"./chunk-QKWCWMQO.js";import"./chunk-GZVTZHXM.js";import{counted}from"./chunk-IUSWZJBU.js";
+import"./chunk-JK2KUMMM.js";import{bundledRulePage,bundledVersion}from"./chunk-D4CYSLKX.js";import"./chunk-YLAZEXS7.js";import"./chunk-4LRDGQWH.js";import"./chunk-VDWGZVF4.js";
+import"./chunk-UGSTP7VM.js";import"./chunk-PM5IGGBZ.js";import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";import{UsageError}from"./chunk-P3VNST3N.js";import"./chunk-E5S3IBZP.js";
+import{__commonJS,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(this,this.
 constructor),this.name=this.constructor.name,this.code=code,this.exitCode=exitCode,this.nestedError=void 0}},InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"commander\
 .invalidArgument",message),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name}};exports.CommanderError=CommanderError2;exports.InvalidArgumentError=InvalidArgumentError2}});var require_argument=__commonJS({"node_modules/commander/lib/argument.js"(exports){var{InvalidArgumentError:InvalidArgumentError2}=require_error(),Argument2=class{constructor(name,description){switch(this.
 description=description||"",this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=void 0,this.argChoices=void 0,name[0]){case"<":this.required=!0,this._name=name.
@@ -290,7 +290,7 @@ call: ${rule} (${code})`},[message,help].filter(Boolean))}function command(name,
 offline,io,shared=>checkLocal({...options,...shared})),{findings,files}=result.fixed;return findings>0&&io.stderr.write(`Fixed ${counted(findings,"mistake")} in ${counted(files.length,"file")}.
 `),io.stdout.write(await render(result,format,io)),result.report.findings.length>0?EXIT.findings:EXIT.clean}async function render({report,sourceOf},format,io){switch(format){case"human":return formatHuman(
 report,sourceOf,paintFor(io.stdout,io));case"json":return`${JSON.stringify(report,null,2)}
-`;case"github":return formatAnnotations(report);case"sarif":{let{formatSarif}=await import("./sarif-2P5LMTTI.js");return formatSarif(report,{version:bundledVersion(),pageOf:bundledRulePage})}}}var ENVIRONMENT_HELP=`
+`;case"github":return formatAnnotations(report);case"sarif":{let{formatSarif}=await import("./sarif-NRLJPOPB.js");return formatSarif(report,{version:bundledVersion(),pageOf:bundledRulePage})}}}var ENVIRONMENT_HELP=`
 Exit status: 0 clean, 1 findings, 2 could not run.
 
 Environment:
@@ -309,9 +309,9 @@ text.trim())}
 `)});return miscall.command("check").description("report the method and field mistakes in Rust files").argument("[PATH...]","the files and folders to report on (default: the current folder)").option("\
 --base <REV>","report only what the working tree introduced since its merge base with REV").addOption(offline).option("--fix","apply the fixes that need no judgement, and report what remains").addOption(
 format("human","json","sarif","github")).action(async(paths,flags)=>{finish(await runCheck(paths,flags,io))}),miscall.command("why").description("show how each member access on a line was looked up, o\
-r why it is in doubt").argument("<FILE:LINE>").addOption(offline).addOption(format("human","json")).action(async(location,flags)=>{let{runWhy}=await import("./why-FFQ4BUZ4.js");finish(await runWhy(
-location,flags,io))}),miscall.command("explain").description("print a rule's page, or list the rules").argument("[RULE]","a rule's name, or one of rustc's error codes").action(async rule=>{let{runExplain}=await import("./explain-A5U6NGF7.js");
-finish(runExplain(rule,io))}),miscall.command("serve").description("run the GitHub App; it needs APP_ID, PRIVATE_KEY and WEBHOOK_SECRET in the environment").action(async()=>{let{serve}=await import("./serve-ONS3LPVC.js");
+r why it is in doubt").argument("<FILE:LINE>").addOption(offline).addOption(format("human","json")).action(async(location,flags)=>{let{runWhy}=await import("./why-5VPOHXUI.js");finish(await runWhy(
+location,flags,io))}),miscall.command("explain").description("print a rule's page, or list the rules").argument("[RULE]","a rule's name, or one of rustc's error codes").action(async rule=>{let{runExplain}=await import("./explain-IDLXPAKF.js");
+finish(runExplain(rule,io))}),miscall.command("serve").description("run the GitHub App; it needs APP_ID, PRIVATE_KEY and WEBHOOK_SECRET in the environment").action(async()=>{let{serve}=await import("./serve-YYL6QDHU.js");
 await serve(io.env).catch(error=>{throw new UsageError(error instanceof Error?error.message:String(error),{cause:error})})}),miscall}process.stdout.on("error",error=>{error.code!=="EPIPE"&&(process.stderr.write(`error: the output could not be written: ${error.message}
 `),process.exit(EXIT.couldNotRun))});var{env,stdout,stderr}=process,args=process.argv.slice(2);args[0]!=="serve"&&tuneEngineForShortRun();process.exitCode=await main(args,{cwd:process.cwd(),env,stdout,
 stderr});

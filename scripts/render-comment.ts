@@ -6,11 +6,12 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import MarkdownIt from 'markdown-it';
-import { MemoryTree } from '../src/vfs/memory-tree.js';
+import { run } from '../src/driver/run.js';
 import { commentBody } from '../src/report/markdown-review.js';
 import { lineOf, type ReviewComment, Sources, suggesting } from '../src/review/comments.js';
-import { analyse } from '../src/driver/analyse.js';
+import { DEFAULT_SETTINGS } from '../src/settings/settings.js';
 import { CrateStore } from '../src/sources/crate-store.js';
+import { MemoryTree } from '../src/vfs/memory-tree.js';
 
 const IMAGE = fileURLToPath(new URL('../docs/images/review-comment.png', import.meta.url));
 const EXAMPLE = new URL('../examples/kennel/', import.meta.url);
@@ -32,9 +33,10 @@ const STYLE = `
 const texts = new Map(
   ['Cargo.toml', 'src/main.rs', 'src/dog.rs'].map((path) => [path, readFileSync(new URL(path, EXAMPLE), 'utf8')]),
 );
-const { findings } = await analyse({
-  tree: new MemoryTree(texts),
-  files: 'all',
+const { findings } = await run({
+  head: new MemoryTree(texts),
+  subject: 'all',
+  settings: DEFAULT_SETTINGS,
   crates: new CrateStore({ offline: true }),
 });
 const finding = findings.find(({ rule }) => rule === 'field-as-method');

@@ -1,6 +1,6 @@
-import { analyse } from './driver/analyse.js';
 import { checkLocal } from './driver/local-check.js';
 import { readSettings } from './driver/read-settings.js';
+import { run } from './driver/run.js';
 import { buildReport } from './report/build-report.js';
 import type { Report } from './report/report.js';
 import type { Settings } from './settings/settings.js';
@@ -11,8 +11,8 @@ import { MemoryTree } from './vfs/memory-tree.js';
 import { joinPath } from './vfs/paths.js';
 
 export type { Report, UnreadCrate } from './report/report.js';
-export { RULE_NAMES } from './diagnostics/finding.js';
-export type { Edit, Finding, Fix, Range, RuleName, Skipped, Stats } from './diagnostics/finding.js';
+export { RULE_NAMES, type RuleName } from './diagnostics/rule-list.generated.js';
+export type { Edit, Finding, Fix, Range, Skipped, Stats } from './diagnostics/finding.js';
 export type { Settings } from './settings/settings.js';
 export type { DependencyOptions, DownloadProgress } from './sources/dependency-options.js';
 export type { Position } from './syntax/source-file.js';
@@ -64,8 +64,8 @@ export async function checkSources(
   const missing = paths?.find((path) => tree.read(path).kind === 'missing' && tree.list(path).length === 0);
   if (missing !== undefined) throw new UsageError(`there is no file or folder \`${missing}\``);
   const settings = await readSettings(tree, options.settings);
-  const analysis = await analyse({ tree, files: 'all', paths, settings, crates: new CrateStore(options) });
-  return buildReport(analysis, (path) => path);
+  const outcome = await run({ head: tree, subject: 'all', paths, settings, crates: new CrateStore(options) });
+  return buildReport(outcome, (path) => path);
 }
 
 function checkOnDisk(options: CheckOptions, mode: { fix: boolean }): ReturnType<typeof checkLocal> {

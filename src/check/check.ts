@@ -1,30 +1,67 @@
-// The core's entry: from files and crates to findings. It is synchronous and touches no disk.
+// The core's entry: from files and crates to findings. It is synchronous and touches no disk. Each file is found in its
+// crate's module tree (locate.ts), and its selected items are visited. A body is inferred with as little reading as will
+// do, and again with more only if something fails (passes.ts), once for each `cfg` alternative that matters
+// (configurations.ts). A failure that survives all of that without a doubt is proved (verdicts.ts), and goes to the rules
+// (diagnose.ts). All state of a check is in its `World`.
+import { implementedTrait } from '../infer/body.js';
+import { withBody } from '../resolve/bodies.js';
+import type { TraitDef, Unread } from '../resolve/defs.js';
 import { World } from '../resolve/world.js';
+import { compareText } from '../util/collections.js';
+import { FileAudit } from './file-audit.js';
 import { FileReport } from './file-report.js';
-import { bodiesIn, scopesOfFile } from './locate.js';
-import type { CheckRequest, CheckResult } from './request.js';
+import { hasBody, itemsIn, type Located, scopesOfFile } from './locate.js';
+import { type CheckRequest, type CheckResult, emptyResult, type FileRequest } from './request.js';
+import type { Visitor } from './visitor.js';
 
 /** About 60,000 lines. After so much work, it costs little to read again what the next package needs of this one. */
 export const SITES_BEFORE_RELEASE = 20_000;
 
 export function check(request: CheckRequest): CheckResult {
   const world = new World(request.std, request.parses, request.harmlessMacros);
-  const result: CheckResult = { findings: [], skipped: [], stats: { files: 0, sites: 0, unsure: 0 }, sites: [] };
+  const result = emptyResult();
   let packageId: string | undefined;
   let sitesAtRelease = 0;
-  for (const file of request.files.toSorted((left, right) => (left.path < right.path ? -1 : 1))) {
+  for (const file of request.files.toSorted((left, right) => compareText(left.path, right.path))) {
     request.onFile?.(file.path);
     if (file.crates[0]?.packageId !== packageId && result.stats.sites - sitesAtRelease >= SITES_BEFORE_RELEASE) {
       world.release();
       sitesAtRelease = result.stats.sites;
     }
     packageId = file.crates[0]?.packageId;
-    const report = new FileReport(file, request.explain ?? false);
-    const scopes = report.guard('the file', () => scopesOfFile(world, file)) ?? [];
-    if (scopes.length > 0 && !world.skipped.has(file.path)) result.stats.files++;
-    for (const def of report.guard('the file', () => bodiesIn(scopes, file)) ?? []) report.checkBody(def, []);
-    report.addTo(result);
+    const visitor = request.mode === 'audit' ? new FileAudit() : new FileReport(file.path, request.mode === 'explain');
+    checkFile(world, file, visitor, result);
+    visitor.addTo(result);
   }
   for (const [file, reason] of world.skipped) result.skipped.push({ file, reason });
   return result;
+}
+
+function checkFile(world: World, file: FileRequest, visitor: Visitor, { skipped, stats }: CheckResult): void {
+  /** An internal error costs only the piece of work in which it happened. */
+  const guard = <Result>(what: string, work: () => Result): Result | undefined => {
+    try {
+      return work();
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      skipped.push({ file: file.path, reason: `internal error while checking ${what}: ${message}` });
+      return undefined;
+    }
+  };
+  const visit = (items: readonly Located[] = [], traits: readonly (TraitDef | Unread)[] = []): void => {
+    for (const item of items) {
+      const what = 'source' in item ? 'an import' : `\`${item.name}\``;
+      if (visitor.interest === 'everything') guard(what, () => visitor.visitDeclaration(item));
+      if (!hasBody(item)) continue;
+      const inside = { ...file, selection: 'all' } as const;
+      const nested = guard(what, () =>
+        withBody(item, () => itemsIn(visitor.visitBody(item, traits), inside, visitor.interest)),
+      );
+      if (nested?.length) visit(nested, [...traits, ...implementedTrait(item)]);
+    }
+  };
+  const scopes = guard('the file', () => scopesOfFile(world, file)) ?? [];
+  if (scopes.length > 0 && !world.skipped.has(file.path)) stats.files++;
+  visit(guard('the file', () => itemsIn(scopes, file, visitor.interest)));
+  guard('the file', () => visitor.visitScopes?.(scopes));
 }

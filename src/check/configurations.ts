@@ -2,10 +2,13 @@
 import { and, canCoexist, type Cfg, implies } from '../cfg/cfg.js';
 import { isHarnessOnly } from '../cfg/predicates.js';
 import type { BodyOptions } from '../infer/body.js';
+import { type InferenceDiagnostic, isFailure, isUnsure } from '../infer/diagnostics.js';
 import type { Site } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
 import type { ConstDef, FnDef } from '../resolve/defs.js';
-import { inferWidely, isFailure, isUnsure, proveFailures } from './passes.js';
+import type { Scope } from '../resolve/scope.js';
+import { isExplained } from './diagnose.js';
+import { inferWidely, proveFailures } from './passes.js';
 
 /** Each set of `cfg` alternatives multiplies the work, and few bodies meet more than two. */
 const MAX_INFERENCES = 12;
@@ -13,7 +16,7 @@ const MAX_INFERENCES = 12;
 /** Together they cover every configuration in which the body is compiled for ordinary use. */
 export function inferEachConfiguration(
   def: FnDef | ConstDef,
-  options: Pick<BodyOptions, 'extraTraits' | 'optimistic'>,
+  options: Pick<BodyOptions, 'extraTraits' | 'optimistic' | 'traced'>,
 ): Inference[] {
   const done: Inference[] = [];
   const queue: Cfg[] = [def.cfg];
@@ -30,9 +33,18 @@ export function inferEachConfiguration(
     done.some(({ sites }) => sites.some((site) => site.name === name && site.lookup.kind === 'found'));
   return done.map((infer) => {
     const failures = infer.sites.filter(isFailure);
-    const needsProof = failures.length > 0 ? !failures.every(isFound) : infer.problems.length > 0;
+    const isOtherFailure = (diagnostic: InferenceDiagnostic): boolean =>
+      !('site' in diagnostic) && isExplained(diagnostic);
+    const needsProof =
+      (failures.length > 0 ? !failures.every(isFound) : infer.firstTypeError !== undefined) ||
+      infer.diagnostics.some(isOtherFailure);
     return needsProof ? proveFailures(infer, { ...options, cfg: infer.cfg }) : infer;
   });
+}
+
+/** The blocks with items that any of them met. */
+export function scopesIn(inferences: readonly Inference[]): Scope[] {
+  return [...new Set(inferences.flatMap((infer) => [...infer.scopes]))];
 }
 
 function firstAlternatives(infer: Inference, cfg: Cfg): Cfg[] {

@@ -1,143 +1,140 @@
-// Turns the failed lookups of a body into findings: one for each name, from the most specific rule.
-import { RULES } from '../diagnostics/catalogue.js';
-import type { DetailedFinding, Fix, Range, RuleName } from '../diagnostics/finding.js';
-import type { FieldSite, MethodSite, PathSite, Site } from '../infer/facts.js';
+// Turns proved diagnostics into findings: one for each place, from the most specific rule.
+import { rangeOf } from '../diagnostics/edits.js';
+import { type DetailedFinding, withoutFix } from '../diagnostics/finding.js';
+import type { DiagnosticKind, InferenceDiagnostic } from '../infer/diagnostics.js';
 import type { Inference } from '../infer/inference.js';
-import { ambiguousMethod } from '../rules/ambiguous-method.js';
-import { associatedFunction } from '../rules/associated-function.js';
-import { fieldAsMethod } from '../rules/field-as-method.js';
-import { methodAsField } from '../rules/method-as-field.js';
-import { privateFieldCall } from '../rules/private-field-call.js';
-import { privateField } from '../rules/private-field.js';
-import { privateMethod } from '../rules/private-method.js';
-import type { Diagnosis, Rule } from '../rules/rule.js';
-import { storedFunction } from '../rules/stored-function.js';
-import { ownTraitNotInScope, traitInDependency, traitNotInScope } from '../rules/trait-not-in-scope.js';
-import { unknownAssociatedItem } from '../rules/unknown-associated-item.js';
-import { unknownField } from '../rules/unknown-field.js';
-import { iteratorMethod, unknownMethod } from '../rules/unknown-method.js';
-import { wrappedReceiver } from '../rules/wrapped-receiver.js';
-import { noteImport } from '../suggest/imports.js';
-import { Mistake } from '../suggest/mistake.js';
-import type { SourceFile } from '../syntax/source-file.js';
-import type { Span } from '../syntax/tokens.js';
+import type { ItemDef } from '../resolve/defs.js';
+import type { NameDiagnostic } from '../resolve/diagnostics.js';
+import type { Import } from '../resolve/scope.js';
+import { ALL_RULES } from '../rules/all.generated.js';
+import { type Diagnosis, type Handler, type Rule, STAGES } from '../rules/rule.js';
+import { MemberMistake, Mistake } from '../suggest/mistake.js';
+import { compareText } from '../util/collections.js';
 import { FixChecker } from '../verify/fix-checker.js';
-import type { Proposal } from '../verify/proposal.js';
+import { fixOf, type NameClaim } from '../verify/proposal.js';
 import { TypedBody } from '../verify/typed-body.js';
-import { itemName } from './item-name.js';
+import { identityOfMistake } from './identity.js';
 import { isSilenced } from './silencing.js';
 
-/**
- * The first stage that explains a mistake decides. Within a stage, the first explanation that comes with a fix wins,
- * as that is the best evidence of what was meant.
- */
-type Stages<Kind extends Site> = readonly (readonly Rule<Kind>[])[];
+interface RankedHandler extends Handler {
+  readonly rule: Rule;
+}
 
-const FOR_CALLS: Stages<MethodSite> = [
-  [ambiguousMethod, privateMethod],
-  [
-    ownTraitNotInScope,
-    storedFunction,
-    fieldAsMethod,
-    iteratorMethod,
-    traitNotInScope,
-    wrappedReceiver,
-    associatedFunction,
-    privateFieldCall,
-  ],
-  [unknownMethod],
-];
-const FOR_FIELDS: Stages<FieldSite> = [[privateField], [methodAsField], [wrappedReceiver], [unknownField]];
-const FOR_PATHS: Stages<PathSite> = [
-  [ambiguousMethod, privateMethod],
-  [ownTraitNotInScope, traitNotInScope],
-  [unknownAssociatedItem],
-];
+interface Explanation {
+  readonly handler: RankedHandler;
+  readonly diagnosis: Diagnosis;
+}
 
-/** Without a fix, these may explain less than a dependency's trait that has the member. */
-const YIELDING: readonly RuleName[] = [
-  'unknown-method',
-  'unknown-associated-item',
-  'private-field-call',
-  'wrapped-receiver',
-];
+/** A finding, before the file's fixes have agreed on who gets which name. */
+export interface Draft {
+  readonly diagnostic: InferenceDiagnostic;
+  readonly finding: DetailedFinding;
+  readonly contest: { readonly claim: NameClaim; readonly otherwise: DetailedFinding } | undefined;
+}
 
-/** `infer` is traced. Where a macro repeats a name, only its first site is answered. */
-export function diagnose(infer: Inference, failures: readonly Site[]): { site: Site; finding: DetailedFinding }[] {
+const HANDLERS: readonly RankedHandler[] = ALL_RULES.flatMap((rule) =>
+  rule.handlers.map((each) => ({ ...each, rule })),
+).sort((left, right) => left.rank[1] - right.rank[1] || compareText(left.rule.name, right.rule.name));
+
+/** No work is spent on finding or proving the others. */
+export const EXPLAINED_KINDS: ReadonlySet<DiagnosticKind> = new Set(HANDLERS.flatMap(({ kinds }) => kinds));
+
+export function isExplained({ kind }: InferenceDiagnostic): boolean {
+  return EXPLAINED_KINDS.has(kind);
+}
+
+/** `infer` is traced. Where a macro repeats a place, only its first diagnostic is answered. */
+export function diagnoseBody(infer: Inference, diagnostics: readonly InferenceDiagnostic[]): Draft[] {
   if (!infer.trace) throw new Error('the rules need a traced inference');
-  const body = new TypedBody(infer, infer.trace);
-  const checker = new FixChecker(body);
+  const checker = new FixChecker(new TypedBody(infer, infer.trace));
   const seen = new Set<number>();
-  return failures.flatMap((site) => {
-    if (seen.has(site.name.start)) return [];
-    seen.add(site.name.start);
-    const mistake = new Mistake(body, checker, site);
-    const diagnosis = infer.within(site.context, () => explain(mistake));
-    if (!diagnosis || isSilenced(site.name, diagnosis.rule)) return [];
-    if (diagnosis.fix) checker.accept(site, diagnosis.fix);
-    if (diagnosis.fix?.import) noteImport(infer.owner, diagnosis.fix.import.trait, diagnosis.fix.import.edit);
-    return [{ site, finding: findingOf(mistake, diagnosis) }];
+  return diagnostics.flatMap((diagnostic) => {
+    if (seen.has(diagnostic.span.start)) return [];
+    seen.add(diagnostic.span.start);
+    const mistake =
+      'site' in diagnostic ? new MemberMistake(diagnostic, checker, diagnostic.site) : new Mistake(diagnostic, checker);
+    const context = 'site' in diagnostic ? diagnostic.site.context : { ...infer.context, cfg: diagnostic.cfg };
+    const explanation = infer.within(context, () => explain(mistake));
+    if (explanation?.diagnosis.fix) checker.accept(diagnostic, explanation.diagnosis.fix);
+    return explanation ? draftOf(mistake, infer.owner, explanation) : [];
   });
 }
 
-function explain(mistake: Mistake): Diagnosis | undefined {
-  if (mistake.isImplied) return traitNotInScope(mistake);
-  if (mistake.is('field')) return choose(FOR_FIELDS, mistake);
-  const diagnosis = mistake.is('method')
-    ? choose(FOR_CALLS, mistake)
-    : mistake.is('path')
-      ? choose(FOR_PATHS, mistake)
-      : undefined;
-  // Searching the dependencies is slow, so it is the last resort.
-  const isUnexplained = diagnosis && !diagnosis.fix && YIELDING.includes(diagnosis.rule);
-  const imported = isUnexplained ? traitInDependency(mistake) : undefined;
-  return imported && (imported.fix || diagnosis?.rule !== 'wrapped-receiver') ? imported : diagnosis;
+/** For an import, a signature, a type's definition or an impl's header. */
+export function diagnoseDeclaration(item: ItemDef | Import, diagnostics: readonly NameDiagnostic[]): Draft[] {
+  return diagnostics.flatMap((diagnostic) => {
+    const mistake = new Mistake(diagnostic, undefined);
+    const explanation = explain(mistake);
+    return explanation ? draftOf(mistake, item, explanation) : [];
+  });
 }
 
-function choose<Kind extends Site>(stages: Stages<Kind>, mistake: Mistake<Kind>): Diagnosis | undefined {
-  for (const stage of stages) {
-    let first: Diagnosis | undefined;
-    for (const rule of stage) {
-      const diagnosis = rule(mistake);
-      if (diagnosis?.fix) return diagnosis;
-      first ??= diagnosis;
-    }
-    if (first) return first;
+/** Undefined if no rule explains it, or a comment silences the rule that does. */
+function explain(mistake: Mistake): Explanation | undefined {
+  let best: Explanation | undefined;
+  for (const stage of STAGES) best = stage === 'costly' ? withCostly(mistake, best) : (best ?? bestIn(stage, mistake));
+  return best && !isSilenced(mistake.diagnostic.span, best.handler.rule.name) ? best : undefined;
+}
+
+function withCostly(mistake: Mistake, best: Explanation | undefined): Explanation | undefined {
+  if (!best?.handler.yields || best.diagnosis.fix) return best;
+  const costly = bestIn('costly', mistake);
+  return costly && (costly.diagnosis.fix || best.handler.yields === 'always') ? costly : best;
+}
+
+function bestIn(stage: Handler['rank'][0], mistake: Mistake): Explanation | undefined {
+  let first: Explanation | undefined;
+  for (const handler of HANDLERS) {
+    if (handler.rank[0] !== stage || !handler.kinds.includes(mistake.diagnostic.kind)) continue;
+    const diagnosis = handler.explain(mistake);
+    if (diagnosis?.fix) return { handler, diagnosis };
+    first ??= diagnosis && { handler, diagnosis };
   }
-  return undefined;
+  return first;
 }
 
-function findingOf(
-  mistake: Mistake,
-  { rule, code, message, help, declaration, fix, inlineFix }: Diagnosis,
-): DetailedFinding {
-  const { name } = mistake.site;
-  const declared = declaration?.inProject ? declaration.name : undefined;
-  return {
-    rule,
-    code: code ?? RULES[rule].codes[0] ?? '',
-    file: name.file.path,
-    range: rangeOf(name),
+function draftOf(mistake: Mistake, item: ItemDef | Import, { handler: { rule }, diagnosis }: Explanation): Draft {
+  const { diagnostic } = mistake;
+  const { span } = diagnostic;
+  const findingOf = ({
+    code,
     message,
     help,
-    fix: fixOf(name.file, fix),
-    item: itemName(mistake.infer.owner),
-    member: name.text,
-    receiver: mistake.receiverText.replace(/\s+/g, ''),
-    declaration: declared ? { file: declared.file.path, line: declared.file.lineAt(declared.start) } : null,
-    inlineFix: fixOf(name.file, inlineFix),
+    declaration,
+    fix,
+    inlineFix,
+    projectFixes = [],
+  }: Diagnosis): DetailedFinding => {
+    const declared = declaration?.inProject ? declaration.name : undefined;
+    return {
+      rule: rule.name,
+      code: code ?? rule.codes[0] ?? '',
+      file: span.file.path,
+      range: rangeOf(span),
+      message,
+      help,
+      fix: fix ? fixOf(span.file, fix) : null,
+      ...identityOfMistake(mistake, item),
+      declaration: declared ? { file: declared.file.path, line: declared.file.lineAt(declared.start) } : null,
+      inlineFix: inlineFix ? fixOf(span.file, inlineFix) : null,
+      projectFixes: fix ? [] : projectFixes,
+    };
   };
+  const claim = diagnosis.fix?.import?.claim;
+  const contest = claim && {
+    claim,
+    otherwise: diagnosis.ifNameIsTaken ? findingOf(diagnosis.ifNameIsTaken) : withoutFix(findingOf(diagnosis)),
+  };
+  return { diagnostic, finding: findingOf(diagnosis), contest };
 }
 
-function fixOf(file: SourceFile, proposal: Proposal | undefined): Fix | null {
-  if (!proposal) return null;
-  const edits = [...(proposal.import ? [proposal.import.edit] : []), ...proposal.edits];
-  return {
-    applicability: proposal.isGuess ? 'maybe-incorrect' : 'machine-applicable',
-    edits: edits.map(({ start, end, text }) => ({ file: file.path, range: rangeOf({ file, start, end }), text })),
-  };
-}
-
-function rangeOf({ file, start, end }: Span): Range {
-  return { start: file.positionAt(start), end: file.positionAt(end) };
+/** Of the fixes that import different traits under one name, that of the first path keeps it, wherever they stand. */
+export function resolveContests(drafts: readonly Draft[]): DetailedFinding[] {
+  const claims = drafts.flatMap(({ contest }) => contest?.claim ?? []);
+  return drafts.map(({ finding, contest }) => {
+    if (!contest) return finding;
+    const { module, name, path } = contest.claim;
+    const isLost = claims.some((other) => other.module === module && other.name === name && other.path < path);
+    return isLost ? contest.otherwise : finding;
+  });
 }

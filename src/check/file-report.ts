@@ -1,124 +1,161 @@
-// Checks the bodies of one file, and gathers what is to be said of it.
+// Checks the items of one file, and gathers what is to be said of it.
 import { ALWAYS, type Cfg, implies } from '../cfg/cfg.js';
-import type { DetailedFinding, Skipped } from '../diagnostics/finding.js';
-import { implementedTrait } from '../infer/body.js';
+import { withoutFix } from '../diagnostics/finding.js';
+import { inferBody } from '../infer/body.js';
+import { type InferenceDiagnostic, isMemberKind } from '../infer/diagnostics.js';
 import type { Inference } from '../infer/inference.js';
-import { tokensOfBody, withBody } from '../resolve/bodies.js';
+import { tokensOfBody } from '../resolve/bodies.js';
 import type { ConstDef, FnDef, TraitDef, Unread } from '../resolve/defs.js';
-import { bodyRewriteReason } from '../resolve/unread/proc-macros.js';
+import type { Scope } from '../resolve/scope.js';
+import type { Doubt } from '../resolve/unread/doubt.js';
+import { bodyRewriteDoubt } from '../resolve/unread/proc-macros.js';
+import type { Node } from '../syntax/ast.js';
+import type { Leaf, Span } from '../syntax/tokens.js';
+import { declarationDiagnostics } from '../types/declarations.js';
 import { append } from '../util/collections.js';
-import { inferEachConfiguration } from './configurations.js';
-import { diagnose } from './diagnose.js';
+import { inferEachConfiguration, scopesIn } from './configurations.js';
+import {
+  diagnoseBody,
+  diagnoseDeclaration,
+  type Draft,
+  EXPLAINED_KINDS,
+  isExplained,
+  resolveContests,
+} from './diagnose.js';
 import { explain } from './explain.js';
-import { bodiesIn } from './locate.js';
-import type { CheckResult, FileRequest, SiteExplanation } from './request.js';
+import type { Located } from './locate.js';
+import type { CheckResult, SiteExplanation } from './request.js';
 import { combineConfigurations, combineRepeats, type Verdict, verdictOn } from './verdicts.js';
+import type { Visitor } from './visitor.js';
 import { writtenMembers } from './written-members.js';
 
-export class FileReport {
-  /** By the offset of the member's name. A macro may repeat its argument, but the author wrote it once. */
-  private readonly findings = new Map<number, DetailedFinding>();
-  private readonly isSure = new Map<number, boolean>();
+export class FileReport implements Visitor {
+  readonly interest = [...EXPLAINED_KINDS].every(isMemberKind) ? 'members' : 'everything';
+  /** By the offset of the mistake. A macro may repeat its argument, but the author wrote it once. */
+  private readonly drafts = new Map<number, Draft>();
+  /** The line of each member's name that has no certain answer, by its offset. */
+  private readonly unsure = new Map<number, number>();
+  private readonly sure = new Set<number>();
+  /** Lines with a name that may be a member's, in bodies that are not judged. */
+  private readonly unjudgedLines = new Set<number>();
   /** The conditions of the bodies in which a name did not fail. Alternative macros make several bodies of one text. */
   private readonly passesUnder = new Map<number, Cfg[]>();
   private readonly failsUnder = new Map<number, Cfg>();
-  private readonly explanations = new Map<number, SiteExplanation>();
-  private readonly skipped: Skipped[] = [];
+  private readonly explanations = new Map<number, () => SiteExplanation>();
 
   constructor(
-    private readonly file: FileRequest,
+    private readonly path: string,
     private readonly explains: boolean,
   ) {}
 
-  /** An internal error costs only the piece of work in which it happened. */
-  guard<Result>(what: string, work: () => Result): Result | undefined {
-    try {
-      return work();
-    } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
-      this.skipped.push({ file: this.file.path, reason: `internal error while checking ${what}: ${message}` });
-      return undefined;
+  visitDeclaration(item: Located): void {
+    const proved = declarationDiagnostics(item).filter((diagnostic) => this.isReportable(diagnostic));
+    for (const draft of diagnoseDeclaration(item, proved)) this.addDraft(draft);
+  }
+
+  visitBody(def: FnDef | ConstDef, extraTraits: readonly (TraitDef | Unread)[]): Scope[] {
+    const rewritten = bodyRewriteDoubt(def);
+    if (rewritten) {
+      this.recordUnjudged(def, rewritten, extraTraits);
+      return [];
     }
+    const inferences = inferEachConfiguration(def, { extraTraits, optimistic: true });
+    this.record(inferences);
+    return scopesIn(inferences);
   }
 
-  checkBody(def: FnDef | ConstDef, enclosingTraits: readonly (TraitDef | Unread)[]): void {
-    const nested = this.guard(`\`${def.name}\``, () => withBody(def, () => this.inferAndRecord(def, enclosingTraits)));
-    for (const inner of nested ?? []) this.checkBody(inner, [...enclosingTraits, ...implementedTrait(def)]);
-  }
-
-  addTo({ findings, skipped, stats, sites }: CheckResult): void {
+  addTo({ findings, stats, sites, unsureLines }: CheckResult): void {
     const inOrder = <Value>(map: ReadonlyMap<number, Value>): Value[] =>
       [...map].sort(([left], [right]) => left - right).map(([, value]) => value);
     for (const [offset, cfg] of this.failsUnder)
-      if (this.passesUnder.get(offset)?.some((other) => !implies(cfg, other))) this.findings.delete(offset);
-    for (const finding of inOrder(this.findings)) findings.push(finding);
-    for (const explanation of inOrder(this.explanations)) sites.push(explanation);
-    skipped.push(...this.skipped);
-    stats.sites += this.isSure.size;
-    for (const isSure of this.isSure.values()) if (!isSure) stats.unsure++;
+      if (this.passesUnder.get(offset)?.some((other) => !implies(cfg, other))) this.drafts.delete(offset);
+    for (const finding of resolveContests(inOrder(this.drafts))) findings.push(finding);
+    for (const explanation of inOrder(this.explanations)) sites.push(explanation());
+    for (const offset of this.sure) this.unsure.delete(offset);
+    stats.sites += this.sure.size + this.unsure.size;
+    stats.unsure += this.unsure.size;
+    const lines = new Set([...this.unsure.values(), ...this.unjudgedLines]);
+    if (lines.size > 0) unsureLines.set(this.path, lines);
   }
 
-  /** Returns the bodies that are declared inside this one. */
-  private inferAndRecord(def: FnDef | ConstDef, extraTraits: readonly (TraitDef | Unread)[]): (FnDef | ConstDef)[] {
-    const rewritten = bodyRewriteReason(def);
-    if (rewritten !== undefined && !this.explains) {
-      this.recordUnjudged(def);
-      return [];
-    }
-    const inferences = inferEachConfiguration(def, { extraTraits, optimistic: !this.explains });
-    this.record(inferences, rewritten);
-    const scopes = new Set(inferences.flatMap((infer) => [...infer.scopes]));
-    return rewritten === undefined ? bodiesIn([...scopes], { ...this.file, selection: 'all' }) : [];
-  }
-
-  /** No lookup in a body that a macro rewrites could be trusted, so none is made. */
-  private recordUnjudged(def: FnDef | ConstDef): void {
+  /** No lookup in a body that a macro rewrites could be trusted, so one is made only to be shown. */
+  private recordUnjudged(def: FnDef | ConstDef, doubt: Doubt, extraTraits: readonly (TraitDef | Unread)[]): void {
     for (const { name, isLikely } of writtenMembers(tokensOfBody(def))) {
-      if (name.file.path !== this.file.path) continue;
-      if (isLikely && !this.isSure.has(name.start)) this.isSure.set(name.start, false);
+      if (name.file.path !== this.path) continue;
+      const line = name.file.lineAt(name.start);
+      if (isLikely) this.unsure.set(name.start, line);
+      else this.unjudgedLines.add(line);
       if (def.cfg !== ALWAYS) append(this.passesUnder, name.start, def.cfg);
     }
+    const infer = this.explains ? inferBody(def, { extraTraits, optimistic: true }) : undefined;
+    for (const [offset, verdict] of infer ? this.judge(infer) : [])
+      if (!this.explanations.has(offset))
+        this.explanations.set(offset, () => explain({ ...verdict, answer: 'unsure', doubt }));
   }
 
   /** A name is a mistake only if it fails in every configuration that compiles it. */
-  private record(inferences: readonly Inference[], rewritten: string | undefined): void {
-    const judged = inferences.map((infer) => ({ infer, verdicts: this.judge(infer, rewritten) }));
+  private record(inferences: readonly Inference[]): void {
+    const judged = inferences.map((infer) => ({ infer, verdicts: this.judge(infer) }));
     const byName = combineConfigurations(judged.map(({ verdicts }) => verdicts));
-    for (const [offset, { answer, infer, sites, doubt }] of byName) {
-      this.isSure.set(offset, answer !== 'unsure' || (this.isSure.get(offset) ?? false));
+    for (const [offset, verdict] of byName) {
+      const { answer, infer, sites } = verdict;
+      if (answer === 'unsure') this.unsure.set(offset, sites[0].name.file.lineAt(offset));
+      else this.sure.add(offset);
       if (answer === 'absent') this.failsUnder.set(offset, infer.owner.cfg);
       else if (infer.owner.cfg !== ALWAYS) append(this.passesUnder, offset, infer.owner.cfg);
       const isNews = answer === 'absent' || !this.explanations.has(offset);
-      if (this.explains && isNews) this.explanations.set(offset, explain(infer, sites[0], doubt));
+      if (this.explains && isNews) this.explanations.set(offset, () => explain(verdict));
     }
     for (const { infer, verdicts } of judged) {
-      const failures = [...verdicts].flatMap(([offset, { sites }]) =>
-        byName.get(offset)?.answer === 'absent' ? sites : [],
-      );
-      if (failures.length === 0) continue;
-      for (const { site, finding } of diagnose(infer, failures)) {
-        const isContested = verdicts.get(site.name.start)?.isContested ?? false;
-        this.addFinding(site.name.start, isContested ? { ...finding, fix: null, inlineFix: null } : finding);
-      }
+      const isProved = (diagnostic: InferenceDiagnostic): boolean => {
+        if (!('site' in diagnostic)) return inferences.every((each) => each === infer || hasTwin(each, diagnostic));
+        const { start } = diagnostic.span;
+        return (
+          byName.get(start)?.answer === 'absent' && (verdicts.get(start)?.sites.includes(diagnostic.site) ?? false)
+        );
+      };
+      const proved = infer.diagnostics.filter((diagnostic) => this.isReportable(diagnostic) && isProved(diagnostic));
+      for (const draft of proved.length > 0 ? diagnoseBody(infer, proved) : [])
+        this.addDraft(verdicts.get(draft.diagnostic.span.start)?.isContested ? draftWithoutFix(draft) : draft);
     }
   }
 
   /** By the offset of each member's name that the author wrote in this file. */
-  private judge(infer: Inference, rewritten: string | undefined): Map<number, Verdict> {
+  private judge(infer: Inference): Map<number, Verdict> {
     const verdicts = new Map<number, Verdict>();
     for (const site of infer.sites) {
-      if (site.name.mark || site.name.file.path !== this.file.path) continue;
-      const verdict = verdictOn(infer, site, rewritten);
+      if (!this.isWrittenHere(site.name)) continue;
+      const verdict = verdictOn(infer, site);
       const twin = verdicts.get(site.name.start);
       verdicts.set(site.name.start, twin ? combineRepeats(twin, verdict) : verdict);
     }
     return verdicts;
   }
 
-  /** Where the same text is compiled twice, an edit must suit both. */
-  private addFinding(offset: number, finding: DetailedFinding): void {
-    const twin = this.findings.get(offset);
-    const isAgreed = !twin || JSON.stringify(twin.fix) === JSON.stringify(finding.fix);
-    this.findings.set(offset, isAgreed ? finding : { ...twin, fix: null, inlineFix: null });
+  private isReportable(diagnostic: InferenceDiagnostic): boolean {
+    return isExplained(diagnostic) && this.isWrittenHere(diagnostic.span) && !diagnostic.doubt;
   }
+
+  /** Not by a macro's body, nor in another file. */
+  private isWrittenHere(span: Span & Partial<Pick<Leaf, 'mark'> & Pick<Node, 'written'>>): boolean {
+    return !span.mark && span.written !== false && span.file.path === this.path;
+  }
+
+  /** Where the same text is compiled twice, an edit must suit both. */
+  private addDraft(draft: Draft): void {
+    const { start } = draft.diagnostic.span;
+    const twin = this.drafts.get(start);
+    const isAgreed = !twin || JSON.stringify(twin.finding.fix) === JSON.stringify(draft.finding.fix);
+    this.drafts.set(start, isAgreed ? draft : draftWithoutFix(twin));
+  }
+}
+
+function hasTwin({ diagnostics }: Inference, { kind, span }: InferenceDiagnostic): boolean {
+  return diagnostics.some(
+    (each) => each.kind === kind && each.span.file === span.file && each.span.start === span.start,
+  );
+}
+
+function draftWithoutFix({ diagnostic, finding }: Draft): Draft {
+  return { diagnostic, finding: withoutFix(finding), contest: undefined };
 }

@@ -1,13 +1,18 @@
-// Finds a file in its crate's module tree, and the bodies in it that a request selects.
+// Finds a file in its crate's module tree, and the items in it that a request selects.
 import { tokensOfBody } from '../resolve/bodies.js';
 import type { ConstDef, FnDef, ItemDef } from '../resolve/defs.js';
 import { ensureExpanded, expandUntil } from '../resolve/item-macros.js';
 import { membersOf } from '../resolve/members.js';
 import { openFile } from '../resolve/open-file.js';
-import { forEachInline, type Scope } from '../resolve/scope.js';
+import { forEachInline, type Import, type Scope } from '../resolve/scope.js';
 import type { World } from '../resolve/world.js';
 import type { Span, Token } from '../syntax/tokens.js';
 import type { FileRequest, Selection } from './request.js';
+
+export type Located = ItemDef | Import;
+
+/** `members`: only the bodies that may look up a method, a field or `Type::item`. */
+export type Interest = 'members' | 'everything';
 
 /** The scopes that hold the file's items, in the first target that has it. */
 export function scopesOfFile(world: World, { path, crates }: FileRequest): readonly Scope[] {
@@ -22,20 +27,28 @@ export function scopesOfFile(world: World, { path, crates }: FileRequest): reado
   return [];
 }
 
-/** The functions and constants with source text in the file, including those that macros wrap or write. */
-export function bodiesIn(scopes: readonly Scope[], file: FileRequest): (FnDef | ConstDef)[] {
-  const bodies: (FnDef | ConstDef)[] = [];
+/** The items with source text in the file, including those that macros wrap or write. */
+export function itemsIn(scopes: readonly Scope[], file: FileRequest, interest: Interest): Located[] {
+  const items: Located[] = [];
+  const isAll = interest === 'everything';
   const add = (def: ItemDef): void => {
-    if (def.kind === 'adt' || def.kind === 'alias' || !isSelected(def.item.tokens, file)) return;
-    if (def.kind === 'impl' || def.kind === 'trait') membersOf(def).all.forEach(add);
-    else if (mayAccessMember(def)) bodies.push(def);
+    const hasMembers = def.kind === 'impl' || def.kind === 'trait';
+    if (!(isAll || hasMembers || hasBody(def)) || !isSelected(def.item.tokens, file)) return;
+    if (isAll || (hasBody(def) && mayAccessMember(def))) items.push(def);
+    if (hasMembers) membersOf(def).all.forEach(add);
   };
   const visit = (scope: Scope): void => {
     ensureExpanded(scope);
+    for (const imported of isAll ? [...[...scope.imports.values()].flat(), ...scope.globs] : [])
+      if (typeof imported.source !== 'string' && isSelected(imported.source.segments, file)) items.push(imported);
     scope.defs.forEach(add);
   };
   for (const scope of scopes) forEachInline(scope, visit);
-  return bodies;
+  return items;
+}
+
+export function hasBody(item: Located): item is FnDef | ConstDef {
+  return 'kind' in item && (item.kind === 'fn' || item.kind === 'const');
 }
 
 /** A dot outside a number, a path or a macro call. Large tables have none, and are not worth parsing. */

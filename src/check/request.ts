@@ -2,8 +2,9 @@ import type { CrateInfo } from '../cargo/crate-graph.js';
 import type { DetailedFinding, LineRange, Range, Skipped, Stats } from '../diagnostics/finding.js';
 import type { StdIndex } from '../resolve/std/std-index.js';
 import type { ParseCache } from '../syntax/parse-cache.js';
+import type { Objection } from '../verify/objection.js';
 
-/** The whole file, or the functions and constants that touch one of `lines` or contain one of `names` as a word. */
+/** The whole file, or the items that touch one of `lines` or contain one of `names` as a word. */
 export type Selection = 'all' | { lines: readonly LineRange[]; names: readonly string[] };
 
 export interface FileRequest {
@@ -20,8 +21,11 @@ export interface CheckRequest {
   harmlessMacros: readonly string[];
   /** Share it between runs over mostly the same text: a base and its head, or before and after a download. */
   parses: ParseCache;
-  /** Also return every member access, as `miscall why` shows them. */
-  explain?: boolean;
+  /**
+   * `explain` runs the same passes, and also returns every member access as `miscall why` shows it. `audit` returns
+   * objections in place of findings, for verifying a fix.
+   */
+  mode?: 'explain' | 'audit';
   onFile?: (path: string) => void;
 }
 
@@ -43,6 +47,21 @@ export interface CheckResult {
   findings: DetailedFinding[];
   skipped: Skipped[];
   stats: Stats;
-  /** Empty unless `explain` was set. */
+  /** By file, the lines with a member access that got no certain answer. */
+  unsureLines: Map<string, Set<number>>;
+  /** Only in the mode `explain`. */
   sites: SiteExplanation[];
+  /** Only in the mode `audit`. */
+  objections: Objection[];
+}
+
+export function emptyResult(): CheckResult {
+  return {
+    findings: [],
+    skipped: [],
+    stats: { files: 0, sites: 0, unsure: 0 },
+    unsureLines: new Map(),
+    sites: [],
+    objections: [],
+  };
 }

@@ -1,4 +1,4 @@
-import type { RuleName } from '../diagnostics/finding.js';
+import type { RuleName } from '../diagnostics/rule-list.generated.js';
 import type { Span } from '../syntax/tokens.js';
 
 const LITERAL_OR_COMMENT = /'(?:\\.|[^'\\])'|"(?:\\.|[^"\\])*"|\/\/.*/g;

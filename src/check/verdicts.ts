@@ -1,7 +1,8 @@
 // What one inference allows to be said of one member's name.
+import { isFailure, type TypeDiagnostic } from '../infer/diagnostics.js';
 import type { Site } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
-import { isFailure } from './passes.js';
+import { type Doubt, doubtOf } from '../resolve/unread/doubt.js';
 
 export interface Verdict {
   readonly answer: 'found' | 'unsure' | 'absent';
@@ -9,7 +10,7 @@ export interface Verdict {
   /** Several when a macro repeats its argument. */
   readonly sites: readonly [Site, ...Site[]];
   /** Why the lookup's own answer is not trusted. */
-  readonly doubt: string | undefined;
+  readonly doubt: Doubt | TypeDiagnostic | undefined;
   /** It fails in one repetition and not in another, so no edit suits both. */
   readonly isContested: boolean;
 }
@@ -17,15 +18,10 @@ export interface Verdict {
 /** The answer that prevails when configurations disagree comes first. */
 const ACROSS_CONFIGURATIONS: readonly Verdict['answer'][] = ['found', 'unsure', 'absent'];
 
-/** `rewritten` is why the body may not be compiled as written. */
-export function verdictOn(infer: Inference, site: Site, rewritten: string | undefined): Verdict {
-  const { lookup } = site;
-  const [problem] = infer.problems;
+export function verdictOn(infer: Inference, site: Site): Verdict {
   const fails = isFailure(site);
-  const doubt =
-    rewritten ??
-    (fails && problem && !isDeclared(infer, site) ? `the function has a type error: ${problem.text}` : undefined);
-  const isUnsure = doubt !== undefined || lookup.kind === 'unsure';
+  const doubt = fails && !isDeclared(infer, site) ? infer.firstTypeError : undefined;
+  const isUnsure = doubt !== undefined || site.lookup.kind === 'unsure';
   return { answer: isUnsure ? 'unsure' : fails ? 'absent' : 'found', infer, sites: [site], doubt, isContested: false };
 }
 
@@ -35,7 +31,7 @@ export function combineConfigurations(all: readonly ReadonlyMap<number, Verdict>
   for (const [offset, own] of all.flatMap((verdicts) => [...verdicts])) {
     const isUnjudgedElsewhere = own.answer === 'absent' && mayGoUnseen(own) && all.some((each) => !each.has(offset));
     const verdict: Verdict = isUnjudgedElsewhere
-      ? { ...own, answer: 'unsure', doubt: 'it means something else under another `cfg`' }
+      ? { ...own, answer: 'unsure', doubt: doubtOf('alternative-meaning') }
       : own;
     const other = combined.get(offset);
     if (!other || ACROSS_CONFIGURATIONS.indexOf(verdict.answer) < ACROSS_CONFIGURATIONS.indexOf(other.answer))

@@ -1,4 +1,4 @@
-import type { AnalyseOptions } from '../driver/analyse.js';
+import type { RunOptions } from '../driver/run.js';
 import { CrateStore } from '../sources/crate-store.js';
 import { tuneEngineForLargeRun } from '../sources/engine.js';
 import type { Io } from './io.js';
@@ -10,7 +10,7 @@ const LARGE_RUN_FILES = 300;
 export async function withDependencies<T>(
   offline: boolean | undefined,
   io: Io,
-  work: (shared: Pick<AnalyseOptions, 'crates' | 'onFile'>) => Promise<T>,
+  work: (shared: Pick<RunOptions, 'crates' | 'onFile'>) => Promise<T>,
 ): Promise<T> {
   const { env } = io;
   const progress = new Progress(io);

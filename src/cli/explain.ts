@@ -1,5 +1,4 @@
-import { RULES } from '../diagnostics/catalogue.js';
-import { RULE_NAMES } from '../diagnostics/finding.js';
+import { RULE_NAMES, RULES } from '../diagnostics/rule-list.generated.js';
 import { didYouMean } from '../settings/nearest.js';
 import { bundledRulePage } from '../sources/bundled.js';
 import { UsageError } from '../sources/errors.js';

@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Selection } from '../check/request.js';
-import { analyse } from '../driver/analyse.js';
 import { placesOf } from '../driver/places.js';
 import { readSettings } from '../driver/read-settings.js';
+import { run } from '../driver/run.js';
 import { formatSite } from '../report/explanation.js';
 import { describeUnread } from '../report/human.js';
 import { printable } from '../report/terminal.js';
@@ -35,8 +35,8 @@ export async function runWhy(location: string, { offline, format }: WhyFlags, io
 
   const settings = await readSettings(tree, { ignore: [] });
   const files = new Map<string, Selection>([[path, { lines: [{ first: line, last: line }], names: [] }]]);
-  const options = { tree, files, paths, settings, trustedRoot: root, explain: true };
-  const analysis = await withDependencies(offline, io, (shared) => analyse({ ...options, ...shared }));
+  const options = { head: tree, subject: { explain: files }, paths, settings, trustedRoot: root };
+  const analysis = await withDependencies(offline, io, (shared) => run({ ...options, ...shared }));
   const respell = <T extends { file: string }>(each: T): T => ({
     ...each,
     file: treePath(cwd, resolve(root, each.file)),

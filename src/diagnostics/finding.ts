@@ -1,22 +1,7 @@
+// The records that pass from the checker to everything above it. They are plain data, by path, line and column, and
+// hold nothing of the analysis. `Finding` and its parts are public; the `Detailed` ones add what a review needs.
 import type { Position } from '../syntax/source-file.js';
-
-export const RULE_NAMES = [
-  'field-as-method',
-  'stored-function',
-  'private-field-call',
-  'associated-function',
-  'trait-not-in-scope',
-  'wrapped-receiver',
-  'unknown-method',
-  'unknown-associated-item',
-  'ambiguous-method',
-  'private-method',
-  'method-as-field',
-  'private-field',
-  'unknown-field',
-] as const;
-
-export type RuleName = (typeof RULE_NAMES)[number];
+import type { RuleName } from './rule-list.generated.js';
 
 /** The end is exclusive. A byte-order mark is not counted as a column. */
 export interface Range {
@@ -43,24 +28,45 @@ export interface Finding {
   /** rustc's error code. */
   code: string;
   file: string;
-  /** The member's name. */
+  /** Where rustc's error is: for a member, its name. */
   range: Range;
   message: string;
   help: string;
   fix: Fix | null;
 }
 
-/** A finding with what a review needs to recognise it again and to explain it. */
-export interface DetailedFinding extends Finding {
+export interface DetailedEdit extends Edit {
+  /** An insertion that stands by itself, as an import does. Fixes may share it, and two in one place go in any order. */
+  isShared?: boolean;
+}
+
+export interface DetailedFix extends Fix {
+  edits: DetailedEdit[];
+}
+
+/** What tells one mistake of a file from another. */
+export interface Identity {
   /** The enclosing item within its file, such as `Dog::bark` or `tests::barks`. */
   item: string;
-  member: string;
-  /** The receiver's source text, or the type's for `Type::item`, without white space. */
-  receiver: string;
-  /** Where the member that the message speaks of is declared, if that is in the project. */
+  /** The code at fault, without white space: a receiver and its member, a path, or an expression. */
+  subject: readonly string[];
+  /** A word that any text with this mistake has, by which the base is searched for it. */
+  word: string;
+}
+
+/** A finding with what a review needs to recognise it again and to explain it. */
+export interface DetailedFinding extends Finding, Identity {
+  fix: DetailedFix | null;
+  /** Where the thing that the message speaks of is declared, if that is in the project. */
   declaration: { file: string; line: number } | null;
-  /** When `fix` edits far from the call: an equivalent that edits only the call. */
-  inlineFix: Fix | null;
+  /** When `fix` edits far from the mistake: an equivalent that edits only there. */
+  inlineFix: DetailedFix | null;
+  /** Edits outside a body, which are not verified yet. The driver makes one of them the `fix`, or none. */
+  projectFixes: readonly DetailedFix[];
+}
+
+export function withoutFix(finding: DetailedFinding): DetailedFinding {
+  return { ...finding, fix: null, inlineFix: null, projectFixes: [] };
 }
 
 export interface Skipped {

@@ -1,41 +1,44 @@
+// Checks one tree. The core goes on without a dependency that it lacks, and notes its name; that is then fetched, and
+// the core is asked again with what was parsed.
 import type { DependencySource } from '../cargo/dependency-source.js';
 import type { Link } from '../cargo/link.js';
 import { Projects } from '../cargo/projects.js';
 import { check } from '../check/check.js';
-import type { CheckResult, FileRequest, Selection } from '../check/request.js';
+import type { CheckRequest, CheckResult, FileRequest, Selection } from '../check/request.js';
 import type { Skipped } from '../diagnostics/finding.js';
 import type { UnreadCrate } from '../report/report.js';
 import { ignoredBy } from '../settings/ignore.js';
-import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.js';
+import type { Settings } from '../settings/settings.js';
 import { bundledStd } from '../sources/bundled.js';
 import type { CrateStore } from '../sources/crate-store.js';
 import { surroundingsOf } from '../sources/disk-tree.js';
-import { ParseCache } from '../syntax/parse-cache.js';
+import type { ParseCache } from '../syntax/parse-cache.js';
 import { distinct } from '../util/collections.js';
 import { type FileTree, isFile, readText } from '../vfs/file-tree.js';
 import { isWithin } from '../vfs/paths.js';
 import { filesBelow } from '../vfs/walk.js';
 import { fetchAhead, likelyRenamed } from './prefetch.js';
 
-export interface AnalyseOptions {
-  /** Rooted at the repository, which `settings.ignore` and the paths in the result are relative to. */
-  tree: FileTree;
-  /** The files to report on. Those that are not Rust, are missing or are ignored by the settings are left out. */
-  files: ReadonlyMap<string, Selection> | 'all';
-  /** Narrows `files` to these files and folders. A file named here that is in no project is a crate of its own. */
-  paths?: readonly string[];
-  settings?: Settings;
-  /** `new CrateStore({ offline, registryUrl, cacheDir, ... })`. */
+/** What stays the same for every tree of a run. */
+export interface RunContext {
+  settings: Settings;
   crates: CrateStore;
   /**
    * The folder on this machine that the tree stands for. Giving it trusts the tree to name paths outside itself, a
    * registry's host, and git and private crates in Cargo's home. Leave it out for a pull request.
    */
   trustedRoot?: string;
-  /** Share it between a base and its head. */
-  parses?: ParseCache;
-  explain?: boolean;
+  parses: ParseCache;
   onFile?: (path: string, done: number, total: number) => void;
+}
+
+export interface AnalyseOptions extends RunContext {
+  tree: FileTree;
+  /** The files to report on. Those that are not Rust, are missing or are ignored by the settings are left out. */
+  files: ReadonlyMap<string, Selection> | 'all';
+  /** Narrows `files` to these files and folders. A file named here that is in no project is a crate of its own. */
+  paths?: readonly string[];
+  mode?: CheckRequest['mode'];
 }
 
 export interface Analysis extends CheckResult {
@@ -48,17 +51,17 @@ const MAX_ROUNDS = 8;
 
 /** Checks files of a tree, fetching the dependencies that the answers turn out to need. */
 export async function analyse(options: AnalyseOptions): Promise<Analysis> {
-  const { tree, crates, settings = DEFAULT_SETTINGS, parses = new ParseCache(), explain, onFile } = options;
+  const { tree, crates, settings, parses, mode, onFile } = options;
   const projects = new Projects(tree, dependencySource(options));
   const { files, skipped } = planFiles(options, projects);
-  const request = { files, std: bundledStd(), harmlessMacros: settings.harmlessMacros, parses, explain };
+  const request = { files, std: bundledStd(), harmlessMacros: settings.harmlessMacros, parses, mode };
   for (let round = 1; ; round++) {
     crates.options.signal?.throwIfAborted();
     let done = 0;
     const result = check({ ...request, onFile: onFile && ((path) => onFile(path, done++, files.length)) });
     const asked = projects.takeWanted();
-    const isSettled = result.stats.unsure === 0 && result.findings.length === 0;
-    const wanted = isSettled ? [] : [...asked, ...(result.stats.unsure > 0 ? renamedLibraries(projects, files) : [])];
+    const needsNoMore = result.stats.unsure + result.findings.length + result.objections.length === 0;
+    const wanted = needsNoMore ? [] : [...asked, ...(result.stats.unsure > 0 ? renamedLibraries(projects, files) : [])];
     if (round < MAX_ROUNDS && (await fetchAhead(wanted, round === 1 ? 're-exports' : 'required', projects, crates)))
       continue;
     return {
@@ -82,7 +85,7 @@ function dependencySource({ crates, trustedRoot }: AnalyseOptions): DependencySo
 }
 
 function planFiles(options: AnalyseOptions, projects: Projects): { files: FileRequest[]; skipped: Skipped[] } {
-  const { tree, paths = [], settings = DEFAULT_SETTINGS } = options;
+  const { tree, paths = [], settings } = options;
   const isIgnored = ignoredBy(settings.ignore);
   const named = new Set(paths);
   const files: FileRequest[] = [];

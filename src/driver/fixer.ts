@@ -1,10 +1,11 @@
 import { accessSync, constants, readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { applyEdits, comparePositions, isSameEdit } from '../diagnostics/edits.js';
-import type { Edit, Finding } from '../diagnostics/finding.js';
+import { addEdits, applyEdits } from '../diagnostics/edits.js';
+import type { DetailedEdit, DetailedFinding, Edit } from '../diagnostics/finding.js';
 import { type FileWrite, writeAtomically } from '../sources/atomic-write.js';
 import { errorCode, UsageError } from '../sources/errors.js';
 import { SourceFile } from '../syntax/source-file.js';
+import { append } from '../util/collections.js';
 import { decodeFile } from '../vfs/decode.js';
 import { type FileTree, readText } from '../vfs/file-tree.js';
 import { OverlayTree } from '../vfs/overlay-tree.js';
@@ -27,16 +28,13 @@ export class Fixer {
   }
 
   /** Takes each fix whole or not at all: one that collides with an earlier one waits for the next pass. */
-  apply(findings: readonly Finding[]): boolean {
-    const taken = new Map<string, Edit[]>();
-    for (const { fix } of findings) {
-      if (fix?.applicability !== 'machine-applicable') continue;
-      const fresh = fix.edits.filter((edit) => !taken.get(edit.file)?.some((other) => isSameEdit(edit, other)));
-      if (fresh.some((edit) => taken.get(edit.file)?.some((other) => collides(edit, other)))) continue;
-      for (const edit of fresh) taken.set(edit.file, (taken.get(edit.file) ?? []).concat(edit));
-      this.count++;
-    }
-    for (const [file, edits] of taken) {
+  apply(findings: readonly Pick<DetailedFinding, 'fix'>[]): boolean {
+    const taken: DetailedEdit[] = [];
+    for (const { fix } of findings)
+      if (fix?.applicability === 'machine-applicable' && addEdits(taken, fix.edits)) this.count++;
+    const byFile = new Map<string, Edit[]>();
+    for (const edit of taken) append(byFile, edit.file, edit);
+    for (const [file, edits] of byFile) {
       const source = new SourceFile(file, readText(this.tree, file) ?? '');
       this.texts.set(
         file,
@@ -50,7 +48,7 @@ export class Fixer {
       ([file, text]) => [file, () => ({ kind: 'text', text }) as const] as const,
     );
     this.tree = new OverlayTree(this.original, new Map(replacements));
-    return taken.size > 0;
+    return taken.length > 0;
   }
 
   /** Changes no file unless all can be written and none was edited since it was read. */
@@ -75,16 +73,6 @@ export class Fixer {
     const hasMark = bytes.subarray(0, BYTE_ORDER_MARK.length).equals(BYTE_ORDER_MARK);
     return { path, bytes: hasMark ? `\uFEFF${text}` : text, like: statSync(path) };
   }
-}
-
-/** Edits that merely touch collide too, unless both only insert whole lines, as imports do. */
-function collides(one: Edit, other: Edit): boolean {
-  const insertsLines = ({ range, text }: Edit): boolean =>
-    comparePositions(range.start, range.end) === 0 && text.includes('\n');
-  if (insertsLines(one) && insertsLines(other)) return false;
-  return (
-    comparePositions(one.range.start, other.range.end) <= 0 && comparePositions(other.range.start, one.range.end) <= 0
-  );
 }
 
 /** New lines end as the edited line does, or as the one before it if it is the last. Quoted source is left alone. */

@@ -1,6 +1,6 @@
+// Runs the check on folders of this machine, for the command and the library.
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { introduced } from '../impact/introduced.js';
 import { buildReport, mergeReports } from '../report/build-report.js';
 import type { Report } from '../report/report.js';
 import type { Settings } from '../settings/settings.js';
@@ -8,15 +8,13 @@ import type { CrateStore } from '../sources/crate-store.js';
 import { DiskTree, statOf, treePath } from '../sources/disk-tree.js';
 import { UsageError } from '../sources/errors.js';
 import { workingChange } from '../sources/git.js';
-import { ParseCache } from '../syntax/parse-cache.js';
 import { SourceFile } from '../syntax/source-file.js';
 import { type FileTree, isFile, readText } from '../vfs/file-tree.js';
 import { ancestorsOf, joinPath } from '../vfs/paths.js';
 import { filesBelow } from '../vfs/walk.js';
-import { analyse, type AnalyseOptions, type Analysis } from './analyse.js';
-import { Fixer } from './fixer.js';
 import { type Place, placesOf } from './places.js';
 import { readSettings } from './read-settings.js';
+import { type Outcome, run, type RunOptions } from './run.js';
 
 export interface LocalOptions {
   cwd: string;
@@ -28,7 +26,7 @@ export interface LocalOptions {
   /** Each key given replaces that of the settings file. */
   settings?: Partial<Settings>;
   crates: CrateStore;
-  onFile?: AnalyseOptions['onFile'];
+  onFile?: RunOptions['onFile'];
 }
 
 export interface LocalResult {
@@ -39,9 +37,6 @@ export interface LocalResult {
   sourceOf: (file: string) => SourceFile;
 }
 
-/** Of two fixes that collide, one waits, so `--fix` checks again until none is left to apply. */
-const MAX_FIX_PASSES = 100;
-
 /** Checks files on disk, as `miscall check` does. Throws a `UsageError` if it cannot. */
 export async function checkLocal(options: LocalOptions): Promise<LocalResult> {
   if (!statOf(options.cwd)?.isDirectory()) throw new UsageError(`there is no folder \`${options.cwd}\``);
@@ -50,25 +45,26 @@ export async function checkLocal(options: LocalOptions): Promise<LocalResult> {
   const fixed: LocalResult['fixed'] = { findings: 0, files: [] };
   const sources = new Map<string, SourceFile>();
   for (const place of placesOf(cwd, options.paths)) {
-    const { analysis, fixer } = await checkPlace(place, options);
+    const outcome = await checkPlace(place, options);
+    const { fixer } = outcome;
     fixer.write(place.root);
     const start = options.relativeTo === 'repository' && place.isRepository ? place.root : cwd;
     const respell = (path: string): string => treePath(start, resolve(place.root, path));
     for (const path of new Set(
-      analysis.findings.flatMap((each) => [each, ...(each.fix?.edits ?? [])].map(({ file }) => file)),
+      outcome.findings.flatMap((each) => [each, ...(each.fix?.edits ?? [])].map(({ file }) => file)),
     )) {
       sources.set(respell(path), new SourceFile(path, readText(fixer.tree, path) ?? ''));
     }
-    reports.push(buildReport(analysis, respell));
+    reports.push(buildReport(outcome, respell));
     fixed.findings += fixer.count;
     fixed.files.push(...fixer.files.map(respell));
   }
   return { report: mergeReports(reports), fixed, sourceOf: (file) => sources.get(file) ?? new SourceFile(file, '') };
 }
 
-async function checkPlace(place: Place, options: LocalOptions): Promise<{ analysis: Analysis; fixer: Fixer }> {
+async function checkPlace(place: Place, options: LocalOptions): Promise<Outcome> {
   const { root, paths } = place;
-  const { base, crates, onFile } = options;
+  const { base, crates, fix, onFile } = options;
   const disk = new DiskTree(root, 'anywhere');
   if (base !== undefined && !place.isRepository)
     throw new UsageError(`--base needs a git repository, and ${root} is in none`);
@@ -81,24 +77,16 @@ async function checkPlace(place: Place, options: LocalOptions): Promise<{ analys
     base === undefined ? undefined : workingChange(root, disk, base),
     readSettings(disk, options.settings),
   ]);
-  const parses = new ParseCache();
-  const shared = { crates, onFile, parses, settings, trustedRoot: root };
-  const run = (head: FileTree): Promise<Analysis> => {
-    if (!change) return analyse({ ...shared, tree: head, files: 'all', paths });
-    // The base is a witness wherever a file lay, so it is not narrowed to the named paths.
-    const named = (tree: FileTree): readonly string[] => (tree === head ? paths : ['', ...paths]);
-    return introduced(
-      { ...change, head },
-      (tree, files) => analyse({ ...shared, tree, files, paths: named(tree) }),
-      parses,
-    );
-  };
-  const fixer = new Fixer(disk);
-  let analysis = await run(disk);
-  for (let pass = 0; options.fix && pass < MAX_FIX_PASSES && fixer.apply(analysis.findings); pass++) {
-    analysis = await run(fixer.tree);
-  }
-  return { analysis, fixer };
+  return run({
+    head: disk,
+    subject: change ? { change } : 'all',
+    paths,
+    fix,
+    settings,
+    crates,
+    trustedRoot: root,
+    onFile,
+  });
 }
 
 function hasSomethingToCheck(tree: FileTree, path: string): boolean {

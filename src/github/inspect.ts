@@ -1,20 +1,14 @@
-// Reads a commit and what it is compared with from GitHub, and checks it. Writes nothing.
-import type { Selection, SiteExplanation } from '../check/request.js';
-import type { DetailedFinding } from '../diagnostics/finding.js';
-import { analyse, type Analysis } from '../driver/analyse.js';
+// Reads a commit and what it is compared with from GitHub, and hands both to the driver. It writes nothing: publish.ts
+// does, from the plain data that comes of it, so the App can run this part in a worker thread.
+import { type Checked, inspectTree, nothingChecked } from '../driver/inspection.js';
 import { isBuildFile } from '../impact/build-files.js';
 import { type ChangedFile, isRust } from '../impact/change.js';
-import { introduced } from '../impact/introduced.js';
-import { counted } from '../report/counted.js';
 import type { Inspection } from '../review/inspection.js';
-import { ignoredBy } from '../settings/ignore.js';
 import { type ParsedSettings, parseSettings } from '../settings/parse-settings.js';
-import { DEFAULT_SETTINGS, type Settings, SETTINGS_PATH } from '../settings/settings.js';
+import { DEFAULT_SETTINGS, SETTINGS_PATH } from '../settings/settings.js';
 import { CrateStore } from '../sources/crate-store.js';
 import type { DependencyOptions } from '../sources/dependency-options.js';
-import { ParseCache } from '../syntax/parse-cache.js';
 import { decodeFile } from '../vfs/decode.js';
-import { type FileTree, readText } from '../vfs/file-tree.js';
 import { type Api, ifPresent } from './api.js';
 import { type Listing, Snapshots } from './snapshots.js';
 
@@ -35,92 +29,38 @@ interface Comparison {
 }
 
 const MAX_COMPARED_FILES = 300;
-const NOTHING: Analysis = {
-  findings: [],
-  skipped: [],
-  stats: { files: 0, sites: 0, unsure: 0 },
-  sites: [],
-  unread: [],
-};
 
 export async function inspect(api: Api, subject: Subject, dependencies: DependencyOptions): Promise<Inspection> {
   const { settings, problems } = await readSettings(api, subject.settingsRef);
   const comparison = await compare(api, subject);
   const snapshots = new Snapshots(api);
-  const [crates, parses] = [new CrateStore(dependencies), new ParseCache()];
-  const analyses: Analysis[] = [];
-  const check = async (tree: FileTree, files: ReadonlyMap<string, Selection> | 'all'): Promise<Analysis> => {
-    const analysis = await analyse({ tree, files, settings, crates, parses, explain: analyses.length === 0 });
-    analyses.push(analysis);
-    return analysis;
-  };
-  const conclude = (
-    { findings, sites, skipped, stats, unread }: Analysis,
-    tree?: FileTree,
-    notes: string[] = [],
-  ): Inspection => ({
+  const crates = new CrateStore(dependencies);
+  const conclude = (checked: Checked, ...notes: string[]): Inspection => ({
+    ...checked,
     head: subject.head,
     base: comparison?.mergeBase,
-    findings,
-    texts: tree ? textsOf(findings, tree) : new Map(),
-    unsureLines: unsureLinesOf(sites),
-    skipped,
-    stats,
-    unread,
     label: settings.label,
     problems,
-    notes: [...notes, ...snapshots.notes],
+    notes: [...notes, ...checked.notes, ...snapshots.notes],
   });
 
-  if (comparison?.mergeBase === subject.head) {
-    return conclude(NOTHING, undefined, [
-      'This commit adds nothing to its base. Use `scope: all` to check everything.',
-    ]);
-  }
-  if (comparison && !mayConcernRust(comparison)) return conclude(NOTHING);
+  if (comparison?.mergeBase === subject.head)
+    return conclude(nothingChecked(), 'This commit adds nothing to its base. Use `scope: all` to check everything.');
+  if (comparison && !mayConcernRust(comparison)) return conclude(nothingChecked());
   const listing = await snapshots.list(subject.head);
   if (!comparison) {
-    const tree = await snapshots.load(subject.head, listing, new Set());
+    const head = await snapshots.load(subject.head, listing, new Set());
     const notes =
       subject.bases.length > 0 ? ['There is no earlier commit to compare with, so everything was checked.'] : [];
-    return conclude(await check(tree, 'all'), tree, [...notes, ...omissions(settings, [...listing.keys()], 0)]);
+    return conclude(await inspectTree({ head, subject: 'all', settings, crates }, [...listing.keys()]), ...notes);
   }
   const baseListing = await snapshots.list(comparison.mergeBase);
   const files = changedFiles(baseListing, listing, comparison);
   const urgent = new Set(files.flatMap(({ before, after }) => [before ?? '', after ?? '']));
   const head = await snapshots.load(subject.head, listing, urgent);
   const base = await snapshots.load(comparison.mergeBase, baseListing, urgent);
-  const analysis = await introduced({ base, head, files }, check, parses);
-  const old = (analyses[0]?.findings.length ?? 0) - analysis.findings.length;
-  return conclude(
-    analysis,
-    head,
-    omissions(
-      settings,
-      files.map((file) => file.after),
-      old,
-    ),
-  );
-}
-
-/** So that a clean report does not hide what was filtered out of it. */
-function omissions({ ignore, rules }: Settings, paths: readonly (string | undefined)[], old: number): string[] {
-  const ignored = paths.filter(isRust).filter(ignoredBy(ignore)).length;
-  const off = Object.entries(rules).flatMap(([name, state]) => (state === 'off' ? `\`${name}\`` : []));
-  const parts = [
-    old > 0 && `${counted(old, 'finding')} that the base has too`,
-    ignored > 0 && `${counted(ignored, 'file')} that the settings ignore`,
-    off.length > 0 && `what the settings turn off (${off.join(', ')})`,
-  ].filter(Boolean);
-  return parts.length > 0 ? [`Left out: ${parts.join('; ')}.`] : [];
-}
-
-function unsureLinesOf(sites: readonly SiteExplanation[]): Map<string, Set<number>> {
-  const lines = new Map<string, Set<number>>();
-  for (const { answer, file, range } of sites) {
-    if (answer === 'unsure') lines.set(file, (lines.get(file) ?? new Set<number>()).add(range.start.line));
-  }
-  return lines;
+  const paths = files.map((file) => file.after);
+  return conclude(await inspectTree({ head, subject: { change: { base, files } }, settings, crates }, paths));
 }
 
 async function readSettings(api: Api, ref: string): Promise<ParsedSettings> {
@@ -161,9 +101,4 @@ function changedFiles(base: Listing, head: Listing, comparison: Comparison): Cha
     else if (base.get(after)?.sha !== sha) files.push({ before: after, after });
   }
   return [...files, ...[...gone].map((before) => ({ before, after: undefined }))];
-}
-
-function textsOf(findings: readonly DetailedFinding[], tree: FileTree): Map<string, string> {
-  const paths = findings.flatMap(({ file, fix }) => [file, ...(fix?.edits.map((edit) => edit.file) ?? [])]);
-  return new Map([...new Set(paths)].map((path) => [path, readText(tree, path) ?? '']));
 }

@@ -31,6 +31,12 @@ export function affectedBy(change: Change, parses: ParseCache): Map<string, Sele
   return new Impact(change, parses).selections();
 }
 
+/** The names of the declarations that the change removed or altered. */
+export function alteredNames(change: Change, parses: ParseCache): Set<string> {
+  const removed = new Impact(change, parses).differences().filter((difference) => difference.removed);
+  return new Set(removed.flatMap(({ declaration }) => [...declaration.names, ...declaration.types]));
+}
+
 class Impact {
   private readonly search: SourceSearch;
   private readonly whole = new Set<string>();
@@ -46,8 +52,12 @@ class Impact {
     this.search = new SourceSearch(change.head);
   }
 
+  differences(): Difference[] {
+    return this.change.files.flatMap((file) => this.compare(file));
+  }
+
   selections(): Map<string, Selection> {
-    const differences = this.change.files.flatMap((file) => this.compare(file));
+    const differences = this.differences();
     const fresh = freshTypes(differences);
     for (const difference of differences) {
       const { owner, kind, types } = difference.declaration;

@@ -1,3 +1,7 @@
+// What a change introduced. affected.ts compares the outlines of the changed files, and selects the edited lines and
+// the code that has the name of an altered declaration. That is checked at the head. If there are findings, the same
+// places are checked at the base, and those that it has too are subtracted: by identity first, and then as code that
+// moved.
 import type { Selection } from '../check/request.js';
 import type { DetailedFinding, LineRange } from '../diagnostics/finding.js';
 import type { ParseCache } from '../syntax/parse-cache.js';
@@ -5,8 +9,6 @@ import { type FileTree, readText } from '../vfs/file-tree.js';
 import { affectedBy } from './affected.js';
 import { type Change, editedLines, isRust } from './change.js';
 import { wordPattern } from './source-search.js';
-
-export type { Change, ChangedFile } from './change.js';
 
 interface HasFindings {
   findings: DetailedFinding[];
@@ -23,23 +25,24 @@ export async function introduced<Result extends HasFindings>(
   change: Change,
   analyse: Analyser<Result>,
   parses: ParseCache,
-): Promise<Result> {
+): Promise<Result & { oldFindings: number }> {
   const head = await analyse(change.head, affectedBy(change, parses));
   const witnesses = baseSelection(change, head.findings);
-  if (witnesses.size === 0) return head;
+  if (witnesses.size === 0) return { ...head, oldFindings: 0 };
   const base = await analyse(change.base, witnesses);
-  return { ...head, findings: subtract(change, head.findings, base.findings) };
+  const findings = subtract(change, head.findings, base.findings);
+  return { ...head, findings, oldFindings: head.findings.length - findings.length };
 }
 
 /** The same for one mistake wherever its line moves within its file, and whichever rule explains it. */
-export function identityOf(finding: DetailedFinding): string {
-  return JSON.stringify([finding.item, finding.receiver, finding.member]);
+function identityOf(finding: DetailedFinding): string {
+  return JSON.stringify([finding.item, finding.subject]);
 }
 
 /** The findings' own files, and the changed files that they may have been moved from. */
 function baseSelection(change: Change, findings: readonly DetailedFinding[]): Map<string, Selection> {
   if (findings.length === 0) return new Map();
-  const names = [...new Set(findings.map((finding) => finding.member))];
+  const names = [...new Set(findings.map((finding) => finding.word))];
   const pattern = wordPattern(names);
   const touched = new Set(change.files.map((file) => file.after));
   const paths = [
@@ -71,10 +74,10 @@ function subtract(
   // What is left may have moved with its function, to another name or file.
   const isGone = ({ file, item }: DetailedFinding): boolean =>
     !wordPattern([item.split('::').at(-1) ?? item]).test(readText(change.head, pathAfter(file)) ?? '');
-  const access = (finding: DetailedFinding): string => JSON.stringify([finding.receiver, finding.member]);
+  const subject = (finding: DetailedFinding): string => JSON.stringify(finding.subject);
   const candidates = new Set([...fresh].filter(edited));
   const unmoved = [...fresh].filter((finding) => !candidates.has(finding));
-  cancel(candidates, new Set([...old].filter(isGone)), access, access);
+  cancel(candidates, new Set([...old].filter(isGone)), subject, subject);
   const remaining = new Set([...unmoved, ...candidates]);
   return head.filter((finding) => remaining.has(finding));
 }

@@ -1,6 +1,7 @@
 // Blocks and their statements.
 import { and, canCoexist, type Cfg } from '../cfg/cfg.js';
 import { expandBlock, type Step } from '../resolve/blocks.js';
+import { doubtAbout, doubtOf } from '../resolve/unread/doubt.js';
 import type { BlockExpr, Expr, Statement } from '../syntax/ast.js';
 import { alternativeTypes, isPrimitive, make, NEVER_TYPE, type Ty, UNIT } from '../types/ty.js';
 import { inFrame } from './closures.js';
@@ -23,7 +24,7 @@ export function inferBlock(infer: Inference, block: BlockExpr, expected: Ty | un
     return make('future', block, [returns.target]);
   }
   if (block.flavour === 'try' || block.flavour === 'gen') {
-    const cause = infer.unsure(`\`${block.flavour}\` blocks are not followed`);
+    const cause = infer.unsure(doubtAbout('unfollowed-block', block.flavour));
     inFrame(
       infer,
       { returns: new CoerceMany(infer, cause, 'fixed'), isAsync: infer.frame.isAsync, closure: block },
@@ -94,10 +95,10 @@ export function joinAlternatives(infer: Inference, alternatives: readonly { cfg:
     .filter(({ ty }) => !isPrimitive(ty, '!'));
   if (valued.length === 0) return NEVER_TYPE;
   infer.diverges = false;
-  const ty = alternativeTypes(valued, '');
+  const ty = alternativeTypes(valued, () => doubtOf('alternative-values'));
   if (ty.kind !== 'unknown' || !ty.head.alternatives) return ty;
   infer.solver.noteAlternatives(alternatives);
-  const cause = infer.unsure('`cfg` chooses between values of different types');
+  const cause = infer.unsure(ty.head);
   for (const alternative of valued) infer.table.poison(alternative.ty, cause);
   return cause;
 }
@@ -118,7 +119,7 @@ function inferStep(infer: Inference, step: Step, expected: Ty | undefined, isTai
       return ty;
     }
     case 'broken': {
-      const cause = infer.unsure('a statement before it has a syntax error');
+      const cause = infer.unsure('broken-statement');
       exposeLocals(infer, step.statement.tokens, cause);
       rebindLocals(infer, step.statement.tokens, cause);
       return cause;

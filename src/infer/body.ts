@@ -3,9 +3,10 @@ import { type Cfg, implies, isPossible } from '../cfg/cfg.js';
 import { cfgOf } from '../resolve/attributes.js';
 import { bodyOf } from '../resolve/bodies.js';
 import { type ConstDef, type FnDef, type TraitDef, type Unread, unread } from '../resolve/defs.js';
-import type { Expr } from '../syntax/ast.js';
+import { doubtOf } from '../resolve/unread/doubt.js';
+import type { Expr, TypeNode } from '../syntax/ast.js';
 import { implTraitOf } from '../types/lower/items.js';
-import { lowerType } from '../types/lower/types.js';
+import { type Lowering, lowerType } from '../types/lower/types.js';
 import { constTypeOf, implTraitAlternatives } from '../types/signatures.js';
 import { type Predicate, primitive, type Ty, UNIT, type Variable } from '../types/ty.js';
 import { CoerceMany } from './coerce-many.js';
@@ -64,21 +65,24 @@ export function implementedTrait({ owner }: FnDef | ConstDef, cfg?: Cfg): (Trait
     implTraitOf(owner);
   if (!header || header.kind === 'equals') return [];
   return [
-    header.kind === 'trait' ? header.def : unread(`the trait of this impl is in scope, and ${header.def.reason}`),
+    header.kind === 'trait' ? header.def : unread(doubtOf({ kind: 'unread-impl-trait', because: header.def.cause })),
   ];
 }
 
 /** Returns what the body must evaluate to. */
 function declareSignature(infer: Inference, def: FnDef): Ty {
   const { self, params, output } = def.item;
-  if (self) declareLocal(infer, self.name, infer.lower(self.type), { mutable: self.mutable, isParameter: true });
+  // A failed path in the signature is the declaration's, and is not recorded again.
+  const lowering = (): Lowering => ({ ...infer.lowering, onFailure: undefined });
+  const lower = (type: TypeNode): Ty => infer.instantiate(lowerType(type, lowering()));
+  if (self) declareLocal(infer, self.name, lower(self.type), { mutable: self.mutable, isParameter: true });
   for (const { attrs, pattern, type } of params) {
     const cfg = cfgOf(attrs, def.scope.crate, infer.cfg);
-    if (isPossible(cfg)) infer.under(cfg, () => checkPattern(infer, pattern, infer.lower(type), 'parameter'));
+    if (isPossible(cfg)) infer.under(cfg, () => checkPattern(infer, pattern, lower(type), 'parameter'));
   }
   if (!output) return UNIT;
   const bounds: Predicate[] = [];
-  const written = lowerType(output, { ...infer.lowering, onImplTrait: (each) => bounds.push(...each) });
+  const written = lowerType(output, { ...lowering(), onImplTrait: (each) => bounds.push(...each) });
   infer.require(bounds);
   return infer.instantiate(written);
 }

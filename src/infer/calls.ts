@@ -31,7 +31,7 @@ export function inferMethodCall(infer: Inference, expr: MethodCallExpr, expected
     probeMethod(infer, each, expr.name.text),
   );
   const { context, frame } = infer;
-  infer.sites.push({
+  infer.pushSite({
     kind: 'method',
     expr,
     name: shownName(expr),
@@ -130,7 +130,7 @@ function signatureThroughDeref(infer: Inference, expr: CallExpr, callee: Ty): Si
   }
   if (doubt) return infer.unsure(doubt);
 
-  infer.complain(`${infer.show(callee)} cannot be called with these arguments`);
+  infer.pushTypeError({ kind: 'expected-function', found: table.resolve(callee) });
   return ERROR;
 }
 
@@ -146,7 +146,7 @@ function checkArguments(
   const firstConditional = args.findIndex(({ attrs }) => cfgOf(attrs, scope.crate, cfg) !== cfg);
   const isExact = signature.isExact && firstConditional < 0;
   if (isExact && args.length !== inputs.length)
-    infer.complain(`expected ${inputs.length} arguments, found ${args.length}`);
+    infer.pushTypeError({ kind: 'mismatched-arg-count', expected: inputs.length, found: args.length });
   const matched = Math.min(inputs.length, firstConditional < 0 ? args.length : firstConditional);
   const hints = expectedInputs(infer, signature, expected);
   // Closures come last, so that the other arguments can tell them their parameters' types.
@@ -158,7 +158,7 @@ function checkArguments(
     }
   }
   if (matched < args.length || matched < inputs.length) {
-    const cause = isExact ? ERROR : infer.unsure('`cfg` or `...` decides the arguments');
+    const cause = isExact ? ERROR : infer.unsure('conditional-arguments');
     inferUnknownCall(infer, args.slice(matched), cause);
     for (const input of inputs.slice(matched)) infer.table.poison(input, cause);
   }

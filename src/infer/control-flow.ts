@@ -118,7 +118,7 @@ export function inferTry(infer: Inference, operand: Expr): Ty {
   const { lang } = infer;
   const ty = infer.tryResolveStructurally(inferExpr(infer, operand));
   const returned = infer.frame.returns && infer.tryResolveStructurally(infer.frame.returns.target);
-  if (!returned) infer.complain('`?` has nothing to return from');
+  if (!returned) infer.pushTypeError({ kind: 'try-outside-function' });
   if (returned && lang.is(ty, 'Option') && lang.is(returned, 'Option')) return argAt(ty, 0);
   if (returned && lang.is(ty, 'Result') && lang.is(returned, 'Result')) {
     infer.obligations.addAll([implementsTrait(lang.trait('From'), argAt(returned, 1), argAt(ty, 1))]);
@@ -130,6 +130,6 @@ export function inferTry(infer: Inference, operand: Expr): Ty {
 }
 
 export function inferAwait(infer: Inference, operand: Expr): Ty {
-  if (!infer.frame.isAsync) infer.complain('`.await` is outside async code');
+  if (!infer.frame.isAsync) infer.pushTypeError({ kind: 'await-outside-async' });
   return infer.projection('IntoFuture', 'Output', inferExpr(infer, operand));
 }

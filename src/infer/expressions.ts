@@ -187,7 +187,7 @@ function dispatch(infer: Inference, expr: Expr, expected: Ty | undefined): Ty {
     case 'macro':
       return inferMacro(infer, expr.call, expected);
     case 'opaque': {
-      const cause = infer.unsure('this kind of expression is not followed');
+      const cause = infer.unsure('unfollowed-expression');
       exposeLocals(infer, expr.tokens, cause);
       return cause;
     }
@@ -195,7 +195,7 @@ function dispatch(infer: Inference, expr: Expr, expected: Ty | undefined): Ty {
 }
 
 const SUFFIX = { int: /[iu](?:8|16|32|64|128|size)$|(?<!^0x.*)f(?:32|64)$/, float: /f(?:16|32|64|128)$/ };
-const BYTE_STRING_LENGTH = unknown('the length of a byte string is not worked out');
+const BYTE_STRING_LENGTH = unknown('byte-string-length');
 
 function literalType(infer: Inference, { type, text }: Expr & { kind: 'literal' }, expected: Ty | undefined): Ty {
   switch (type) {
@@ -248,7 +248,7 @@ function inferTuple(infer: Inference, elements: readonly Expr[], expected: Ty | 
     });
   }
   if (types.some((ty) => infer.isInError(ty))) return ERROR;
-  return isExact ? tuple(types) : infer.unsure('`cfg` decides the elements of the tuple');
+  return isExact ? tuple(types) : infer.unsure('conditional-tuple');
 }
 
 function elementHint(infer: Inference, expected: Ty | undefined): Ty | undefined {
@@ -262,7 +262,7 @@ function elementHint(infer: Inference, expected: Ty | undefined): Ty | undefined
 
 function inferArray(infer: Inference, elements: readonly Expr[], hint: Ty | undefined): Ty {
   const isExact = elements.every(({ attrs }) => attrs.length === 0);
-  const length = isExact ? make('const', `${elements.length}`) : unknown('`cfg` decides the length of the array');
+  const length = isExact ? make('const', `${elements.length}`) : unknown('conditional-array');
   return make('array', 0, [inferElements(infer, elements, hint), length]);
 }
 

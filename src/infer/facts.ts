@@ -1,8 +1,9 @@
 // What inference records. The rules turn these facts into words and edits.
 import type { ConstDef, Context, FieldDef, FnDef, ImplDef, TraitDef, VariantDef } from '../resolve/defs.js';
+import type { Doubt } from '../resolve/unread/doubt.js';
 import type { CallExpr, ClosureExpr, Expr, FieldExpr, MethodCallExpr, Path, Pattern } from '../syntax/ast.js';
 import type { Leaf, Span } from '../syntax/tokens.js';
-import type { Doubt, Predicate, TraitPredicate, Ty } from '../types/ty.js';
+import type { Predicate, TraitPredicate, Ty } from '../types/ty.js';
 
 export type Borrow = 'shared' | 'mutable';
 
@@ -89,12 +90,6 @@ export interface PathSite extends SiteBase {
 }
 
 export type Site = MethodSite | FieldSite | PathSite;
-
-/** A compile error outside our rules, or a place where inference went wrong. */
-export interface Problem {
-  readonly span: Span;
-  readonly text: string;
-}
 
 export interface LocalVariable {
   readonly name: Leaf;

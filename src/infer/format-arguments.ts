@@ -38,7 +38,7 @@ export function checkFormatArguments(infer: Inference, [template, ...args]: read
   // The formatting traits decide no type, so they matter only to a fix.
   if (!infer.trace) return;
   if (isLiteral) requireTraits(infer, template, values);
-  else for (const ty of values.values()) infer.table.unify(ty, infer.unsure('the format string is not a literal'));
+  else for (const ty of values.values()) infer.table.unify(ty, infer.unsure('computed-format-string'));
 }
 
 function requireTraits(infer: Inference, template: Expr & { kind: 'literal' }, values: ReadonlyMap<string, Ty>): void {

@@ -3,6 +3,7 @@ import { and, type Cfg } from '../cfg/cfg.js';
 import type { ConstDef, Context, FnDef, TraitDef, Unread } from '../resolve/defs.js';
 import type { Budget } from '../resolve/macros/budget.js';
 import type { Scope } from '../resolve/scope.js';
+import { type Doubt, doubtOf, isError, type PlainCause } from '../resolve/unread/doubt.js';
 import type { Expr, TypeNode } from '../syntax/ast.js';
 import type { Leaf, Span } from '../syntax/tokens.js';
 import { display } from '../types/display.js';
@@ -11,18 +12,24 @@ import { type Lang, langOf } from '../types/lang.js';
 import { type Lowering, lowerType } from '../types/lower/types.js';
 import { Solver } from '../types/solver.js';
 import {
-  type Doubt,
   HAS_ALTERNATIVES,
   HAS_ERROR,
   HAS_PARAM,
   HAS_PROJECTION,
   isOpenVar,
-  make,
   type Predicate,
   type Ty,
+  unknown,
 } from '../types/ty.js';
 import type { CoerceMany } from './coerce-many.js';
-import type { Adjustment, LocalVariable, PatternBinding, Problem, Site, Trace } from './facts.js';
+import {
+  type InferenceDiagnostic,
+  isFailure,
+  memberDiagnostic,
+  type TypeDiagnostic,
+  type TypeErrorFacts,
+} from './diagnostics.js';
+import type { Adjustment, LocalVariable, PatternBinding, Site, Trace } from './facts.js';
 import { Obligations } from './obligations.js';
 
 export interface Breakable {
@@ -48,7 +55,10 @@ export class Inference {
   readonly lang: Lang;
 
   readonly sites: Site[] = [];
-  readonly problems: Problem[] = [];
+  /** In the order in which they were found. */
+  readonly diagnostics: InferenceDiagnostic[] = [];
+  /** After it, inference may have taken a wrong turn. */
+  firstTypeError: TypeDiagnostic | undefined;
   /** The blocks with items that the body contains. */
   readonly scopes = new Set<Scope>();
 
@@ -83,10 +93,16 @@ export class Inference {
   }
 
   get lowering(): Lowering {
-    return { context: this.context, owner: this.owner, fresh: () => this.table.fresh(), budget: this.budget };
+    return {
+      context: this.context,
+      owner: this.owner,
+      fresh: () => this.table.fresh(),
+      budget: this.budget,
+      onFailure: this.pushDiagnostic,
+    };
   }
 
-  /** Where a problem found now is placed. */
+  /** Where a type error found now is placed. */
   get span(): Span {
     return this.current ?? this.owner.item.name;
   }
@@ -142,20 +158,20 @@ export class Inference {
     return this.table.shallow(top);
   }
 
-  /** As `structure`, where rustc insists on knowing the type. If we do not, we have missed something. */
+  /** As `tryResolveStructurally`, where rustc insists on knowing the type. If we do not, we have missed something. */
   resolveStructurally(ty: Ty): Ty {
     const top = this.tryResolveStructurally(ty);
     if (!isOpenVar(top)) return top;
-    const cause = this.unsure('its type could not be inferred');
+    const cause = this.unsure('not-inferred');
     this.table.poison(top, cause);
     return cause;
   }
 
   /** The type of something that cannot be worked out. */
-  unsure(cause: string | Doubt): Ty {
-    const doubt = typeof cause === 'string' ? { reason: cause, isError: false } : cause;
-    if (!doubt.isError) this.table.doubts++;
-    return make('unknown', doubt);
+  unsure(doubt: Doubt | PlainCause): Ty {
+    const ty = unknown(doubt);
+    if (!isError(ty.head)) this.table.doubts++;
+    return ty;
   }
 
   /** rustc gives up on a whole expression when such a part of it is in error, and reports nothing that follows. */
@@ -168,14 +184,27 @@ export class Inference {
   }
 
   mismatch(expected: Ty, actual: Ty, span = this.span): void {
-    this.complain(`expected ${this.show(expected)}, found ${this.show(actual)}`, span);
-    const cause = make('unknown', { reason: 'the types around it do not match', isError: false });
+    this.pushTypeError(
+      { kind: 'type-mismatch', expected: this.table.resolve(expected), actual: this.table.resolve(actual) },
+      span,
+    );
+    const cause = unknown('mismatch');
     this.table.poison(expected, cause);
     this.table.poison(actual, cause);
   }
 
-  complain(text: string, span = this.span): void {
-    this.problems.push({ span, text });
+  readonly pushDiagnostic = (diagnostic: InferenceDiagnostic): void => void this.diagnostics.push(diagnostic);
+
+  pushTypeError(facts: TypeErrorFacts, span = this.span, cfg = this.context.cfg): void {
+    const diagnostic = { ...facts, span, cfg, doubt: this.firstTypeError && doubtOf('mismatch') };
+    this.firstTypeError ??= diagnostic;
+    this.pushDiagnostic(diagnostic);
+  }
+
+  /** Every member access is recorded, whatever its answer. */
+  pushSite(site: Site): void {
+    this.sites.push(site);
+    if (isFailure(site)) this.pushDiagnostic(memberDiagnostic(site));
   }
 
   adjust(expr: Expr | undefined, derefs: Adjustment['derefs'], borrow: Adjustment['borrow']): void {

@@ -2,10 +2,11 @@
 import { and, canCoexist, type Cfg, implies, NEVER, not, or } from '../cfg/cfg.js';
 import type { MacroDef } from '../resolve/defs.js';
 import type { Scope } from '../resolve/scope.js';
+import { type Doubt, doubtAbout } from '../resolve/unread/doubt.js';
 import type { Pattern } from '../syntax/ast.js';
 import type { Leaf, Mark, Token } from '../syntax/tokens.js';
 import { forEachIdent } from '../syntax/walk.js';
-import { HAS_ERROR, alternativeTypes, type Ty } from '../types/ty.js';
+import { alternativeTypes, HAS_ERROR, type Ty } from '../types/ty.js';
 import type { LocalVariable } from './facts.js';
 import type { Inference } from './inference.js';
 
@@ -63,13 +64,14 @@ function findMarked(
     if (implies(cfg, covered)) break;
   }
   if (!latest || alternatives.length === 1) return latest;
+  const doubt = (): Doubt => doubtAbout('alternative-variables', text);
   const ty = alternativeTypes(
     alternatives.map((alternative) => ({ ...alternative, ty: infer.table.resolve(alternative.ty) })),
-    '',
+    doubt,
   );
   if (ty.kind !== 'unknown') return latest;
   infer.solver.noteAlternatives(alternatives);
-  const cause = infer.unsure(`\`${text}\` is declared differently under different \`cfg\`s`);
+  const cause = infer.unsure(doubt());
   for (const alternative of alternatives) infer.table.poison(alternative.ty, cause);
   return { ...latest, ty: cause };
 }

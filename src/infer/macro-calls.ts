@@ -3,6 +3,7 @@ import { canCoexist } from '../cfg/cfg.js';
 import { expandInline } from '../resolve/blocks.js';
 import { deeper, freshBudget } from '../resolve/macros/budget.js';
 import type { Expansion } from '../resolve/macros/expand.js';
+import { doubtOf } from '../resolve/unread/doubt.js';
 import type { Expr, MacroCall } from '../syntax/ast.js';
 import { parseExpr, parseExprList } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
@@ -40,7 +41,7 @@ const CONSTANTS: ReadonlyMap<string, Ty> = new Map([
   ['is_x86_feature_detected', BOOL],
   ['offset_of', USIZE],
   ['compile_error', NEVER_TYPE],
-  ['include_bytes', reference(make('array', 0, [U8, unknown('the length of an included file is not known')]))],
+  ['include_bytes', reference(make('array', 0, [U8, unknown('included-length')]))],
 ]);
 const PRINTING = new Set(['print', 'println', 'eprint', 'eprintln']);
 const PANICKING = new Set(['panic', 'todo', 'unimplemented', 'unreachable']);
@@ -75,7 +76,7 @@ export function inferUnexpanded(infer: Inference, call: MacroCall, expansion: Ex
   const ty = expansion.kind === 'builtin' ? inferBuiltin(infer, expansion.name, call, expected) : undefined;
   if (ty) return ty;
   const name = call.path.segments.at(-1)?.name.text ?? '';
-  const cause = infer.unsure(expansion.kind === 'failed' ? expansion.reason : `the value of \`${name}!\` is not known`);
+  const cause = infer.unsure(doubtOf(expansion.kind === 'failed' ? expansion.cause : { kind: 'macro-value', name }));
   exposeLocals(infer, call.args.tokens, cause);
   return cause;
 }

@@ -1,8 +1,8 @@
 // The bounds that a body must satisfy. One that waits on a variable is taken up again when that is bound.
 import type { Cfg } from '../cfg/cfg.js';
+import { isError } from '../resolve/unread/doubt.js';
 import type { Span } from '../syntax/tokens.js';
-import { displayPredicate } from '../types/display.js';
-import { argAt, HAS_ERROR, isOpenVar, sameType, unknown, type Predicate, type Variable } from '../types/ty.js';
+import { argAt, HAS_ERROR, isOpenVar, type Predicate, sameType, unknown, type Variable } from '../types/ty.js';
 import type { Inference } from './inference.js';
 
 export interface Obligation {
@@ -68,7 +68,7 @@ export class Obligations {
       obligation.waitsOn = waitsOn;
       this.pending.push(obligation);
     } else if (progress.kind === 'unsure') {
-      if (!progress.isError) table.doubts++;
+      if (!isError(progress.doubt)) table.doubts++;
     } else this.fail(obligation);
   }
 
@@ -95,12 +95,12 @@ export class Obligations {
     return false;
   }
 
-  private fail({ goal, span }: Obligation): void {
+  private fail({ goal, span, cfg }: Obligation): void {
     const { table } = this.infer;
     const args = goal.args.map((arg) => table.resolve(arg));
     if (!args.some((arg) => arg.flags & HAS_ERROR))
-      this.infer.complain(`${displayPredicate({ ...goal, args })} does not hold`, span);
-    const cause = unknown('a trait bound around it does not hold');
+      this.infer.pushTypeError({ kind: 'unsatisfied-bound', goal: { ...goal, args } }, span, cfg);
+    const cause = unknown('failed-bound');
     for (const arg of args) table.poison(arg, cause);
   }
 }

@@ -59,8 +59,7 @@ export function inferAssignment(infer: Inference, { operator, left, right }: Exp
     const ty = inferExpr(infer, right);
     // The parts are places, but `..` among them is not modelled.
     const hasRest = 'elements' in left && left.elements.some((element) => element.kind === 'range');
-    const cause =
-      left.kind !== 'tuple' || hasRest ? infer.unsure('this destructuring assignment is not followed') : undefined;
+    const cause = left.kind !== 'tuple' || hasRest ? infer.unsure('destructuring-assignment') : undefined;
     if (cause) infer.table.poison(ty, cause);
     if (left.kind === 'tuple' || left.kind === 'array') {
       const parts = left.elements.map((element) => inferExpr(infer, element));
@@ -157,7 +156,7 @@ export function inferUnary(
   if (operator === '*') {
     const target = ty.kind === 'ptr' ? argAt(ty, 0) : dereference(infer, ty);
     if (target && 'kind' in target) return target;
-    if (!target) infer.complain(`${infer.show(ty)} cannot be dereferenced`);
+    if (!target) infer.pushTypeError({ kind: 'cannot-deref', found: infer.table.resolve(ty) });
     return target ? infer.unsure(target) : ERROR;
   }
   if (ty.kind === 'var' || isPrimitive(ty, '!') || (operator === '!' && isPrimitive(ty, 'bool'))) return ty;
@@ -189,7 +188,7 @@ export function inferIndex(infer: Inference, expr: Expr & { kind: 'index' }): Ty
     coerce(infer, expr.index, index, key);
     return infer.tryResolveStructurally(output);
   }
-  if (!doubt) infer.complain(`${infer.show(base)} cannot be indexed`);
+  if (!doubt) infer.pushTypeError({ kind: 'cannot-index', found: table.resolve(base) });
   const cause = doubt ? infer.unsure(doubt) : ERROR;
   table.poison(index, cause);
   table.poison(base, cause);
@@ -213,9 +212,9 @@ export function inferCast(infer: Inference, { operand, type }: Expr & { kind: 'c
   const isOpen =
     infer.table.resolve(to).flags & HAS_VAR && (to.kind === 'adt' || (from.kind === 'ptr' && to.kind === 'ptr'));
   if (from.kind === 'var' || isOpen) return target;
-  if (isOpenVar(to)) return infer.unsure('the target of `as _` is decided later');
+  if (isOpenVar(to)) return infer.unsure('inferred-cast');
   if (!tryCoerce(infer, operand, from, target) && !isValidCast(infer, from, to)) {
-    infer.complain(`${infer.show(from)} cannot be cast to ${infer.show(to)}`);
+    infer.pushTypeError({ kind: 'invalid-cast', from: infer.table.resolve(from), to: infer.table.resolve(to) });
   }
   return target;
 }

@@ -54,7 +54,7 @@ function check(infer: Inference, pattern: Pattern, expected: Ty, outer: Mode): v
       return check(infer, pattern.inner, inner, { ...outer, borrow: undefined, isBehindReference: true });
     }
     case 'box':
-      return check(infer, pattern.inner, infer.unsure('`box` patterns are not followed'), outer);
+      return check(infer, pattern.inner, infer.unsure('box-pattern'), outer);
     case 'macro':
       return checkMacro(infer, pattern, expected, outer);
     case 'path':
@@ -150,7 +150,7 @@ function tupleVariant(infer: Inference, path: Path): VariantUse {
   if (constructor.kind === 'fnDef' && constructor.head.kind === 'variant') {
     return { ty: make('adt', constructor.head.adt, constructor.args), variant: constructor.head };
   }
-  infer.complain('expected a tuple struct or variant', path);
+  infer.pushTypeError({ kind: 'expected-tuple-struct' }, path);
   return { ty: ERROR };
 }
 
@@ -164,7 +164,7 @@ function checkElements(
   const { elements } = pattern;
   const rest = elements.findIndex(({ kind }) => kind === 'rest');
   const fits = count === undefined || (rest < 0 ? elements.length === count : elements.length - 1 <= count);
-  if (!fits) infer.complain(`expected ${count} fields, found ${elements.length}`, pattern);
+  if (!fits) infer.pushTypeError({ kind: 'mismatched-field-count', expected: count, found: elements.length }, pattern);
   for (const [index, element] of elements.entries()) {
     const position = rest >= 0 && index > rest && count !== undefined ? count - (elements.length - index) : index;
     if (index !== rest) check(infer, element, fits ? typeAt(position) : ERROR, mode);
@@ -174,14 +174,11 @@ function checkElements(
 function checkSlice(infer: Inference, elements: readonly Pattern[], expected: Ty, mode: Mode): void {
   const ty = infer.resolveStructurally(expected);
   const isSequence = ty.kind === 'slice' || ty.kind === 'array';
-  if (!isSequence && ty.kind !== 'unknown') infer.complain(`expected an array or a slice, found ${infer.show(ty)}`);
+  if (!isSequence && ty.kind !== 'unknown')
+    infer.pushTypeError({ kind: 'expected-array-or-slice', found: infer.table.resolve(ty) });
   const element = isSequence ? argAt(ty, 0) : ty.kind === 'unknown' ? infer.unsure(ty.head) : ERROR;
   const middle =
-    ty.kind === 'array'
-      ? make('array', 0, [element, unknown('the length of a part of an array is not worked out')])
-      : isSequence
-        ? ty
-        : element;
+    ty.kind === 'array' ? make('array', 0, [element, unknown('subarray-length')]) : isSequence ? ty : element;
   const hasRest = elements.some(isRest);
   if (ty.kind === 'array' && !hasRest) infer.table.unify(argAt(ty, 1), make('const', `${elements.length}`));
   for (const each of elements) check(infer, each, isRest(each) ? middle : element, mode);
@@ -197,7 +194,7 @@ function checkMacro(infer: Inference, { call }: Pattern & { kind: 'macro' }, exp
     infer.budget = outer;
     return;
   }
-  const cause = infer.unsure('a macro that could not be expanded gives the pattern');
+  const cause = infer.unsure('macro-pattern');
   infer.table.poison(expected, cause);
   forEachIdent(
     call.args.tokens,

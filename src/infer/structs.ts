@@ -2,6 +2,7 @@
 import { canCoexist } from '../cfg/cfg.js';
 import type { VariantDef } from '../resolve/defs.js';
 import { resolvePath } from '../resolve/paths.js';
+import { doubtAbout } from '../resolve/unread/doubt.js';
 import { variantsOf } from '../resolve/variants.js';
 import type { Expr, FieldExpr, Path } from '../syntax/ast.js';
 import { lowerArguments, lowerTypePath } from '../types/lower/paths.js';
@@ -36,12 +37,12 @@ export function variantFieldType(infer: Inference, { ty, variant }: VariantUse, 
   if (!variant) return ty;
   const fields = variant.fields.filter((field) => field.name === name && canCoexist(infer.context.cfg, field.cfg));
   if (fields.length === 0) {
-    infer.complain(`\`${variant.name}\` has no field \`${name}\``);
+    infer.pushTypeError({ kind: 'no-such-field', variant, name });
     return ERROR;
   }
   const alternatives = fields.map((field) => ({ cfg: field.cfg, ty: fieldTypeOf(field) }));
   return infer.instantiate(
-    alternativeTypes(alternatives, `\`${name}\` has alternative definitions under different \`cfg\`s`),
+    alternativeTypes(alternatives, () => doubtAbout('alternative-definitions', name)),
     ty.args,
   );
 }
@@ -74,16 +75,14 @@ export function resolveVariant(infer: Inference, path: Path): VariantUse {
   }
   const ty = infer.tryResolveStructurally(infer.instantiate(lowerTypePath(path, infer.lowering, 'value')));
   const variant = ty.kind === 'adt' && ty.head.item.kind !== 'enum' ? variantsOf(ty.head)?.[0] : undefined;
-  return variant
-    ? { ty, variant }
-    : { ty: infer.unsure(ty.kind === 'unknown' ? ty.head : 'the path does not name a struct') };
+  return variant ? { ty, variant } : { ty: infer.unsure(ty.kind === 'unknown' ? ty.head : 'not-a-struct') };
 }
 
 export function inferField(infer: Inference, expr: FieldExpr): Ty {
   const receiver = infer.resolveStructurally(inferExpr(infer, expr.receiver));
   const { chain, lookup } = lookUpThroughDeref(infer, receiver, (each) => lookUpField(infer, each, expr.name.text));
   const { context, frame } = infer;
-  infer.sites.push({
+  infer.pushSite({
     kind: 'field',
     expr,
     name: expr.name,

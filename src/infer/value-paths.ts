@@ -1,14 +1,15 @@
 // Paths that name values: variables, functions, constants, constructors and `Type::item`.
 import { canCoexist } from '../cfg/cfg.js';
 import type { AdtDef, ConstDef, Def, FnDef, TraitDef, VariantDef } from '../resolve/defs.js';
-import { memberGap, membersOf } from '../resolve/members.js';
-import { alternativesReason, resolvePath } from '../resolve/paths.js';
-import { rewriteReason } from '../resolve/unread/proc-macros.js';
+import { membersOf, unreadMembers } from '../resolve/members.js';
+import { alternativesDoubt, isPathFailure, resolvePath } from '../resolve/paths.js';
+import { doubtAbout, doubtOf } from '../resolve/unread/doubt.js';
+import { rewriteDoubt } from '../resolve/unread/proc-macros.js';
 import { variantsOf } from '../resolve/variants.js';
 import type { Expr, GenericArgs, Path, Segment } from '../syntax/ast.js';
 import { areAlike } from '../types/alike.js';
 import { lowerTraitRef } from '../types/lower/bounds.js';
-import { lowerArguments, lowerTypePath, paramNamed } from '../types/lower/paths.js';
+import { failedPath, lowerArguments, lowerTypePath, paramNamed } from '../types/lower/paths.js';
 import { constTypeOf, predicatesOf } from '../types/signatures.js';
 import { ERROR, make, type Ty } from '../types/ty.js';
 import type { PathSite } from './facts.js';
@@ -22,7 +23,7 @@ export function inferValuePath(infer: Inference, path: Path, expr: Expr | undefi
   const { segments, qualifier } = path;
   const [first] = segments;
   const last = segments.at(-1);
-  if (!first || !last) return infer.unsure('the path is empty');
+  if (!first || !last) return infer.unsure('empty-path');
   if (qualifier?.trait && segments.length === 1)
     return traitMember(infer, qualifier.trait, infer.lower(qualifier.type), last, expr);
   const param = paramNamed(path, infer.lowering);
@@ -47,13 +48,16 @@ export function inferValuePath(infer: Inference, path: Path, expr: Expr | undefi
   }
   // `use std::u8;` does not hide the type's own items.
   if (
-    def?.kind === 'unread' &&
+    def &&
+    (def.kind === 'unread' || isPathFailure(def)) &&
     segments.length === 2 &&
     infer.context.scope.crate.world.std.primitive(first.name.text)
   ) {
     return associatedValue(infer, path, expr);
   }
-  if (!def || !resolutions.every((each) => areAlike(each.def, def))) return infer.unsure(alternativesReason(path));
+  if (def && isPathFailure(def)) return infer.unsure(failedPath(path, def, infer.lowering));
+  if (!def || !resolutions.every((each) => !isPathFailure(each.def) && areAlike(each.def, def)))
+    return infer.unsure(alternativesDoubt(path));
   return valueOfDef(infer, def, last.args, expr);
 }
 
@@ -74,10 +78,10 @@ function valueOfDef(infer: Inference, def: Def, written: GenericArgs | undefined
       const variant = variantsOf(def)?.[0];
       return variant
         ? constructorOf(infer, variant, argumentsOf(def))
-        : infer.unsure(`\`${def.name}\` has a syntax error`);
+        : infer.unsure(doubtAbout('broken-declaration', def.name));
     }
     default:
-      return infer.unsure(def.kind === 'unread' ? def.reason : `\`${def.name}\` is not a value`);
+      return infer.unsure(def.kind === 'unread' ? def.doubt : doubtAbout('not-a-value', def.name));
   }
 }
 
@@ -87,7 +91,7 @@ function memberValue(infer: Inference, def: FnDef | ConstDef, args: readonly Ty[
 }
 
 function constructorOf(infer: Inference, variant: VariantDef, args: readonly Ty[]): Ty {
-  if (variant.node.shape === 'named') infer.complain(`\`${variant.name}\` has named fields`);
+  if (variant.node.shape === 'named') infer.pushTypeError({ kind: 'struct-variant-as-value', variant });
   if (!variant.adt.stdId) infer.require(predicatesOf(variant.adt), args);
   return variant.node.shape === 'tuple' ? make('fnDef', variant, args) : make('adt', variant.adt, args);
 }
@@ -97,7 +101,7 @@ function selfConstructor(infer: Inference, path: Path): Ty {
   const variant = self.kind === 'adt' ? variantsOf(self.head)?.[0] : undefined;
   return variant
     ? constructorOf(infer, variant, self.args)
-    : infer.unsure(self.kind === 'unknown' ? self.head : '`Self` is not a struct');
+    : infer.unsure(self.kind === 'unknown' ? self.head : 'self-not-a-struct');
 }
 
 /** `Trait::item` and `<Type as Trait>::item`. */
@@ -120,12 +124,14 @@ function traitMember(
     .byName.get(name.text)
     ?.filter((each) => each.kind !== 'alias' && canCoexist(infer.context.cfg, each.cfg));
   const [member, ...alternatives] = (members ?? []) as (FnDef | ConstDef)[];
-  const reason =
+  const doubt =
     member &&
-    (rewriteReason(member) ??
-      (alternatives.every((each) => areAlike(each, member)) ? undefined : alternativesReason(traitPath)));
-  if (!member || reason !== undefined)
-    return infer.unsure(reason ?? memberGap(trait) ?? `\`${name.text}\` is not declared in \`${trait.name}\``);
+    (rewriteDoubt(member) ??
+      (alternatives.every((each) => areAlike(each, member)) ? undefined : alternativesDoubt(traitPath)));
+  if (!member || doubt)
+    return infer.unsure(
+      doubt ?? unreadMembers(trait) ?? doubtOf({ kind: 'no-trait-member', trait: trait.name, name: name.text }),
+    );
   const leading = lowered.args.map((arg) => infer.instantiate(arg));
   const args = lowerArguments(member, leading, written, infer.lowering, 'value').map((arg, index) =>
     index < leading.length ? arg : infer.instantiate(arg),
@@ -167,10 +173,8 @@ export function variantOf(infer: Inference, ty: Ty, name: string): PathSite['loo
   const [variant, alternative] =
     variants?.filter((each) => each.name === name && canCoexist(infer.context.cfg, each.cfg)) ?? [];
   if (variants && !alternative) return variant && { kind: 'variant', variant };
-  const reason = variants
-    ? `\`${name}\` has alternative definitions under different \`cfg\`s`
-    : `\`${ty.head.name}\` has a syntax error`;
-  return { kind: 'unsure', doubt: { reason, isError: false } };
+  const doubt = variants ? doubtAbout('alternative-definitions', name) : doubtAbout('broken-declaration', ty.head.name);
+  return { kind: 'unsure', doubt };
 }
 
 export function recordPath(
@@ -182,7 +186,7 @@ export function recordPath(
 ): void {
   const { context, frame } = infer;
   const { name } = path.segments.at(-1) as Segment;
-  infer.sites.push({
+  infer.pushSite({
     kind: 'path',
     path,
     position,

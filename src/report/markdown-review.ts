@@ -1,6 +1,6 @@
 // The words of a review: its comments and its body.
-import { RULES } from '../diagnostics/catalogue.js';
 import type { DetailedFinding } from '../diagnostics/finding.js';
+import { RULES } from '../diagnostics/rule-list.generated.js';
 import type { ReviewComment, Rewrite } from '../review/comments.js';
 import { fingerprintOf, NO_DIGEST, writeMarker } from '../review/marker.js';
 import { digestOfComment, type Plan, type Thread } from '../review/plan.js';

@@ -1,6 +1,6 @@
 import type * as Sarif from 'sarif';
-import { RULES } from '../diagnostics/catalogue.js';
-import { RULE_NAMES, type Finding, type Fix, type Range, type RuleName } from '../diagnostics/finding.js';
+import type { Finding, Fix, Range } from '../diagnostics/finding.js';
+import { RULE_NAMES, type RuleName, RULES } from '../diagnostics/rule-list.generated.js';
 import { describeUnread } from './human.js';
 import type { Report } from './report.js';
 

@@ -11,33 +11,38 @@ import type { ConstDef, Context, FnDef, ItemDef } from './defs.js';
 import { mayDeclareImpl, roughTextOf } from './impl-prefilter.js';
 import { type Budget, deeper, freshBudget } from './macros/budget.js';
 import { membersOf } from './members.js';
+import { type Cause, doubtOf, type Names } from './unread/doubt.js';
 import { methodNamesIn } from './unread/non-traits.js';
-import { effectsOf } from './unread/proc-macros.js';
-import { plainSpelling } from './unread/unread-impls.js';
+import { attributeDoubt, deriveDoubt, macrosOn } from './unread/proc-macros.js';
+import { namedAfter } from './unread/unread-impls.js';
 
-/** Adds to the crate the scopes of any blocks in the def that may hold impls, and the blanks that it leaves. */
+/** Adds to the crate the scopes of any blocks in the def that may hold impls, and the doubts that it leaves. */
 export function collectBlockImpls(def: ItemDef): void {
   const { crate } = def.scope;
   const hasAttributeMacro = def.item.attrs.some(({ name }) => name !== 'derive');
-  const reason = hasAttributeMacro ? effectsOf(def).rewritten : undefined;
+  const rewritten = hasAttributeMacro ? attributeDoubt(def) : undefined;
+  const leave = (cause: Cause, types: readonly Token[], names?: Names): void =>
+    void crate.unreadImpls.push(doubtOf(cause, { cfg: def.cfg, types, names }));
   // The known macros for functions, such as `#[rstest]`, add nothing to the types in a signature.
-  if (reason !== undefined && (def.kind !== 'fn' || effectsOf(def).hasUnknownAttribute)) {
+  if (
+    rewritten &&
+    (def.kind !== 'fn' || macrosOn(def).doubts.some(({ cause }) => cause.kind === 'unknown-attribute'))
+  ) {
     const { tokens } = def.item;
-    const { cfg } = def;
-    const namesakes = [def.name, ...methodNamesIn(tokens)].map(plainSpelling);
-    crate.blanks.push(
-      { reason, cfg, tokens: subjectOf(def) },
-      { reason, cfg, tokens: def.kind === 'fn' ? tokens.slice(0, -1) : tokens, namesakes },
+    leave(rewritten.cause, subjectOf(def));
+    // The types that the item only uses may gain members that are named after it or its functions.
+    leave(
+      rewritten.cause,
+      def.kind === 'fn' ? tokens.slice(0, -1) : tokens,
+      namedAfter([def.name, ...methodNamesIn(tokens)]),
     );
   }
-  const extended = hasAttributeMacro && def.kind === 'adt' ? effectsOf(def).extended : undefined;
+  const extended = hasAttributeMacro && def.kind === 'adt' ? deriveDoubt(def) : undefined;
   // A derive may be told of another type, as in `#[setters(generate_delegates(ty = "Outer"))]`.
-  if (extended !== undefined)
-    crate.blanks.push({ reason: extended, cfg: def.cfg, tokens: namedInAttributes(def.item) });
+  if (extended) leave(extended.cause, namedInAttributes(def.item));
   if (!def.owner && mayHoldConstantImpl(roughTextOf(def.item.tokens))) {
     const tokens = constantsWithImpls(def.item.tokens, def.kind === 'adt');
-    if (tokens.length > 0)
-      crate.blanks.push({ reason: `\`${def.name}\` has an impl inside a type`, cfg: def.cfg, tokens });
+    if (tokens.length > 0) leave({ kind: 'impl-in-type', name: def.name }, tokens);
   }
   if (def.kind === 'impl' || def.kind === 'trait') membersOf(def).all.forEach(collectBlockImpls);
   else if (def.kind === 'fn' || def.kind === 'const') openBody(def);

@@ -11,7 +11,7 @@ import { type Budget, deeper, freshBudget } from './macros/budget.js';
 import { expandCall, type Expansion } from './macros/expand.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import { Scope } from './scope.js';
-import { leaveDamage, leaveGap } from './unread/unread-names.js';
+import { leaveDamage, leaveUnread } from './unread/unread-names.js';
 
 export type Step = Context & { readonly budget: Budget | undefined } & (
     | { readonly kind: 'let'; readonly statement: Statement & { readonly kind: 'let' } }
@@ -131,7 +131,7 @@ class BlockBuilder {
         continue;
       }
       if (expansion.kind === 'failed')
-        leaveGap({ scope: this.ownScope(), cfg, macros }, expansion.reason, expansion.reach);
+        leaveUnread({ scope: this.ownScope(), cfg, macros }, expansion.cause, expansion.reach);
       this.steps.push({ scope, cfg, macros, budget, kind: 'macro', call, expansion, semicolon });
     }
   }

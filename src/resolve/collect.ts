@@ -11,7 +11,8 @@ import { pinProjectAttribute } from './macros/pin-project.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import { declareModules, readModuleFile } from './module-files.js';
 import { type Import, narrower, type PendingCall, resolveVisibility, type Scope } from './scope.js';
-import { leaveDamage, leaveGap } from './unread/unread-names.js';
+import { doubtOf } from './unread/doubt.js';
+import { leaveDamage, leaveUnread } from './unread/unread-names.js';
 
 export function ensureCollected(scope: Scope): void {
   if (scope.collected) return;
@@ -25,8 +26,9 @@ export function ensureCollected(scope: Scope): void {
     const outcome = readModuleFile(scope, source.candidates, source.ownsFolder);
     if (outcome.kind !== 'parsed') {
       // Published crates often leave out their tests' files, and nothing else can depend on those.
-      if (outcome.kind === 'missing' && isTestOnly(scope)) scope.gaps.push({ reason: outcome.reason, cfg: scope.cfg });
-      else leaveGap({ scope, cfg: scope.cfg, macros }, outcome.reason, outcome.words);
+      if (outcome.kind === 'missing' && isTestOnly(scope))
+        scope.unreadNames.push(doubtOf(outcome.cause, { cfg: scope.cfg }));
+      else leaveUnread({ scope, cfg: scope.cfg, macros }, outcome.cause, outcome.words);
       return;
     }
     const { attrs, items } = outcome.parsed;
@@ -79,6 +81,7 @@ function collectItem(item: Item, context: Context, budget: Budget | undefined): 
       resolved: {},
       provisional: undefined,
       resolving: undefined,
+      failures: undefined,
       globSources: undefined,
     };
   };

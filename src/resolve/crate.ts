@@ -5,20 +5,8 @@ import type { Edition, Token } from '../syntax/tokens.js';
 import type { Block } from './blocks.js';
 import type { Binding, Context, ItemDef, MacroDef } from './defs.js';
 import { type Import, Scope } from './scope.js';
+import type { Doubt } from './unread/doubt.js';
 import type { World } from './world.js';
-
-/** Code that could not be expanded or parsed, and so may declare impls for what it names. */
-export interface Blank {
-  readonly reason: string;
-  readonly cfg: Cfg;
-  /** Undefined when it could name anything, as generated code can. */
-  readonly tokens: readonly Token[] | undefined;
-  /**
-   * Set when the tokens only use the types, as a signature does. Those may gain traits other than `Deref`, but only
-   * such inherent members as are named after one of these, in lower case and without underscores.
-   */
-  readonly namesakes?: readonly string[];
-}
 
 export interface MacroUse extends Context {
   readonly import: Import;
@@ -36,7 +24,8 @@ export class Crate {
   /** The names of its structs, enums, unions and traits. */
   readonly typeNames = new Set<string>();
   readonly macroUses: MacroUse[] = [];
-  readonly blanks: Blank[] = [];
+  /** Code that could not be expanded or parsed, and so may write impls for what it names. */
+  readonly unreadImpls: Doubt[] = [];
   /** For each alias and renaming import, the tokens of what it stands for. */
   readonly aliases = new Map<string, (readonly Token[])[]>();
   /** The scopes that each file's items went into. */

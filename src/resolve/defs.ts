@@ -16,6 +16,7 @@ import type { MacroOrigin } from '../syntax/tokens.js';
 import type { Crate } from './crate.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import type { Scope } from './scope.js';
+import type { Doubt } from './unread/doubt.js';
 
 export type Namespace = 'type' | 'value' | 'macro';
 
@@ -94,13 +95,10 @@ export interface PrimitiveDef {
 /** Stands for whatever a name may mean when its declaration cannot be read. */
 export interface Unread {
   readonly kind: 'unread';
-  readonly reason: string;
+  readonly doubt: Doubt;
   /** The package it comes from and its last name there, which may identify a well-known macro. */
   readonly packageName?: string;
   readonly name?: string;
-  /** It is in the toolchain's libraries, so it shadows nothing of the prelude. */
-  readonly isUnindexed?: boolean;
-  readonly isNoTrait?: boolean;
 }
 
 export type Def = Scope | AdtDef | TraitDef | MemberDef | VariantDef | MacroDef | ProcMacroDef | PrimitiveDef | Unread;
@@ -110,8 +108,29 @@ export interface Binding extends Visible {
   readonly cfg: Cfg;
 }
 
-export function unread(reason: string): Unread {
-  return { kind: 'unread', reason };
+/** It holds no token, as it is remembered for every path of the same spelling. */
+interface FailedSegment {
+  readonly index: number;
+  readonly name: string;
+  readonly namespace: Namespace;
+  /** What the segments before it name. Undefined for the first. */
+  readonly parent: Def | undefined;
+}
+
+/** Nothing that was read has the name. `unreadNameDoubt` tells whether that is proof. */
+export interface AbsentName extends FailedSegment {
+  readonly kind: 'absent';
+}
+
+export interface PrivateName extends FailedSegment {
+  readonly kind: 'private';
+  readonly binding: Binding;
+}
+
+export type PathFailure = AbsentName | PrivateName;
+
+export function unread(doubt: Doubt): Unread {
+  return { kind: 'unread', doubt };
 }
 
 const DEF_KINDS: Partial<Record<Item['kind'], ItemDef['kind']>> = {

@@ -6,6 +6,7 @@ import { tokensOf } from '../syntax/lexer.js';
 import { memoize } from '../util/memoize.js';
 import type { Crate } from './crate.js';
 import type { Binding, Def, Unread } from './defs.js';
+import { doubtAbout } from './unread/doubt.js';
 
 const INDEXED = new Set(['std', 'core', 'alloc']);
 const NOT_INDEXED = new Set(['proc_macro', 'test']);
@@ -49,12 +50,12 @@ function findCrate(crate: Crate, name: string): Binding[] {
 
 /** A part of the toolchain's libraries that the std index leaves out. */
 export function unindexed(path: string): Unread {
-  return { kind: 'unread', reason: `\`${path}\` is not indexed`, packageName: path, isUnindexed: true };
+  return { kind: 'unread', doubt: doubtAbout('not-indexed', path), packageName: path };
 }
 
-export function mayBeTrait({ isNoTrait, isUnindexed, name = '' }: Unread): boolean {
+export function mayBeTrait({ doubt, name = '' }: Unread): boolean {
   // The unindexed parts have only these traits, all unstable.
-  return !isNoTrait && (!isUnindexed || /^(ToTokens|MultiSpan|Stats|stats)$/.test(name));
+  return !doubt.hasNoTraits && (doubt.cause.kind !== 'not-indexed' || /^(ToTokens|MultiSpan|Stats|stats)$/.test(name));
 }
 
 function dependencyBinding(crate: Crate, dependency: Dependency, namesakes: number): Binding {
@@ -62,7 +63,7 @@ function dependencyBinding(crate: Crate, dependency: Dependency, namesakes: numb
   const info = dependency.load();
   const def: Def = info
     ? crate.world.crate(info, crate).root
-    : { kind: 'unread', reason: `the crate \`${packageName}\` was not read`, packageName };
+    : { kind: 'unread', doubt: doubtAbout('unread-crate', packageName), packageName };
   const isChosenByTarget = namesakes > 1 && targetCfg !== undefined;
   const cfg = isChosenByTarget ? parseCfg(tokensOf(targetCfg), crate) : ALWAYS;
   return { def, cfg, visibleIn: undefined };

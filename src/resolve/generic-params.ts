@@ -3,11 +3,12 @@ import { any, implies, isPossible } from '../cfg/cfg.js';
 import type { GenericParamNode } from '../syntax/ast.js';
 import { cfgOf } from './attributes.js';
 import type { ItemDef } from './defs.js';
+import { type Doubt, doubtAbout } from './unread/doubt.js';
 
 export interface CompiledParams {
   readonly params: readonly GenericParamNode[];
   /** Set when no one list describes the item in every configuration. */
-  readonly doubt?: string;
+  readonly doubt?: Doubt;
 }
 
 /** Namesakes count once, as in `#[cfg(feature = "std")] S = RandomState, #[cfg(not(feature = "std"))] S`. */
@@ -29,7 +30,7 @@ export function compiledParams(def: ItemDef): CompiledParams {
       new Set(alternatives.map(({ node }) => spell(node.bounds))).size === 1 &&
       new Set(alternatives.flatMap(({ node }) => (node.default ? spell(node.default) : []))).size <= 1,
   );
-  return isRegular ? { params } : { params, doubt: `\`cfg\` decides the parameters of \`${def.name}\`` };
+  return isRegular ? { params } : { params, doubt: doubtAbout('alternative-parameters', def.name) };
 }
 
 /** The same for two pieces of syntax that are written alike, wherever they stand. */

@@ -2,25 +2,36 @@
 import { ALWAYS } from '../cfg/cfg.js';
 import type { UseLeaf } from '../syntax/ast.js';
 import type { Step } from './cycle-guard.js';
-import { type Binding, type Namespace, unread } from './defs.js';
+import { type Binding, type Namespace, type PathFailure, unread } from './defs.js';
 import { externCrate } from './extern-crates.js';
 import { textualMacros } from './macros/textual-scope.js';
-import { resolveSegments } from './paths.js';
+import { lookUpSegments } from './paths.js';
 import type { Import } from './scope.js';
+import { doubtAbout } from './unread/doubt.js';
 
 /** A longer chain of re-exports than this is taken for a cycle, well before the stack runs out. */
 const MAX_DEPTH = 300;
 const NAMESPACES: readonly Namespace[] = ['type', 'value', 'macro'];
 
-/** An import that resolves in no namespace stands for something unread in all of them. */
+/** To its users, an import that fails stands for something unread in every namespace, so one cause is one failure. */
 export function resolveImport(imported: Import, namespace: Namespace): readonly Binding[] {
   const bindings = resolveIn(imported, namespace);
-  if (bindings.length > 0 || imported.resolving) return bindings;
+  if (bindings.length > 0 || imported.resolving || resolvesElsewhere(imported, namespace)) return bindings;
   const { source } = imported;
-  const isGlob = typeof source !== 'string' && source.glob;
-  if (!isGlob && NAMESPACES.some((each) => each !== namespace && resolveIn(imported, each).length > 0)) return bindings;
   const path = typeof source === 'string' ? source : source.segments.map((segment) => segment.text).join('::');
-  return [{ def: unread(`the import \`${path}\` could not be resolved`), cfg: ALWAYS, visibleIn: undefined }];
+  return [{ def: unread(doubtAbout('unresolved-import', path)), cfg: ALWAYS, visibleIn: undefined }];
+}
+
+/** One for each namespace that was tried, a private name first. Empty if it names something, or something unread. */
+export function importFailures(imported: Import): PathFailure[] {
+  if (resolveIn(imported, 'type').length > 0 || resolvesElsewhere(imported, 'type')) return [];
+  const failures = NAMESPACES.flatMap((namespace) => imported.failures?.[namespace] ?? []);
+  return failures.sort((left, right) => Number(right.kind === 'private') - Number(left.kind === 'private'));
+}
+
+function resolvesElsewhere(imported: Import, tried: Namespace): boolean {
+  const isGlob = typeof imported.source !== 'string' && imported.source.glob;
+  return !isGlob && NAMESPACES.some((each) => each !== tried && resolveIn(imported, each).length > 0);
 }
 
 function resolveIn(imported: Import, namespace: Namespace): readonly Binding[] {
@@ -109,7 +120,10 @@ function follow(imported: Import, namespace: Namespace): readonly Binding[] {
   }
   if (source.typeOnly && namespace !== 'type') return [];
   const textual = namespace === 'macro' ? textualSource(imported, source) : [];
-  return textual.length > 0 ? textual : resolveSegments(source.segments, source.global, namespace, imported, 'import');
+  if (textual.length > 0) return textual;
+  const { bindings, failure } = lookUpSegments(source.segments, source.global, namespace, imported, 'import');
+  if (failure) (imported.failures ??= {})[namespace] = failure;
+  return bindings;
 }
 
 /** `pub(crate) use name;` gives a `macro_rules!` macro a path. */

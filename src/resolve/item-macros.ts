@@ -13,7 +13,7 @@ import { pinProjectAttribute, projectionsOf } from './macros/pin-project.js';
 import { readSource } from './module-files.js';
 import type { Pending, PendingCall, Scope } from './scope.js';
 import { leaveGenerated } from './unread/generated-code.js';
-import { leaveGap } from './unread/unread-names.js';
+import { leaveUnread } from './unread/unread-names.js';
 
 export function ensureExpanded(scope: Scope): void {
   ensureCollected(scope);
@@ -72,7 +72,7 @@ function splice(pending: PendingCall, expansions: readonly Expansion[]): void {
     let items: readonly Item[] = [];
     const { folders } = scope;
     if (expansion.kind === 'tokens') items = parseItems(expansion.tokens, scope.crate.edition).items;
-    else if (expansion.kind === 'failed') leaveGap(context, expansion.reason, expansion.reach);
+    else if (expansion.kind === 'failed') leaveUnread(context, expansion.cause, expansion.reach);
     else if (expansion.kind === 'builtin' && expansion.name === 'include') items = includedItems(pending, context);
     macros = collectItems(items, context, deeper(pending.budget));
     scope.folders = folders;
@@ -95,7 +95,7 @@ function includedItems({ call }: PendingCall, context: Context): readonly Item[]
   // The modules that an included file declares are beside that file.
   scope.folders = { children: folderOf(path), pathAttribute: folderOf(path) };
   if (outcome.kind === 'parsed') return outcome.parsed.items;
-  leaveGap(context, outcome.reason, undefined);
+  leaveUnread(context, outcome.cause, undefined);
   return [];
 }
 

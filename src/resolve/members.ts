@@ -9,32 +9,33 @@ import { type Context, defineItem, type ImplDef, type MemberDef, type TraitDef }
 import { type Budget, deeper, freshBudget } from './macros/budget.js';
 import { expandCall } from './macros/expand.js';
 import { resolveVisibility } from './scope.js';
-import { rewriteReason } from './unread/proc-macros.js';
+import { type Doubt, doubtOf } from './unread/doubt.js';
+import { rewriteDoubt } from './unread/proc-macros.js';
+import { syntaxErrorAt } from './unread/unread-names.js';
 
 export interface Members {
   readonly byName: ReadonlyMap<string, readonly MemberDef[]>;
   readonly all: readonly MemberDef[];
   /** Why there may be more than these. */
-  readonly gap: string | undefined;
+  readonly doubt: Doubt | undefined;
 }
 
 export const membersOf = memoizeOnDef((owner: ImplDef | TraitDef): Members => {
   const { scope } = owner;
   const byName = new Map<string, MemberDef[]>();
   const all: MemberDef[] = [];
-  let gap: string | undefined;
+  let doubt: Doubt | undefined;
   const isInherent = owner.kind === 'impl' && !owner.item.trait;
 
   const add = (items: readonly Item[], outer: Cfg, budget: Budget | undefined): void => {
     for (const item of items) {
       const context: Context = { scope, cfg: cfgOf(item.attrs, scope.crate, outer), macros: owner.macros };
       if (context.cfg !== outer && !isPossible(context.cfg)) continue;
-      if (item.kind === 'broken')
-        gap ??= `${item.file.path} has a syntax error on line ${item.file.lineAt(item.start)}`;
+      if (item.kind === 'broken') doubt ??= doubtOf(syntaxErrorAt(item));
       if (item.kind === 'macroCall') {
         const left = budget ?? freshBudget();
         for (const expansion of expandCall(item.call, context, left)) {
-          if (expansion.kind === 'failed') gap ??= expansion.reason;
+          if (expansion.kind === 'failed') doubt ??= doubtOf(expansion.cause);
           if (expansion.kind === 'tokens')
             add(parseItems(expansion.tokens, scope.crate.edition).items, expansion.cfg, deeper(left));
         }
@@ -46,11 +47,11 @@ export const membersOf = memoizeOnDef((owner: ImplDef | TraitDef): Members => {
     }
   };
   add(owner.item.items, owner.cfg, undefined);
-  return { byName, all, gap };
+  return { byName, all, doubt };
 });
 
 /** Why an impl or a trait may have members that cannot be seen: a macro call in it, or an attribute on a member. */
-export const memberGap = memoizeOnDef((owner: ImplDef | TraitDef): string | undefined => {
-  const { gap, all } = membersOf(owner);
-  return gap ?? all.map(rewriteReason).find((reason) => reason !== undefined);
+export const unreadMembers = memoizeOnDef((owner: ImplDef | TraitDef): Doubt | undefined => {
+  const { doubt, all } = membersOf(owner);
+  return doubt ?? all.map(rewriteDoubt).find(Boolean);
 });

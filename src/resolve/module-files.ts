@@ -10,6 +10,7 @@ import { folderOf, joinPath } from '../vfs/paths.js';
 import { activeAttributes, attributeText } from './attributes.js';
 import type { Crate } from './crate.js';
 import { Scope } from './scope.js';
+import type { Cause } from './unread/doubt.js';
 
 /** One scope for each file that a `cfg_attr(.., path = ..)` may choose. */
 export function declareModules(item: ModItem, parent: Scope, cfg: Cfg): Scope[] {
@@ -46,12 +47,12 @@ function declareModule(item: ModItem, parent: Scope, cfg: Cfg, path: string | un
 export type FileOutcome =
   | { readonly kind: 'parsed'; readonly parsed: ParsedFile }
   /** `words` are those of a file that could be read only roughly. */
-  | { readonly kind: 'missing' | 'unreadable'; readonly reason: string; readonly words?: readonly Token[] };
+  | { readonly kind: 'missing' | 'unreadable'; readonly cause: Cause; readonly words?: readonly Token[] };
 
 export function readModuleFile(module: Scope, candidates: readonly string[], ownsFolder: boolean): FileOutcome {
   for (const path of candidates) {
     for (let outer = module.parent; outer; outer = outer.parent) {
-      if (outer.file === path) return { kind: 'unreadable', reason: `${path} is a module of itself` };
+      if (outer.file === path) return { kind: 'unreadable', cause: { kind: 'circular-module', name: path } };
     }
     const outcome = readSource(module.crate, path);
     if (outcome.kind === 'missing') continue;
@@ -62,25 +63,25 @@ export function readModuleFile(module: Scope, candidates: readonly string[], own
     append(module.crate.files, path, module);
     return outcome;
   }
-  return { kind: 'missing', reason: `the file of module \`${module.name}\` is missing` };
+  return { kind: 'missing', cause: { kind: 'missing-module', name: module.name } };
 }
 
 export function readSource(crate: Crate, path: string): FileOutcome {
   const content = crate.info?.tree.read(path);
-  if (!content || content.kind === 'missing') return { kind: 'missing', reason: `${path} is missing` };
-  let cause: string;
+  if (!content || content.kind === 'missing') return { kind: 'missing', cause: { kind: 'missing-file', name: path } };
+  let refusal: string;
   let words: readonly Token[] | undefined;
   if (content.kind === 'text') {
     const { parsed } = crate.world.parse(crate, path, content.text);
     if (parsed.refusal === undefined) return { kind: 'parsed', parsed };
-    cause = parsed.refusal;
+    refusal = parsed.refusal;
   } else {
-    cause = content.reason;
+    refusal = content.reason;
     const { approximation } = content;
     // The files that it pulls in may name anything.
     if (approximation !== undefined && !/\bmod\s+\S+\s*;|\binclude\s*!/.test(approximation))
       words = lex(new SourceFile(path, approximation));
   }
-  if (crate.inProject) crate.world.skipped.set(path, cause);
-  return { kind: 'unreadable', reason: `${path} was skipped: ${cause}`, words };
+  if (crate.inProject) crate.world.skipped.set(path, refusal);
+  return { kind: 'unreadable', cause: { kind: 'skipped-file', file: path, refusal }, words };
 }

@@ -3,14 +3,14 @@ import { ALWAYS, and, any, type Cfg, implies } from '../cfg/cfg.js';
 import { Candidates } from './candidates.js';
 import { ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
-import { type Binding, type Def, type Namespace, namespacesOf } from './defs.js';
+import { type Binding, type Def, type Namespace, namespacesOf, unread } from './defs.js';
 import { resolveImport } from './imports.js';
 import { collectUntil, ensureExpanded, expandUntil } from './item-macros.js';
 import { pinProjectAttribute } from './macros/pin-project.js';
 import { openFile } from './open-file.js';
 import { forEachInline, type GlobSource, type Import, isVisible, narrower, type Pending, type Scope } from './scope.js';
 import { exportingFiles, GENERATED_NAME, mentions } from './text-search.js';
-import { gapsFor, hiddenIn } from './unread/unread-names.js';
+import { reaches } from './unread/doubt.js';
 import { variantsOf } from './variants.js';
 
 /** Every meaning of the name in the scope itself, in any configuration and with any visibility. */
@@ -35,12 +35,14 @@ function search(
 ): Binding[] {
   ensureCollected(scope);
   const explicit = explicitBindings(scope, name, namespace);
-  if (explicit.length + scope.gaps.length + scope.globs.length === 0) return [];
+  if (explicit.length + scope.unreadNames.length + scope.globs.length === 0) return [];
   const found = new Candidates(scope.cfg);
   if (found.add(explicit)) return found.bindings;
-  const gaps = gapsFor(scope.gaps, name).map((gap) => ({ def: hiddenIn(gap), cfg: gap.cfg, visibleIn: undefined }));
+  const hidden = scope.unreadNames
+    .filter((doubt) => reaches(doubt, name))
+    .map((doubt) => ({ def: unread(doubt), cfg: doubt.cfg, visibleIn: undefined }));
   // What a macro declares shadows globs and the prelude. In a dependency that is too rare to go blind over.
-  if (scope.crate.inProject && namespace !== 'macro' && found.add(gaps)) return found.bindings;
+  if (scope.crate.inProject && namespace !== 'macro' && found.add(hidden)) return found.bindings;
   found.add(throughGlobs(scope, name, namespace, viewer, visited));
   return found.bindings;
 }

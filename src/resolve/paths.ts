@@ -5,18 +5,28 @@ import type { Leaf } from '../syntax/tokens.js';
 import { Candidates } from './candidates.js';
 import { ensureCollected } from './collect.js';
 import type { Crate } from './crate.js';
-import { type Binding, type Context, type Def, type MacroDef, type Namespace, unread } from './defs.js';
+import {
+  type AbsentName,
+  type Binding,
+  type Context,
+  type Def,
+  type MacroDef,
+  type Namespace,
+  type PathFailure,
+  unread,
+} from './defs.js';
 import { externCrate, isListed, unindexed } from './extern-crates.js';
 import { resolveImport } from './imports.js';
 import { explicitBindings, lookupIn, lookupMember } from './names.js';
 import { isVisible, type Scope } from './scope.js';
-import { derivedItem, rewriteReason } from './unread/proc-macros.js';
-import { gapsFor, hiddenIn } from './unread/unread-names.js';
+import { type Doubt, doubtAbout, doubtOf, reaches } from './unread/doubt.js';
+import { derivedItem, rewriteDoubt } from './unread/proc-macros.js';
 
 type PathUse = 'import' | 'other';
 
 export interface Resolution {
-  readonly def: Def;
+  /** Found, unsure (an `Unread`), or failed. */
+  readonly def: Def | PathFailure;
   readonly cfg: Cfg;
   /** How many segments lead to `def`. The rest are associated items. */
   readonly length: number;
@@ -58,29 +68,42 @@ function spellingOf({ global, segments }: Path): string | undefined {
 function resolveAfresh(path: Path, namespace: Namespace, context: Context): readonly Resolution[] {
   const names = path.segments.map((segment) => segment.name);
   const resolutions: Resolution[] = [];
-  for (const { def, cfg, length } of walk(names, path.global, namespace, context, 'other')) {
+  const { steps, failure } = walk(names, path.global, namespace, context, 'other');
+  for (const { def, cfg, length } of steps) {
     const index = resolutions.findIndex(
       (each) => each.def === def || (each.def.kind === 'unread' && def.kind === 'unread'),
     );
     const twin = resolutions[index];
-    const rewritten = rewriteReason(def);
+    const rewritten = rewriteDoubt(def);
     if (twin) resolutions[index] = { ...twin, cfg: or(twin.cfg, cfg) };
     else resolutions.push({ def: rewritten === undefined ? def : unread(rewritten), cfg, length });
   }
   if (resolutions.length > 0) return resolutions;
-  const reason = `\`${names.map((name) => name.text).join('::')}\` could not be resolved`;
-  return [{ def: unread(reason), cfg: ALWAYS, length: names.length }];
+  return [{ def: failure ?? unread(doubtOf('empty-path')), cfg: ALWAYS, length: names.length }];
 }
 
 /** The def that the path names in every configuration of the context. */
 export function resolveUnique(path: Path, namespace: Namespace, context: Context): Resolution {
   const [first, second] = resolvePath(path, namespace, context);
   if (first && !second) return first;
-  return { def: unread(alternativesReason(path)), cfg: ALWAYS, length: path.segments.length };
+  return { def: unread(alternativesDoubt(path)), cfg: ALWAYS, length: path.segments.length };
 }
 
-export function alternativesReason(path: Path): string {
-  return `\`${path.segments.map(({ name }) => name.text).join('::')}\` has alternative definitions under different \`cfg\`s`;
+export function alternativesDoubt(path: Path): Doubt {
+  return doubtAbout('alternative-definitions', namesOf(path));
+}
+
+/** What follows from a failed path. As in rustc, checking goes on with an unknown in its place. */
+export function unresolvedDoubt(path: Path): Doubt {
+  return doubtAbout('unresolved-path', namesOf(path));
+}
+
+export function isPathFailure(def: Resolution['def']): def is PathFailure {
+  return def.kind === 'absent' || def.kind === 'private';
+}
+
+function namesOf({ segments }: Path): string {
+  return segments.map(({ name }) => name.text).join('::');
 }
 
 /** The meanings of a whole path, as an import or a macro call needs them. */
@@ -91,43 +114,79 @@ export function resolveSegments(
   context: Context,
   use: PathUse = 'other',
 ): Binding[] {
+  return lookUpSegments(names, global, namespace, context, use).bindings;
+}
+
+/** The same, with where the path fails if it has no meaning. */
+export function lookUpSegments(
+  names: readonly Leaf[],
+  global: boolean,
+  namespace: Namespace,
+  context: Context,
+  use: PathUse,
+): { bindings: Binding[]; failure: PathFailure | undefined } {
   // `use *;` and `use ::*;` import from the root.
-  if (names.length === 0) return [{ def: context.scope.crate.root, cfg: ALWAYS, visibleIn: undefined }];
-  return walk(names, global, namespace, context, use).filter((step) => step.length === names.length);
+  if (names.length === 0) return { bindings: always(context.scope.crate.root), failure: undefined };
+  const { steps, failure } = walk(names, global, namespace, context, use);
+  const bindings = steps.filter((step) => step.length === names.length);
+  return { bindings, failure: bindings.length === 0 ? failure : undefined };
 }
 
 type Step = Binding & { readonly length: number };
 
-function walk(names: readonly Leaf[], global: boolean, namespace: Namespace, context: Context, use: PathUse): Step[] {
+/** `failure` is the furthest at which some `cfg` alternative of the path ended. */
+function walk(
+  names: readonly Leaf[],
+  global: boolean,
+  namespace: Namespace,
+  context: Context,
+  use: PathUse,
+): { steps: Step[]; failure: PathFailure | undefined } {
   const [first] = names;
-  if (!first) return [];
+  const steps: Step[] = [];
+  if (!first) return { steps, failure: undefined };
   const namespaceAt = (index: number): Namespace => (index === names.length - 1 ? namespace : 'type');
-  const finished: Step[] = [];
   let current = firstSegment(first, global, namespaceAt(0), context, use);
+  let failure =
+    current.length === 0
+      ? failureAt({ index: 0, name: first.text, namespace: namespaceAt(0), parent: undefined }, undefined)
+      : undefined;
   for (let index = 1; index < names.length; index++) {
     const name = names[index]?.text ?? '';
     const next: Binding[] = [];
     for (const parent of current) {
-      const members = nextSegment(parent.def, name, namespaceAt(index), context, use);
+      const invisible: Binding[] = [];
+      const members = nextSegment(parent.def, name, namespaceAt(index), context, use, invisible);
       if (members.length === 0 && parent.def.kind !== 'module')
-        finished.push({ def: parent.def, cfg: parent.cfg, visibleIn: parent.visibleIn, length: index });
+        steps.push({ def: parent.def, cfg: parent.cfg, visibleIn: parent.visibleIn, length: index });
       for (const member of members) {
         const cfg = and(parent.cfg, member.cfg);
         if (canCoexist(context.cfg, cfg)) next.push(cfg === member.cfg ? member : { ...member, cfg });
       }
+      if (next.length === 0)
+        failure = failureAt(
+          { index, name, namespace: namespaceAt(index), parent: parent.def },
+          invisible.find(({ cfg }) => canCoexist(context.cfg, cfg)),
+        );
     }
     current = next;
   }
-  for (const { def, cfg, visibleIn } of current) finished.push({ def, cfg, visibleIn, length: names.length });
-  return finished;
+  for (const { def, cfg, visibleIn } of current) steps.push({ def, cfg, visibleIn, length: names.length });
+  return { steps, failure };
 }
 
+function failureAt(segment: Omit<AbsentName, 'kind'>, invisible: Binding | undefined): PathFailure {
+  return invisible ? { kind: 'private', binding: invisible, ...segment } : { kind: 'absent', ...segment };
+}
+
+/** The meanings that the context may not name go into `invisible`. */
 function nextSegment(
   parent: Def,
   name: string,
   namespace: Namespace,
   context: Context,
   use: PathUse,
+  invisible: Binding[],
 ): readonly Binding[] {
   if (parent.kind === 'module' && name === 'super') return always(parent.parent?.module);
   if (parent.kind === 'module' && name === 'self') return always(parent);
@@ -138,13 +197,15 @@ function nextSegment(
   const implicit = members.length === 0 && namespace === 'type' ? implicitMember(parent, name) : undefined;
   if (implicit) return implicit;
   // A private import in another namespace must not hide what the path really names.
-  const visible = members.filter((member) => isVisible(member, context.scope) || member.def.kind === 'macro');
-  const gaps = gapsFor(parent.gaps, name);
-  const gap = gaps.find(({ hasNoTraits }) => !hasNoTraits) ?? gaps[0];
-  if (visible.length === 0 && gap && !isInOtherNamespace(parent, name, namespace)) return always(hiddenIn(gap));
+  const visible: Binding[] = [];
+  for (const member of members)
+    (isVisible(member, context.scope) || member.def.kind === 'macro' ? visible : invisible).push(member);
+  const doubts = visible.length === 0 ? parent.unreadNames.filter((each) => reaches(each, name)) : [];
+  const doubt = doubts.find(({ hasNoTraits }) => !hasNoTraits) ?? doubts[0];
+  if (doubt && !isInOtherNamespace(parent, name, namespace)) return always(unread(doubt));
   const derived = visible.length === 0 && namespace === 'type' ? derivedItem(parent, name) : undefined;
   if (derived) return always(derived);
-  const rewritten = use === 'other' && namespace !== 'macro' ? rewriteReason(parent) : undefined;
+  const rewritten = use === 'other' && namespace !== 'macro' ? rewriteDoubt(parent) : undefined;
   return rewritten === undefined ? visible : always(unread(rewritten));
 }
 
@@ -208,10 +269,11 @@ export function lookupLexical(
     const bindings = skipsGlobs ? explicitBindings(scope, name, namespace) : lookupIn(scope, name, namespace);
     const yieldsToBuiltin =
       !scope.imports.has(name) && (isCrateName || (primitive !== undefined && !mayBeShadowed(scope, name)));
+    // What the index leaves out is in the toolchain's libraries, so it shadows nothing of the prelude.
     const yields = ({ def }: Binding): boolean =>
       def.kind === 'unread' &&
       (yieldsToBuiltin ||
-        (def.isUnindexed === true &&
+        (def.doubt.cause.kind === 'not-indexed' &&
           !scope.imports.has(name) &&
           lookupIn(std.prelude(crate), name, namespace).length > 0));
     if (found.add(bindings.some(yields) ? bindings.filter((each) => !yields(each)) : bindings)) {

@@ -2,11 +2,11 @@ import type { Cfg } from '../cfg/cfg.js';
 import type { Item, MacroCall, UseLeaf, Visibility } from '../syntax/ast.js';
 import type { Crate } from './crate.js';
 import type { Provisional, Step } from './cycle-guard.js';
-import type { AdtDef, Binding, Context, Def, ItemDef, Namespace, Visible } from './defs.js';
+import type { AdtDef, Binding, Context, Def, ItemDef, Namespace, PathFailure, Visible } from './defs.js';
 import type { Budget } from './macros/budget.js';
 import type { MacroChain } from './macros/textual-scope.js';
 import type { KnownPath } from './paths.js';
-import type { Gap } from './unread/unread-names.js';
+import type { Doubt } from './unread/doubt.js';
 
 export interface Import extends Context, Visible {
   /** A leaf of a `use` tree, or the name after `extern crate`. */
@@ -14,6 +14,8 @@ export interface Import extends Context, Visible {
   readonly resolved: Partial<Record<Namespace, readonly Binding[]>>;
   provisional: Partial<Record<Namespace, Provisional<readonly Binding[]>>> | undefined;
   resolving: Step | undefined;
+  /** Where its path ended, in each namespace in which it names nothing. */
+  failures: Partial<Record<Namespace, PathFailure>> | undefined;
   globSources: readonly GlobSource[] | undefined;
 }
 
@@ -56,7 +58,8 @@ export class Scope implements Visible {
   readonly children: Scope[] = [];
   readonly defs: ItemDef[] = [];
   readonly pending: Pending[] = [];
-  readonly gaps: Gap[] = [];
+  /** Why it may hold names that are not listed. */
+  readonly unreadNames: Doubt[] = [];
   /** What `resolvePath` has answered, by spelling. */
   paths: Map<string, KnownPath> | undefined;
 

@@ -1,4 +1,6 @@
 // Finds the files worth parsing by searching their text. It may miss what macros write, so it never proves absence.
+import { lexGroupAt } from '../syntax/lexer.js';
+import { SourceFile } from '../syntax/source-file.js';
 import { append } from '../util/collections.js';
 import { memoize } from '../util/memoize.js';
 import { folderOf } from '../vfs/paths.js';
@@ -31,6 +33,55 @@ const headersOf = memoize((crate: Crate): readonly ImplHeader[] =>
   ),
 );
 
+/** A macro call or definition among a file's items, or an alias or a rename: each lets an impl be written for what it names. */
+interface Indirection {
+  readonly file: SourceText;
+  readonly text: string;
+  /** The name by which other code can use it. Undefined for a call. */
+  readonly declares: string | undefined;
+}
+
+const INDIRECTION =
+  /^(?:\w+::)*\w+! *(\w*) *[([{]|\btype +([A-Z]\w*)(?:<[^=;]{0,200})? *=\s*([\w:]+)|\b([A-Z]\w*) as (\w+)\s*[,;}]/gm;
+
+/** Only the project's are followed. In a crate such as libc, that would be most of it. */
+const indirectionsOf = memoize((crate: Crate): readonly Indirection[] =>
+  (crate.inProject ? textsOf(crate) : []).flatMap((file) =>
+    Array.from(
+      file.text.matchAll(INDIRECTION),
+      ({ 0: whole, 1: macro, 2: alias, 3: aliased, 4: renamed, 5: rename, index }) => {
+        if (macro === undefined) return { file, text: aliased ?? renamed ?? '', declares: alias ?? rename };
+        const end = lexGroupAt(new SourceFile(file.path, file.text), index + whole.length - 1)?.end;
+        return { file, text: file.text.slice(index, end), declares: macro || undefined };
+      },
+    ),
+  ),
+);
+
+const knownSpellings = memoize<Crate, Map<string, Spellings>>(() => new Map());
+
+interface Spellings {
+  /** The name itself, its aliases, and the macros whose definitions have one of them. */
+  readonly words: readonly string[];
+  /** The files with a macro call that has one of those. */
+  readonly callers: readonly string[];
+}
+
+function spellingsOf(crate: Crate, name: string): Spellings {
+  const known = knownSpellings(crate);
+  let spellings = known.get(name);
+  if (spellings) return spellings;
+  const [words, callers] = [new Set([name]), new Set<string>()];
+  for (const word of words)
+    for (const { file, text, declares } of indirectionsOf(crate)) {
+      if (!hasWord(text, word)) continue;
+      if (declares === undefined) callers.add(file.path);
+      else words.add(declares);
+    }
+  known.set(name, (spellings = { words: [...words], callers: [...callers] }));
+  return spellings;
+}
+
 /** The files that may hold a `#[macro_export]` macro, by its name. */
 export const exportingFiles = memoize((crate: Crate): ReadonlyMap<string, readonly string[]> => {
   const files = new Map<string, string[]>();
@@ -59,12 +110,16 @@ export function mentions(crate: Crate, name: string): boolean {
   return textsOf(crate).some(({ text }) => text.includes(name));
 }
 
-/** The files with an impl for the type and a mention of the member. */
+/** The files that may give the type an impl, and that have the member's name or that of a macro which has. */
 export function filesWithMember(crate: Crate, type: string, member: string): string[] {
-  const files = headersOf(crate).flatMap(({ file, text }) =>
-    hasWord(text, type) && !hasWord(text, 'for') ? file : [],
+  const { words, callers } = spellingsOf(crate, type);
+  const headers = headersOf(crate).filter(({ text }) => hasAnyWord(text, words) && !hasWord(text, 'for'));
+  const paths = new Set([...headers.map(({ file }) => file.path), ...callers]);
+  if (paths.size === 0) return [];
+  const declarers = spellingsOf(crate, member).words;
+  return textsOf(crate).flatMap(({ path, text }) =>
+    paths.has(path) && declarers.some((each) => text.includes(each)) ? path : [],
   );
-  return [...new Set(files)].filter(({ text }) => text.includes(member)).map(({ path }) => path);
 }
 
 /** The files that declare a function or constant of that name after the start of a trait. */
@@ -76,15 +131,22 @@ export function filesWithTraitMember(crate: Crate, member: string): string[] {
   });
 }
 
-/** The files with an impl of the trait that names one of the types or may be for any type. */
+/** The files with an impl of the trait that names one of the types or may be for any type, or with a call that may write one. */
 export function filesWithImpl(crate: Crate, trait: string, types: readonly string[]): string[] {
+  const ofTrait = spellingsOf(crate, trait);
+  const ofTypes = types.map((type) => (/^\w/.test(type) ? spellingsOf(crate, type) : { words: [type], callers: [] }));
+  const words = ofTypes.flatMap((each) => each.words);
   const known = headersByTrait(crate);
   let headers = known.get(trait);
   if (!headers)
-    known.set(trait, (headers = headersOf(crate).filter(({ text }) => hasWord(text, trait) || text.includes('$'))));
+    known.set(
+      trait,
+      (headers = headersOf(crate).filter(({ text }) => hasAnyWord(text, ofTrait.words) || text.includes('$'))),
+    );
   const fits = ({ text }: ImplHeader): boolean =>
-    types.some((type) => hasWord(text, type)) || (hasWord(text, trait) && isForAnyType(text));
-  return headers.filter(fits).map(({ file }) => file.path);
+    hasAnyWord(text, words) || (hasAnyWord(text, ofTrait.words) && isForAnyType(text));
+  const callers = ofTrait.callers.filter((path) => ofTypes.some((each) => each.callers.includes(path)));
+  return [...headers.filter(fits).map(({ file }) => file.path), ...callers];
 }
 
 /** The headers that name the trait, or in which a macro fills something in. */
@@ -93,6 +155,10 @@ const headersByTrait = memoize<Crate, Map<string, readonly ImplHeader[]>>(() => 
 function isForAnyType(header: string): boolean {
   const subject = /\sfor\s+(\$|\w+(?![\w<:]))/.exec(header);
   return subject?.[1] !== undefined && (subject[1] === '$' || hasWord(header.slice(0, subject.index), subject[1]));
+}
+
+function hasAnyWord(text: string, words: readonly string[]): boolean {
+  return words.some((word) => hasWord(text, word));
 }
 
 function hasWord(text: string, word: string): boolean {

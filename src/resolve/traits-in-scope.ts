@@ -5,38 +5,32 @@ import type { Context, Def, TraitDef } from './defs.js';
 import { mayBeTrait } from './extern-crates.js';
 import { resolveImport } from './imports.js';
 import { ensureExpanded } from './item-macros.js';
-import { memberGap, membersOf } from './members.js';
+import { membersOf, unreadMembers } from './members.js';
 import { forEachGlobSource, lookupIn } from './names.js';
 import { isVisible, type Scope } from './scope.js';
+import { type Doubt, doubtOf, reaches } from './unread/doubt.js';
 import { isProvablyNoTrait, methodNamesIn } from './unread/non-traits.js';
-import { effectsOf, rewriteReason } from './unread/proc-macros.js';
+import { attributeDoubt, rewriteDoubt } from './unread/proc-macros.js';
 
 export interface ScopedTrait {
   readonly trait: TraitDef;
   readonly cfg: Cfg;
 }
 
-export interface ScopeDoubt {
-  readonly reason: string;
-  readonly cfg: Cfg;
-  /** The only method names that it can add; undefined for any. */
-  readonly names?: ReadonlySet<string>;
-}
-
 interface ScopeTraits {
   readonly traits: ScopedTrait[];
   /** std's traits by id, so that none is parsed before one of its methods is asked for. */
   readonly stdIds: { readonly id: string; readonly cfg: Cfg }[];
-  readonly doubts: ScopeDoubt[];
+  readonly doubts: Doubt[];
 }
 
 export interface TraitsWithMember {
   readonly traits: readonly ScopedTrait[];
   /** Why another trait in scope may have the member too. */
-  readonly doubt: string | undefined;
+  readonly doubt: Doubt | undefined;
 }
 
-const answersOf = memoize<Scope, Map<string, { traits: ScopedTrait[]; doubts: ScopeDoubt[] }>>(() => new Map());
+const answersOf = memoize<Scope, Map<string, { traits: ScopedTrait[]; doubts: Doubt[] }>>(() => new Map());
 
 export function traitsWithMember(context: Context, name: string): TraitsWithMember {
   const answers = answersOf(context.scope);
@@ -44,26 +38,26 @@ export function traitsWithMember(context: Context, name: string): TraitsWithMemb
   if (!answer) answers.set(name, (answer = search(context.scope, name)));
   return {
     traits: answer.traits.filter(({ cfg }) => canCoexist(context.cfg, cfg)),
-    doubt: answer.doubts.find(({ cfg }) => canCoexist(context.cfg, cfg))?.reason,
+    doubt: answer.doubts.find(({ cfg }) => canCoexist(context.cfg, cfg)),
   };
 }
 
-function search(start: Scope, name: string): { traits: ScopedTrait[]; doubts: ScopeDoubt[] } {
+function search(start: Scope, name: string): { traits: ScopedTrait[]; doubts: Doubt[] } {
   const { std } = start.crate.world;
   const stdSuppliers = std.index.traitsWithMember(name);
   const traits: ScopedTrait[] = [];
-  const doubts: ScopeDoubt[] = [];
+  const doubts: Doubt[] = [];
   for (const found of levelsAt(start)) {
     for (const { id, cfg } of found.stdIds) {
       const trait = stdSuppliers.includes(id) ? std.def(id) : undefined;
       if (trait?.kind === 'trait') traits.push({ trait, cfg });
     }
     for (const scoped of found.traits) {
-      const gap = rewriteReason(scoped.trait) ?? memberGap(scoped.trait);
+      const doubt = rewriteDoubt(scoped.trait) ?? unreadMembers(scoped.trait);
       if (membersOf(scoped.trait).byName.has(name)) traits.push(scoped);
-      if (gap !== undefined) doubts.push({ reason: gap, cfg: scoped.cfg });
+      if (doubt) doubts.push(doubtOf(doubt.cause, { cfg: scoped.cfg }));
     }
-    doubts.push(...found.doubts.filter(({ names }) => !names || names.has(name)));
+    doubts.push(...found.doubts.filter((doubt) => reaches(doubt, name)));
   }
   return { traits, doubts };
 }
@@ -99,15 +93,15 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
       if (scope === origin || arrives(scope, name, std.def(id))) found.stdIds.push({ id, cfg: outer });
     }
     ensureExpanded(scope);
-    for (const { reason, cfg, hasNoTraits } of scope.gaps)
-      if (!hasNoTraits) found.doubts.push({ reason, cfg: and(outer, cfg) });
+    for (const { cause, cfg, hasNoTraits } of scope.unreadNames)
+      if (!hasNoTraits) found.doubts.push(doubtOf(cause, { cfg: and(outer, cfg) }));
     for (const def of scope.defs) {
       if (def.kind === 'trait' && isVisible(def, viewer) && arrives(scope, def.name, def))
         found.traits.push({ trait: def, cfg: and(outer, def.cfg) });
       // An attribute may turn an impl or a function into an extension trait.
-      const reason = def.kind === 'impl' || def.kind === 'fn' ? effectsOf(def).rewritten : undefined;
-      if (reason !== undefined)
-        found.doubts.push({ reason, cfg: and(outer, def.cfg), names: methodNamesIn(def.item.tokens) });
+      const doubt = def.kind === 'impl' || def.kind === 'fn' ? attributeDoubt(def) : undefined;
+      if (doubt)
+        found.doubts.push(doubtOf(doubt.cause, { cfg: and(outer, def.cfg), names: methodNamesIn(def.item.tokens) }));
     }
     for (const [name, imports] of scope.imports) {
       for (const imported of imports) {
@@ -117,7 +111,7 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
           if (def.kind === 'unread' ? !mayBeTrait(def) : def.kind !== 'trait') continue;
           const cfg = and(outer, and(imported.cfg, when));
           if (def.kind === 'unread')
-            found.doubts.push({ reason: `\`${name}\` may be a trait, and ${def.reason}`, cfg });
+            found.doubts.push(doubtOf({ kind: 'maybe-trait', name, because: def.doubt.cause }, { cfg }));
           else if (def.kind === 'trait' && arrives(scope, name, def)) found.traits.push({ trait: def, cfg });
         }
       }
@@ -125,7 +119,7 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
     forEachGlobSource(scope, viewer, visited, (source, cfg, _visibleIn, nextViewer) => {
       if (source.kind === 'module') visit(source, nextViewer, and(outer, cfg));
       else if (source.kind === 'unread' && mayBeTrait(source))
-        found.doubts.push({ reason: `a glob may import traits, and ${source.reason}`, cfg: and(outer, cfg) });
+        found.doubts.push(doubtOf({ kind: 'unread-glob', because: source.doubt.cause }, { cfg: and(outer, cfg) }));
     });
   };
   visit(origin, origin, ALWAYS);

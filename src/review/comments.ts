@@ -1,6 +1,6 @@
 // From findings to whole lines: GitHub's suggestions know no columns, and take one suggestion for a line.
-import { applyEdits, byPosition, comparePositions, isSameEdit } from '../diagnostics/edits.js';
-import type { DetailedFinding, Edit, Fix, LineRange } from '../diagnostics/finding.js';
+import { addEdits, applyEdits, byPosition } from '../diagnostics/edits.js';
+import type { DetailedEdit, DetailedFinding, DetailedFix, Edit, Fix, LineRange } from '../diagnostics/finding.js';
 import { SourceFile } from '../syntax/source-file.js';
 import { compareText } from '../util/collections.js';
 import { contains, hull, overlaps } from './hunks.js';
@@ -87,7 +87,7 @@ export function suggesting(
   const edits: Edit[] = [];
   const rest = findings.filter((finding) => {
     const fix = finding.file === file ? localFix(finding, lines) : undefined;
-    return !fix || !addEdits(edits, fix);
+    return !fix || !addEdits(edits, fix.edits);
   });
   const { before, after } = sources.rewrite(file, lines, edits);
   const text = after.join('\n');
@@ -109,17 +109,16 @@ export function listing(findings: readonly DetailedFinding[], sources: Sources):
 }
 
 function localFix(finding: DetailedFinding, room: LineRange): Fix | undefined {
-  return [finding.fix, finding.inlineFix].find((fix): fix is Fix => {
-    if (!fix || fix.edits.some((edit) => edit.file !== finding.file || isImport(edit, finding))) return false;
+  return [finding.fix, finding.inlineFix].find((fix): fix is DetailedFix => {
+    if (!fix || fix.edits.some((edit) => edit.file !== finding.file || standsApart(edit, finding))) return false;
     const span = spanOf(finding, fix);
     return contains(room, span) && span.last - span.first < MAX_SUGGESTED_LINES;
   });
 }
 
 /** Findings share an import, so it cannot belong to the suggestion of one, however near. */
-function isImport(edit: Edit, finding: DetailedFinding): boolean {
-  const elsewhere = edit.range.start.line !== finding.range.start.line;
-  return elsewhere && (finding.rule === 'trait-not-in-scope' || /^\s*use\s/m.test(edit.text));
+function standsApart({ isShared = false, range }: DetailedEdit, finding: DetailedFinding): boolean {
+  return isShared && range.start.line !== finding.range.start.line;
 }
 
 function spanOf(finding: DetailedFinding, fix: Fix): LineRange {
@@ -132,7 +131,7 @@ function linesOf({ range }: Edit): LineRange {
 
 function diffsOf(findings: readonly DetailedFinding[], sources: Sources): Rewrite[] {
   const edits: Edit[] = [];
-  for (const { fix } of findings) if (fix) addEdits(edits, fix);
+  for (const { fix } of findings) if (fix) addEdits(edits, fix.edits);
   const groups: { file: string; lines: LineRange; edits: Edit[] }[] = [];
   for (const edit of edits.toSorted((a, b) => compareText(a.file, b.file) || byPosition(a, b))) {
     const last = groups.at(-1);
@@ -142,19 +141,4 @@ function diffsOf(findings: readonly DetailedFinding[], sources: Sources): Rewrit
     } else groups.push({ file: edit.file, lines: linesOf(edit), edits: [edit] });
   }
   return groups.map((group) => sources.rewrite(group.file, group.lines, group.edits));
-}
-
-/** Adds all of a fix, or nothing if it collides with an earlier one. */
-function addEdits(edits: Edit[], fix: Fix): boolean {
-  // Only a whole import is shared: two fixes may each need their own `(` in one place.
-  const fresh = fix.edits.every((edit) => edits.some((each) => isSameEdit(each, edit)))
-    ? []
-    : fix.edits.filter((edit) => !(/\buse\s/.test(edit.text) && edits.some((each) => isSameEdit(each, edit))));
-  if (fresh.some((edit) => edits.some((each) => collide(each, edit)))) return false;
-  edits.push(...fresh);
-  return true;
-}
-
-function collide({ file, range: one }: Edit, { file: otherFile, range: other }: Edit): boolean {
-  return file === otherFile && comparePositions(one.start, other.end) < 0 && comparePositions(other.start, one.end) < 0;
 }

@@ -17,12 +17,12 @@ const VERSION = 1;
 /** Anchored at the end, where no quoted source can stand. */
 const MARKER = /<!-- miscall:v(\d+) ([\w ,.-]*) -->\s*$/;
 
-/** Holds no path, line or commit: the access first, then the item around it. */
+/** Holds no path, line or commit: the code at fault first, then the item around it. */
 export function fingerprintOf(finding: DetailedFinding): string {
-  return `${digestOf([finding.receiver, finding.member])}.${digestOf(finding.item)}`;
+  return `${digestOf(finding.subject)}.${digestOf(finding.item)}`;
 }
 
-export function isSameAccess(one: string, other: string): boolean {
+export function isSameSubject(one: string, other: string): boolean {
   return one.split('.')[0] === other.split('.')[0];
 }
 

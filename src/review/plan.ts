@@ -13,7 +13,7 @@ import {
 } from './comments.js';
 import { contains, type Hunks, overlaps } from './hunks.js';
 import type { Inspection } from './inspection.js';
-import { digestOf, fingerprintOf, isSameAccess, type Marker } from './marker.js';
+import { digestOf, fingerprintOf, isSameSubject, type Marker } from './marker.js';
 
 /** A thread that miscall started. */
 export interface Thread {
@@ -140,7 +140,7 @@ function assign({ findings, threads }: Situation): { held: Map<Thread, DetailedF
       .flatMap((thread) => thread.marker.mistakes.map((mistake) => ({ thread, mistake }))),
   );
   const passes: ((thread: Thread, finding: DetailedFinding, mistake: string, print: string) => boolean)[] = [
-    (thread, finding, mistake, print) => standsOn(thread, finding) && isSameAccess(mistake, print),
+    (thread, finding, mistake, print) => standsOn(thread, finding) && isSameSubject(mistake, print),
     (thread, finding, mistake, print) => mistake === print && thread.path === finding.file,
     (thread, _finding, mistake, print) => mistake === print && thread.lines === undefined,
   ];

@@ -3,16 +3,23 @@ import type { MethodSite } from '../infer/facts.js';
 import { probeAssociated } from '../infer/method/probe.js';
 import type { FnDef } from '../resolve/defs.js';
 import { findPath, spell, spellInExpression } from '../suggest/find-path.js';
-import type { Mistake } from '../suggest/mistake.js';
+import type { MemberMistake } from '../suggest/mistake.js';
 import { withReceiverAsArgument } from '../suggest/path-calls.js';
 import { argumentCount, code, declarationOf } from '../suggest/wording.js';
 import type { Expr } from '../syntax/ast.js';
 import { display } from '../types/display.js';
 import type { Ty } from '../types/ty.js';
 import type { Proposal } from '../verify/proposal.js';
-import type { Diagnosis } from './rule.js';
+import { type Diagnosis, handler, type Rule } from './rule.js';
 
-export function associatedFunction(mistake: Mistake<MethodSite>): Diagnosis | undefined {
+export const rule: Rule = {
+  name: 'associated-function',
+  codes: ['E0599'],
+  summary: 'A function without `self` is called on a value',
+  handlers: [handler({ kinds: ['unresolved-method'], rank: ['likely', 70], explain: associatedFunction })],
+};
+
+function associatedFunction(mistake: MemberMistake<MethodSite>): Diagnosis | undefined {
   const diagnoses = functionsWithoutSelf(mistake).map(({ member, owner, step }): Diagnosis => {
     const { name, receiver, site, parentheses } = mistake;
     const bare = owner.kind === 'adt' ? spell(owner.head, site.context) : undefined;
@@ -34,7 +41,6 @@ export function associatedFunction(mistake: Mistake<MethodSite>): Diagnosis | un
     const shown = fix?.shown ?? `${type}::${name}${takesReceiver ? '(...)' : parentheses}`;
     const isKept = !takesReceiver && !isFreeOfEffects(site.expr.receiver);
     return {
-      rule: 'associated-function',
       message: `${code(name)} is a function of ${code(display(owner))} that takes no ${code('self')}, so it cannot be called on ${code(receiver)}`,
       help: `call it through the type: ${code(shown)}${isKept ? `, and keep ${code(receiver)} as a statement of its own if it has to run` : ''}`,
       declaration: declarationOf(member),
@@ -48,7 +54,7 @@ function functionsWithoutSelf({
   infer,
   chain,
   site,
-}: Mistake<MethodSite>): { member: FnDef; owner: Ty; step: number }[] {
+}: MemberMistake<MethodSite>): { member: FnDef; owner: Ty; step: number }[] {
   const inherent = site.lookup.kind === 'absent' ? site.lookup.passedOver.withoutSelf : [];
   return chain.steps.flatMap((owner, step) => {
     const lookup = owner.kind === 'ref' ? undefined : probeAssociated(infer, owner, site.name.text);
@@ -58,13 +64,13 @@ function functionsWithoutSelf({
   });
 }
 
-function passingReceiver(mistake: Mistake<MethodSite>, type: string, step: number): Proposal[] {
+function passingReceiver(mistake: MemberMistake<MethodSite>, type: string, step: number): Proposal[] {
   const stars = '*'.repeat(step);
   const prefixes = new Set(['', '&', '&mut ', stars, `&${stars}`, `&mut ${stars}`]);
   return [...prefixes].flatMap((prefix) => withReceiverAsArgument(mistake, type, prefix) ?? []);
 }
 
-function droppingReceiver({ site: { expr }, name, parentheses }: Mistake<MethodSite>, type: string): Proposal[] {
+function droppingReceiver({ site: { expr }, name, parentheses }: MemberMistake<MethodSite>, type: string): Proposal[] {
   const dropped = { file: expr.file, start: expr.start, end: expr.name.start };
   if (!isFreeOfEffects(expr.receiver) || hasComment(dropped)) return [];
   return [{ edits: [replace(dropped, `${type}::`)], shown: `${type}::${name}${parentheses}`, isGuess: false }];

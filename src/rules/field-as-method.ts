@@ -2,13 +2,20 @@ import type { MethodSite } from '../infer/facts.js';
 import { lentOrCloned } from '../suggest/adaptations.js';
 import { calledField, type CalledField, withoutParentheses } from '../suggest/called-field.js';
 import { methodNamed } from '../suggest/members.js';
-import type { Mistake } from '../suggest/mistake.js';
+import type { MemberMistake } from '../suggest/mistake.js';
 import { code, declarationOf } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import { HAS_ERROR } from '../types/ty.js';
-import type { Diagnosis } from './rule.js';
+import { type Diagnosis, handler, type Rule } from './rule.js';
 
-export function fieldAsMethod(mistake: Mistake<MethodSite>): Diagnosis | undefined {
+export const rule: Rule = {
+  name: 'field-as-method',
+  codes: ['E0599'],
+  summary: 'A field is called as if it were a method',
+  handlers: [handler({ kinds: ['unresolved-method'], rank: ['likely', 30], explain: fieldAsMethod })],
+};
+
+function fieldAsMethod(mistake: MemberMistake<MethodSite>): Diagnosis | undefined {
   const field = calledField(mistake);
   if (!field?.isVisible || field.isCallable === 'yes') return undefined;
   const plain = withoutParentheses(mistake);
@@ -16,7 +23,6 @@ export function fieldAsMethod(mistake: Mistake<MethodSite>): Diagnosis | undefin
   const isKnown = field.isCallable === 'no' || (field.ty.flags & HAS_ERROR) !== 0;
   const fix = plain && isKnown ? mistake.firstPassing(lentOrCloned(mistake, plain, field.ty)) : undefined;
   return {
-    rule: 'field-as-method',
     message: `${code(mistake.name)} is a field of ${field.owner}, not a method`,
     help: fix ? `did you mean to write ${code(fix.shown)}?` : adviceWithoutFix(mistake, field),
     declaration: field.field && declarationOf(field.field),
@@ -24,7 +30,7 @@ export function fieldAsMethod(mistake: Mistake<MethodSite>): Diagnosis | undefin
   };
 }
 
-function adviceWithoutFix(mistake: Mistake<MethodSite>, { ty, isCallable }: CalledField): string {
+function adviceWithoutFix(mistake: MemberMistake<MethodSite>, { ty, isCallable }: CalledField): string {
   const { receiver, name, parentheses, site } = mistake;
   const access = `${receiver}.${name}`;
   if (isCallable === 'unknown')

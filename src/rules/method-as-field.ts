@@ -4,12 +4,19 @@ import { probeMethod } from '../infer/method/probe.js';
 import type { ConstDef, FnDef } from '../resolve/defs.js';
 import { isVisible } from '../resolve/scope.js';
 import { memberCandidates, methodNamed } from '../suggest/members.js';
-import type { Mistake } from '../suggest/mistake.js';
+import type { MemberMistake } from '../suggest/mistake.js';
 import { argumentCount, code, countOf, declarationOf } from '../suggest/wording.js';
 import type { Proposal } from '../verify/proposal.js';
-import type { Diagnosis } from './rule.js';
+import { type Diagnosis, handler, type Rule } from './rule.js';
 
-export function methodAsField(mistake: Mistake<FieldSite>): Diagnosis | undefined {
+export const rule: Rule = {
+  name: 'method-as-field',
+  codes: ['E0615'],
+  summary: 'A method is used as if it were a field',
+  handlers: [handler({ kinds: ['unresolved-field'], rank: ['certain', 10], explain: methodAsField })],
+};
+
+function methodAsField(mistake: MemberMistake<FieldSite>): Diagnosis | undefined {
   const { site, name, receiver, typedReceiver } = mistake;
   const method = methodMeant(mistake);
   if (method?.kind !== 'fn') return undefined;
@@ -19,7 +26,6 @@ export function methodAsField(mistake: Mistake<FieldSite>): Diagnosis | undefine
     unwrapped ? [unwrapped] : argumentCount(method) === 0 && !isAssigned(mistake) ? [call] : [],
   );
   return {
-    rule: 'method-as-field',
     message: `${code(name)} is a method of ${typedReceiver}, not a field`,
     help: fix ? `call it: ${code(fix.shown)}` : adviceWithoutFix(mistake, method),
     declaration: declarationOf(method),
@@ -27,7 +33,7 @@ export function methodAsField(mistake: Mistake<FieldSite>): Diagnosis | undefine
   };
 }
 
-function methodMeant(mistake: Mistake<FieldSite>): FnDef | ConstDef | undefined {
+function methodMeant(mistake: MemberMistake<FieldSite>): FnDef | ConstDef | undefined {
   const { infer, chain, site } = mistake;
   const lookup = probeMethod(infer, chain, site.name.text);
   if (lookup.kind !== 'unsure')
@@ -45,7 +51,7 @@ function methodMeant(mistake: Mistake<FieldSite>): FnDef | ConstDef | undefined 
 }
 
 /** `(value.method)(..)` is how a stored function is called. */
-function withoutOuterParentheses(mistake: Mistake<FieldSite>): Proposal | undefined {
+function withoutOuterParentheses(mistake: MemberMistake<FieldSite>): Proposal | undefined {
   const { site, receiver, name } = mistake;
   const { expr } = site;
   const paren = mistake.parentOf(expr);
@@ -59,12 +65,12 @@ function withoutOuterParentheses(mistake: Mistake<FieldSite>): Proposal | undefi
   return sides.some(hasComment) ? undefined : { edits: sides.map((side) => replace(side, '')), shown, isGuess: false };
 }
 
-function isAssigned(mistake: Mistake<FieldSite>): boolean {
+function isAssigned(mistake: MemberMistake<FieldSite>): boolean {
   const parent = mistake.parentOf(mistake.site.expr);
   return parent?.kind === 'assign' && parent.left === mistake.site.expr;
 }
 
-function adviceWithoutFix(mistake: Mistake<FieldSite>, method: FnDef): string {
+function adviceWithoutFix(mistake: MemberMistake<FieldSite>, method: FnDef): string {
   const { receiver, name, site } = mistake;
   if (isAssigned(mistake)) {
     const setter = methodNamed(mistake, `set_${site.name.text}`);

@@ -2,11 +2,20 @@ import { replace } from '../diagnostics/text-edits.js';
 import type { MethodSite } from '../infer/facts.js';
 import { calledField } from '../suggest/called-field.js';
 import { gettersOf } from '../suggest/members.js';
-import type { Mistake } from '../suggest/mistake.js';
+import type { MemberMistake } from '../suggest/mistake.js';
 import { code, declarationOf, reachOf } from '../suggest/wording.js';
-import type { Diagnosis } from './rule.js';
+import { type Diagnosis, handler, type Rule } from './rule.js';
 
-export function privateFieldCall(mistake: Mistake<MethodSite>): Diagnosis | undefined {
+export const rule: Rule = {
+  name: 'private-field-call',
+  codes: ['E0599'],
+  summary: 'A private field is called as if it were a method',
+  handlers: [
+    handler({ kinds: ['unresolved-method'], rank: ['likely', 80], yields: 'always', explain: privateFieldCall }),
+  ],
+};
+
+function privateFieldCall(mistake: MemberMistake<MethodSite>): Diagnosis | undefined {
   const called = calledField(mistake);
   if (!called?.field || called.isVisible) return undefined;
   const { field, owner } = called;
@@ -20,7 +29,6 @@ export function privateFieldCall(mistake: Mistake<MethodSite>): Diagnosis | unde
   const getter = fix ?? proposals[0];
   const reach = reachOf(field.visibleIn ?? field.scope, site.context.scope);
   return {
-    rule: 'private-field-call',
     message: `${typedReceiver} has no method ${code(name)}; that is the name of a private field of ${owner}`,
     help: getter
       ? `use the getter ${code(getter.shown)}`

@@ -3,16 +3,23 @@ import type { FieldSite } from '../infer/facts.js';
 import type { FieldDef, FnDef } from '../resolve/defs.js';
 import { isChanged, ownedOrDereferenced } from '../suggest/adaptations.js';
 import { gettersOf, methodNamed } from '../suggest/members.js';
-import type { Mistake } from '../suggest/mistake.js';
+import type { MemberMistake } from '../suggest/mistake.js';
+import { proposalsToOpen } from '../suggest/unwrapping.js';
 import { code, declarationOf, reachOf } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import { fieldTypeOf, signatureOf } from '../types/signatures.js';
 import { argAt } from '../types/ty.js';
 import type { Proposal } from '../verify/proposal.js';
-import type { Diagnosis } from './rule.js';
-import { proposalsToOpen } from './wrapped-receiver.js';
+import { type Diagnosis, handler, type Rule } from './rule.js';
 
-export function privateField(mistake: Mistake<FieldSite>): Diagnosis | undefined {
+export const rule: Rule = {
+  name: 'private-field',
+  codes: ['E0616'],
+  summary: 'The field exists, but is not visible here',
+  handlers: [handler({ kinds: ['private-field'], rank: ['certain', 10], explain: privateField })],
+};
+
+function privateField(mistake: MemberMistake<FieldSite>): Diagnosis | undefined {
   const { site, name, receiver, chain, subject } = mistake;
   const pick = site.lookup.kind === 'private' ? site.lookup.pick : undefined;
   if (!pick?.field) return undefined;
@@ -29,7 +36,6 @@ export function privateField(mistake: Mistake<FieldSite>): Diagnosis | undefined
     (changer && `${receiver}.${changer.name}(${changer.item.params.length > 0 ? '...' : ''})`);
   const reach = reachOf(field.visibleIn ?? field.scope, site.context.scope);
   return {
-    rule: 'private-field',
     message: `the field ${code(name)} of ${code(display(chain.steps[pick.step] ?? subject))} is private to ${reach}`,
     help:
       way === undefined
@@ -40,7 +46,7 @@ export function privateField(mistake: Mistake<FieldSite>): Diagnosis | undefined
   };
 }
 
-function callsOf(mistake: Mistake<FieldSite>, getter: FnDef, field: FieldDef): Proposal[] {
+function callsOf(mistake: MemberMistake<FieldSite>, getter: FnDef, field: FieldDef): Proposal[] {
   const { site, receiver, name } = mistake;
   const { inputs, output } = signatureOf(getter);
   const text = `${getter.name === field.name ? name : getter.name}()`;

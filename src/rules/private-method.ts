@@ -1,13 +1,20 @@
 import type { MethodSite, PathSite } from '../infer/facts.js';
 import { calledField, withoutParentheses } from '../suggest/called-field.js';
-import type { Mistake } from '../suggest/mistake.js';
+import type { MemberMistake } from '../suggest/mistake.js';
+import { unwrapping } from '../suggest/unwrapping.js';
 import { code, declarationOf, nounFor, reachOf } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import type { Proposal } from '../verify/proposal.js';
-import type { Diagnosis } from './rule.js';
-import { wrappedReceiver } from './wrapped-receiver.js';
+import { type Diagnosis, handler, type Rule } from './rule.js';
 
-export function privateMethod(mistake: Mistake<MethodSite | PathSite>): Diagnosis | undefined {
+export const rule: Rule = {
+  name: 'private-method',
+  codes: ['E0624'],
+  summary: 'The method exists, but is not visible here',
+  handlers: [handler({ kinds: ['private-assoc-item'], rank: ['certain', 10], explain: privateMethod })],
+};
+
+function privateMethod(mistake: MemberMistake<MethodSite | PathSite>): Diagnosis | undefined {
   const { site, name, chain, subject } = mistake;
   if (site.lookup.kind !== 'private') return undefined;
   const { member, step } = site.lookup.pick.candidate;
@@ -17,13 +24,12 @@ export function privateMethod(mistake: Mistake<MethodSite | PathSite>): Diagnosi
   const visibility = crate === site.context.scope.crate ? 'pub(crate)' : 'pub';
   const owner = code(display(chain.steps[step ?? 0] ?? subject));
   // `Option` has a private `len`, and whoever calls it means that of the contents.
-  const inside = mistake.is('method') && !crate.inProject ? wrappedReceiver(mistake) : undefined;
+  const inside = mistake.is('method') && !crate.inProject ? unwrapping(mistake) : undefined;
   const fix = mistake.is('method') ? visibleField(mistake) : undefined;
   const advice = crate.inProject
     ? `it is declared in ${code(`${file.path}:${file.lineAt(start)}`)}; if it is meant to be used from here, mark it ${code(visibility)}`
     : 'look for a public one that does what you need';
   return {
-    rule: 'private-method',
     message: `the ${nounFor(member)} ${code(name)} of ${owner} is private to ${reach}`,
     help: fix
       ? `the field of that name is visible; did you mean to write ${code(fix.shown)}?`
@@ -35,7 +41,7 @@ export function privateMethod(mistake: Mistake<MethodSite | PathSite>): Diagnosi
   };
 }
 
-function visibleField(mistake: Mistake<MethodSite>): Proposal | undefined {
+function visibleField(mistake: MemberMistake<MethodSite>): Proposal | undefined {
   const field = calledField(mistake);
   const read = field?.isVisible && field.isCallable === 'no' ? withoutParentheses(mistake) : undefined;
   return read && mistake.firstPassing([{ ...read, isGuess: true }]);

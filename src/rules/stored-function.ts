@@ -2,12 +2,19 @@ import { insertAfter, insertBefore, replace } from '../diagnostics/text-edits.js
 import type { MethodSite } from '../infer/facts.js';
 import { isDiscarded, lentOrCloned } from '../suggest/adaptations.js';
 import { calledField, withoutParentheses } from '../suggest/called-field.js';
-import type { Mistake } from '../suggest/mistake.js';
+import type { MemberMistake } from '../suggest/mistake.js';
 import { code, declarationOf } from '../suggest/wording.js';
 import type { Proposal } from '../verify/proposal.js';
-import type { Diagnosis } from './rule.js';
+import { type Diagnosis, handler, type Rule } from './rule.js';
 
-export function storedFunction(mistake: Mistake<MethodSite>): Diagnosis | undefined {
+export const rule: Rule = {
+  name: 'stored-function',
+  codes: ['E0599'],
+  summary: 'A function stored in a field is called with method syntax',
+  handlers: [handler({ kinds: ['unresolved-method'], rank: ['likely', 20], explain: storedFunction })],
+};
+
+function storedFunction(mistake: MemberMistake<MethodSite>): Diagnosis | undefined {
   const field = calledField(mistake);
   if (!field?.isVisible || field.isCallable !== 'yes') return undefined;
   const { receiver, name, parentheses, site } = mistake;
@@ -28,7 +35,6 @@ export function storedFunction(mistake: Mistake<MethodSite>): Diagnosis | undefi
   const fix = expr.generics ? undefined : mistake.firstPassing([call, ...guesses]);
   const advice = `use ${code(shown)} to call the function stored in ${code(name)}`;
   return {
-    rule: 'stored-function',
     message: `${code(name)} is a field of ${field.owner} that holds a function, not a method`,
     help: !fix
       ? `${advice}; its arguments must fit, an ${code('FnMut')} needs mutable access, and an ${code('FnOnce')} needs ownership`

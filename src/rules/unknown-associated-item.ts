@@ -5,13 +5,27 @@ import type { VariantDef } from '../resolve/defs.js';
 import { variantsOf } from '../resolve/variants.js';
 import { memberCandidates, pickNamed } from '../suggest/members.js';
 import { missingBound, missingImpl } from '../suggest/missing-traits.js';
-import type { Mistake } from '../suggest/mistake.js';
+import type { MemberMistake } from '../suggest/mistake.js';
 import { asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
 import { code, declarationOf, listOf } from '../suggest/wording.js';
 import { display } from '../types/display.js';
-import type { Diagnosis } from './rule.js';
+import { type Diagnosis, handler, type Rule } from './rule.js';
 
-export function unknownAssociatedItem(mistake: Mistake<PathSite>): Diagnosis {
+export const rule: Rule = {
+  name: 'unknown-associated-item',
+  codes: ['E0599'],
+  summary: 'The type has no function, constant or variant of that name',
+  handlers: [
+    handler({
+      kinds: ['unresolved-assoc-item'],
+      rank: ['fallback', 10],
+      yields: 'always',
+      explain: unknownAssociatedItem,
+    }),
+  ],
+};
+
+function unknownAssociatedItem(mistake: MemberMistake<PathSite>): Diagnosis {
   const { site, type, receiver } = mistake;
   const variants = variantsAt(mistake);
   const variantNamed = (name: string): VariantDef | undefined => variants.find((each) => each.name === name);
@@ -48,7 +62,6 @@ export function unknownAssociatedItem(mistake: Mistake<PathSite>): Diagnosis {
       'or',
     )}?`;
   return {
-    rule: 'unknown-associated-item',
     message: `${code(display(type))} has no ${noun} named ${code(mistake.name)}`,
     help: bound ?? guess ?? missingImpl(mistake) ?? whatItHas(mistake, isVariant ? variants : []),
     declaration: meant && declarationOf(meant),
@@ -56,12 +69,12 @@ export function unknownAssociatedItem(mistake: Mistake<PathSite>): Diagnosis {
   };
 }
 
-function variantsAt({ type, site }: Mistake<PathSite>): readonly VariantDef[] {
+function variantsAt({ type, site }: MemberMistake<PathSite>): readonly VariantDef[] {
   if (type.kind !== 'adt' || type.head.item.kind !== 'enum') return [];
   return variantsOf(type.head)?.filter(({ cfg }) => canCoexist(site.context.cfg, cfg)) ?? [];
 }
 
-function whatItHas(mistake: Mistake<PathSite>, variants: readonly VariantDef[]): string {
+function whatItHas(mistake: MemberMistake<PathSite>, variants: readonly VariantDef[]): string {
   if (variants.length > 0)
     return `it has ${listOf(
       variants.map(({ name }) => code(name)),

@@ -6,17 +6,24 @@ import { probeAssociated, probeMethod } from '../infer/method/probe.js';
 import { variantsOf } from '../resolve/variants.js';
 import { spellInExpression } from '../suggest/find-path.js';
 import { memberCandidates, methodNamed, visibleFields } from '../suggest/members.js';
-import type { Mistake } from '../suggest/mistake.js';
+import type { MemberMistake } from '../suggest/mistake.js';
 import { asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
 import { argumentCount, code, countOf, declarationOf, listOf, nounFor } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import { argAt, isPrimitive } from '../types/ty.js';
 import type { Proposal } from '../verify/proposal.js';
-import type { Diagnosis } from './rule.js';
+import { type Diagnosis, handler, type Rule } from './rule.js';
+
+export const rule: Rule = {
+  name: 'unknown-field',
+  codes: ['E0609', 'E0610'],
+  summary: 'The type has no field of that name',
+  handlers: [handler({ kinds: ['unresolved-field'], rank: ['fallback', 10], explain: unknownField })],
+};
 
 type Advice = Pick<Diagnosis, 'help' | 'fix' | 'declaration'>;
 
-export function unknownField(mistake: Mistake<FieldSite>): Diagnosis | undefined {
+function unknownField(mistake: MemberMistake<FieldSite>): Diagnosis | undefined {
   const { infer, chain, site, type } = mistake;
   const isScalar = type.kind === 'primitive' && !isPrimitive(type, 'str') && !isPrimitive(type, '!');
   const field = behindPointer(mistake) ?? nearField(mistake);
@@ -24,14 +31,13 @@ export function unknownField(mistake: Mistake<FieldSite>): Diagnosis | undefined
   if (!field && probeMethod(infer, chain, site.name.text).kind === 'unsure') return undefined;
   const advice = field ?? nearMethod(mistake) ?? { help: whatItHas(mistake) };
   return {
-    rule: 'unknown-field',
     code: isScalar ? 'E0610' : 'E0609',
     message: `${mistake.typedReceiver} has no field ${code(mistake.name)}`,
     ...advice,
   };
 }
 
-function behindPointer(mistake: Mistake<FieldSite>): Advice | undefined {
+function behindPointer(mistake: MemberMistake<FieldSite>): Advice | undefined {
   const { infer, type, site, receiver, name } = mistake;
   if (type.kind !== 'ptr' || lookUpField(infer, autoderef(infer, argAt(type, 0)), site.name.text).kind !== 'found')
     return undefined;
@@ -43,7 +49,7 @@ function behindPointer(mistake: Mistake<FieldSite>): Advice | undefined {
   };
 }
 
-function nearField(mistake: Mistake<FieldSite>): Advice | undefined {
+function nearField(mistake: MemberMistake<FieldSite>): Advice | undefined {
   const fields = visibleFields(mistake);
   const known = fields.map(({ name, node }) => ({ name, attrs: node.attrs }));
   const neighbours = neighboursOf(mistake.site.name.text, known, () => true);
@@ -53,7 +59,7 @@ function nearField(mistake: Mistake<FieldSite>): Advice | undefined {
 }
 
 /** Such as `list.length`, or a field that has only a getter by a slightly different name. */
-function nearMethod(mistake: Mistake<FieldSite>): Advice | undefined {
+function nearMethod(mistake: MemberMistake<FieldSite>): Advice | undefined {
   const known = memberCandidates(mistake).map(({ name, item }) => ({ name, attrs: item.attrs }));
   const isGetter = (name: string): boolean => {
     const method = methodNamed(mistake, name);
@@ -66,12 +72,12 @@ function nearMethod(mistake: Mistake<FieldSite>): Advice | undefined {
   return meant && { help: `did you mean the method ${listOf(calls, 'or')}?`, fix, declaration: declarationOf(meant) };
 }
 
-function renamed({ site, receiver }: Mistake<FieldSite>, name: string, suffix: string): Proposal {
+function renamed({ site, receiver }: MemberMistake<FieldSite>, name: string, suffix: string): Proposal {
   const text = asIdentifier(name, site.context.scope.crate.edition) + suffix;
   return { edits: [replace(site.name, text)], shown: `${receiver}.${text}`, isGuess: true };
 }
 
-function whatItHas(mistake: Mistake<FieldSite>): string {
+function whatItHas(mistake: MemberMistake<FieldSite>): string {
   const { subject, chain, site, receiver, name } = mistake;
   const type = code(display(subject));
   const fields = [...new Set(visibleFields(mistake).map((field) => code(field.name)))];

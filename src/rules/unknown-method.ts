@@ -4,18 +4,28 @@ import { membersOf } from '../resolve/members.js';
 import { isDiscarded } from '../suggest/adaptations.js';
 import { memberCandidates, methodNamed, visibleFields } from '../suggest/members.js';
 import { missingBound, missingImpl, otherReceiver } from '../suggest/missing-traits.js';
-import type { Mistake } from '../suggest/mistake.js';
+import type { MemberMistake } from '../suggest/mistake.js';
 import { asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
 import { argumentCount, code, declarationOf, listOf } from '../suggest/wording.js';
 import { argAt, isPrimitive } from '../types/ty.js';
 import type { Proposal } from '../verify/proposal.js';
-import type { Diagnosis } from './rule.js';
+import { type Diagnosis, handler, type Rule } from './rule.js';
+
+export const rule: Rule = {
+  name: 'unknown-method',
+  codes: ['E0599'],
+  summary: 'The type has no method of that name',
+  handlers: [
+    handler({ kinds: ['unresolved-method'], rank: ['likely', 40], explain: iteratorMethod }),
+    handler({ kinds: ['unresolved-method'], rank: ['fallback', 10], yields: 'always', explain: unknownMethod }),
+  ],
+};
 
 const SHORT_NAME = 3;
 
 type Advice = Pick<Diagnosis, 'help' | 'fix' | 'declaration'>;
 
-export function unknownMethod(mistake: Mistake<MethodSite>): Diagnosis {
+function unknownMethod(mistake: MemberMistake<MethodSite>): Diagnosis {
   const iterating = throughIterator(mistake);
   const bound = iterating ? undefined : missingBound(mistake);
   const method = iterating?.fix || bound ? undefined : nearName(mistake);
@@ -26,17 +36,17 @@ export function unknownMethod(mistake: Mistake<MethodSite>): Diagnosis {
 }
 
 /** `io::Read` would give bytes a `take` and a `chain`, but where the iterator's compile, those are likelier meant. */
-export function iteratorMethod(mistake: Mistake<MethodSite>): Diagnosis | undefined {
+function iteratorMethod(mistake: MemberMistake<MethodSite>): Diagnosis | undefined {
   const isBytes = mistake.chain.steps.some((step) => step.kind === 'slice' && isPrimitive(argAt(step, 0), 'u8'));
   const advice = isBytes && ['take', 'chain'].includes(mistake.name) ? throughIterator(mistake) : undefined;
   return advice?.fix && diagnosisWith(mistake, advice);
 }
 
-function diagnosisWith({ typedReceiver, name }: Mistake<MethodSite>, advice: Advice): Diagnosis {
-  return { rule: 'unknown-method', message: `${typedReceiver} has no method ${code(name)}`, ...advice };
+function diagnosisWith({ typedReceiver, name }: MemberMistake<MethodSite>, advice: Advice): Diagnosis {
+  return { message: `${typedReceiver} has no method ${code(name)}`, ...advice };
 }
 
-function throughIterator(mistake: Mistake<MethodSite>): Advice | undefined {
+function throughIterator(mistake: MemberMistake<MethodSite>): Advice | undefined {
   const { infer, site, chain, receiver, name, parentheses } = mistake;
   if (!membersOf(infer.lang.trait('Iterator')).byName.has(site.name.text)) return undefined;
   const isText = chain.steps.some((step) => isPrimitive(step, 'str'));
@@ -66,7 +76,7 @@ function throughIterator(mistake: Mistake<MethodSite>): Advice | undefined {
     : { help: `${code(name)} is a method of iterators, so make one first: ${code(shown)}`, fix };
 }
 
-function nearName(mistake: Mistake<MethodSite>): Advice | undefined {
+function nearName(mistake: MemberMistake<MethodSite>): Advice | undefined {
   const { site, receiver, parentheses } = mistake;
   const known = memberCandidates(mistake).map(({ name, item }) => ({ name, attrs: item.attrs }));
   // Short names are near each other by chance, so for them the number of arguments has to agree as well.
@@ -84,7 +94,7 @@ function nearName(mistake: Mistake<MethodSite>): Advice | undefined {
 }
 
 /** Such as `dog.get_age()` where `age` is a visible field. */
-function nearField(mistake: Mistake<MethodSite>): Advice | undefined {
+function nearField(mistake: MemberMistake<MethodSite>): Advice | undefined {
   const { site, receiver } = mistake;
   const { args, generics, parens } = site.expr;
   if (args.length > 0 || generics || hasComment(parens) || isDiscarded(mistake)) return undefined;

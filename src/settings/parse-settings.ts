@@ -1,5 +1,5 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { RULE_NAMES, type RuleName } from '../diagnostics/finding.js';
+import { RULE_NAMES, type RuleName } from '../diagnostics/rule-list.generated.js';
 import { oddSpaceIn } from '../vfs/decode.js';
 import { didYouMean } from './nearest.js';
 import { DEFAULT_SETTINGS, type Settings, SETTINGS_PATH } from './settings.js';

@@ -1,4 +1,4 @@
-import type { RuleName } from '../diagnostics/finding.js';
+import type { RuleName } from '../diagnostics/rule-list.generated.js';
 
 /** Relative to the repository's root. */
 export const SETTINGS_PATH = '.github/miscall.yml';

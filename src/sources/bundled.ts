@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import type { RuleName } from '../diagnostics/finding.js';
+import type { RuleName } from '../diagnostics/rule-list.generated.js';
 import { StdIndex } from '../resolve/std/std-index.js';
 import { lazy } from '../util/memoize.js';
 

@@ -6,10 +6,10 @@ import { probeMethod } from '../infer/method/probe.js';
 import type { Expr } from '../syntax/ast.js';
 import { argAt, type Ty } from '../types/ty.js';
 import type { Proposal } from '../verify/proposal.js';
-import type { Mistake } from './mistake.js';
+import type { MemberMistake } from './mistake.js';
 import { wrapperOf } from './wrappers.js';
 
-type Member = Mistake<MethodSite | FieldSite>;
+type Member = MemberMistake<MethodSite | FieldSite>;
 
 /** The proposal, then its variants for a field of type `ty` that is to be lent or copied rather than moved. */
 export function lentOrCloned(mistake: Member, plain: Proposal, ty: Ty): Proposal[] {

@@ -6,7 +6,7 @@ import { lookUpField } from '../infer/method/fields.js';
 import { display } from '../types/display.js';
 import { implementsTrait, isOpenVar, type Ty } from '../types/ty.js';
 import type { Proposal } from '../verify/proposal.js';
-import type { Mistake } from './mistake.js';
+import type { MemberMistake } from './mistake.js';
 import { code } from './wording.js';
 
 export interface CalledField extends FieldPick {
@@ -16,7 +16,7 @@ export interface CalledField extends FieldPick {
   readonly owner: string;
 }
 
-export function calledField(mistake: Mistake<MethodSite>): CalledField | undefined {
+export function calledField(mistake: MemberMistake<MethodSite>): CalledField | undefined {
   const { infer, chain, site } = mistake;
   const lookup = lookUpField(infer, chain, site.name.text);
   if (lookup.kind !== 'found' && lookup.kind !== 'private') return undefined;
@@ -25,7 +25,7 @@ export function calledField(mistake: Mistake<MethodSite>): CalledField | undefin
   return { ...lookup.pick, ty, owner, isVisible: lookup.kind === 'found', isCallable: callability(mistake, ty) };
 }
 
-function callability({ infer, site }: Mistake<MethodSite>, ty: Ty): CalledField['isCallable'] {
+function callability({ infer, site }: MemberMistake<MethodSite>, ty: Ty): CalledField['isCallable'] {
   const { steps, doubt } = autoderef(infer, ty);
   const verdicts = steps.map((step) => {
     if (step.kind === 'fnPtr' || step.kind === 'fnDef' || step.kind === 'closure') return 'yes';
@@ -46,7 +46,11 @@ function callability({ infer, site }: Mistake<MethodSite>, ty: Ty): CalledField[
 }
 
 /** Without the parentheses, but with any comment inside them. Undefined if they hold arguments. */
-export function withoutParentheses({ site: { expr }, receiver, name }: Mistake<MethodSite>): Proposal | undefined {
+export function withoutParentheses({
+  site: { expr },
+  receiver,
+  name,
+}: MemberMistake<MethodSite>): Proposal | undefined {
   if (expr.args.length > 0 || expr.generics) return undefined;
   const inside = textOf(expr.parens).slice(1, -1);
   const edits = [replace(expr.parens, inside.trim() === '' ? '' : ` ${inside.trimStart()}`)];

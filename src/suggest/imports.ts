@@ -2,6 +2,7 @@
 import { implies } from '../cfg/cfg.js';
 import { insertAfter, insertBefore, type TextEdit, textOf } from '../diagnostics/text-edits.js';
 import { inferBody } from '../infer/body.js';
+import { isUnsure } from '../infer/diagnostics.js';
 import type { Site } from '../infer/facts.js';
 import type { ConstDef, Context, FnDef, ItemDef, TraitDef } from '../resolve/defs.js';
 import { ensureExpanded } from '../resolve/item-macros.js';
@@ -14,58 +15,46 @@ import type { SourceFile } from '../syntax/source-file.js';
 import { startsLine } from '../syntax/token-queries.js';
 import type { Token } from '../syntax/tokens.js';
 import { forEachIdent } from '../syntax/walk.js';
-import { memoize } from '../util/memoize.js';
-import type { Proposal } from '../verify/proposal.js';
+import type { NameClaim, Proposal } from '../verify/proposal.js';
 import { findPath } from './find-path.js';
-import type { Mistake } from './mistake.js';
+import type { MemberMistake } from './mistake.js';
 
 /** Beyond this many functions to look at, the import goes into the one function. */
 const MAX_BODIES = 200;
 
-/** The imports that earlier findings offer in each module. Later ones must agree with them. */
-const plannedIn = memoize<Scope, { trait: TraitDef; edit: TextEdit }[]>(() => []);
-
-export function noteImport({ scope }: FnDef | ConstDef, trait: TraitDef, edit: TextEdit): void {
-  plannedIn(scope.module).push({ trait, edit });
-}
-
-/** In the module if that is safe for all of it, or else at the top of the function. */
-export function importProposal(mistake: Mistake, trait: TraitDef): Proposal | undefined {
+/**
+ * In the module if that is safe for all of it, or else at the top of the function. It knows of no other finding: traits
+ * that each change no call change none together, so all that fixes have to agree on is a name.
+ */
+export function importProposal(mistake: MemberMistake, trait: TraitDef): Proposal | undefined {
   const { owner } = mistake.infer;
   const { file } = mistake.site.name;
   const { module } = owner.scope;
-  const planned = plannedIn(module).map((each) => each.trait);
-  if (changesMeaning(owner, [...planned, trait])) return undefined;
+  if (changesMeaning(owner, trait)) return undefined;
   const importFor = (context: Context, place: (statement: string) => TextEdit | undefined): Proposal | undefined => {
     const path = findPath(trait, context, 'import');
-    const name = path?.split('::').at(-1) ?? trait.name;
+    if (path === undefined) return undefined;
+    const proposal = (statement: string, claim?: NameClaim): Proposal | undefined => {
+      const edit = place(statement);
+      return edit && { edits: [], shown: statement, isGuess: false, import: { trait, edit, claim } };
+    };
+    const name = path.split('::').at(-1) ?? trait.name;
+    const anonymous = proposal(`use ${path} as _;`);
     const isTaken =
       lookupLexical(name, 'type', context).length > 0 ||
-      planned.some((each) => each !== trait && each.name === name) ||
       (context.scope === module && heirsOf(module).some((heir) => getsFromGlob(heir, name, trait)));
-    const statement = `use ${path}${isTaken ? ' as _' : ''};`;
-    const edit = path === undefined ? undefined : place(statement);
-    return edit && { edits: [], shown: statement, isGuess: false, import: { trait, edit } };
+    return isTaken || !anonymous ? anonymous : proposal(`use ${path};`, { module, name, path, anonymous });
   };
-  const earlier = plannedIn(module).find((each) => each.trait === trait && !isInBody(module, each.edit, file));
-  const suitsModule =
-    implies(module.cfg, owner.cfg) && (earlier !== undefined || !disturbs(module, [...planned, trait]));
+  const suitsModule = implies(module.cfg, owner.cfg) && !disturbs(module, trait);
   const inModule = suitsModule
-    ? importFor(
-        { ...owner, scope: module, cfg: module.cfg },
-        (statement) => earlier?.edit ?? amongItems(module, file, statement),
-      )
+    ? importFor({ ...owner, scope: module, cfg: module.cfg }, (statement) => amongItems(module, file, statement))
     : undefined;
   return inModule ?? importFor(owner, (statement) => atTopOf(owner, file, statement));
 }
 
-function isInBody(module: Scope, { start }: TextEdit, file: SourceFile): boolean {
-  return itemsOf(module, file).some((item) => item.kind !== 'use' && item.start < start && start < item.end);
-}
-
-/** Whether the traits could change a call that compiles today, here or in a module that imports everything from here. */
-function disturbs(module: Scope, traits: readonly TraitDef[]): boolean {
-  const names = new Set(traits.flatMap((trait) => [...membersOf(trait).byName.keys()]));
+/** Whether the trait could change a call that compiles today, here or in a module that imports everything from here. */
+function disturbs(module: Scope, trait: TraitDef): boolean {
+  const names = new Set(membersOf(trait).byName.keys());
   const mentions = ({ item }: ItemDef): boolean => {
     let isFound = false;
     forEachIdent(item.tokens, ({ text }) => (isFound ||= names.has(text)));
@@ -75,7 +64,7 @@ function disturbs(module: Scope, traits: readonly TraitDef[]): boolean {
     .flatMap(({ defs }) => defs)
     .flatMap((def): readonly ItemDef[] => (def.kind === 'impl' || def.kind === 'trait' ? membersOf(def).all : [def]))
     .filter((def): def is FnDef | ConstDef => (def.kind === 'fn' || def.kind === 'const') && mentions(def));
-  return bodies.length > MAX_BODIES || bodies.some((def) => changesMeaning(def, traits) || hidesCall(def, names));
+  return bodies.length > MAX_BODIES || bodies.some((def) => changesMeaning(def, trait) || hidesCall(def, names));
 }
 
 /** The modules below that may import everything from here. */
@@ -91,10 +80,10 @@ function getsFromGlob(module: Scope, name: string, trait: TraitDef): boolean {
   return !isExplicit && lookupIn(module, name, 'type').some(({ def }) => def !== trait);
 }
 
-function changesMeaning(def: FnDef | ConstDef, traits: readonly TraitDef[]): boolean {
+function changesMeaning(def: FnDef | ConstDef, trait: TraitDef): boolean {
   const memberOf = ({ lookup }: Site): unknown =>
     lookup.kind === 'found' && 'candidate' in lookup.pick ? lookup.pick.candidate.member : undefined;
-  const after = new Map(inferBody(def, { extraTraits: traits })?.sites.map((site) => [site.name, memberOf(site)]));
+  const after = new Map(inferBody(def, { extraTraits: [trait] })?.sites.map((site) => [site.name, memberOf(site)]));
   return (
     inferBody(def)?.sites.some((site) => memberOf(site) !== undefined && after.get(site.name) !== memberOf(site)) ??
     false
@@ -104,13 +93,12 @@ function changesMeaning(def: FnDef | ConstDef, traits: readonly TraitDef[]): boo
 /** A call of one of the names that cannot be followed, or a nested function, might change unseen. */
 function hidesCall(def: FnDef | ConstDef, names: ReadonlySet<string>): boolean {
   const infer = inferBody(def);
-  const isUnsure = ({ kind, name, lookup }: Site): boolean =>
-    kind !== 'field' && names.has(name.text) && lookup.kind === 'unsure' && !lookup.doubt.isError;
+  const isHidden = (site: Site): boolean => site.kind !== 'field' && names.has(site.name.text) && isUnsure(site);
   return (
     infer !== undefined &&
-    (infer.sites.some(isUnsure) ||
+    (infer.sites.some(isHidden) ||
       [...infer.scopes].some(
-        ({ defs, gaps }) => gaps.length > 0 || defs.some(({ kind }) => kind === 'fn' || kind === 'impl'),
+        ({ defs, unreadNames }) => unreadNames.length > 0 || defs.some(({ kind }) => kind === 'fn' || kind === 'impl'),
       ))
   );
 }

@@ -13,10 +13,10 @@ import { allTraitsInScope } from '../resolve/traits-in-scope.js';
 import { variantsOf } from '../resolve/variants.js';
 import { headOf } from '../types/impl-index.js';
 import { argAt, type Ty } from '../types/ty.js';
-import type { Mistake } from './mistake.js';
+import type { MemberMistake } from './mistake.js';
 
 /** Those of the receiver's impls and bounds, and of the traits in scope. Not all of them apply. */
-export function memberCandidates({ infer, chain, site }: Mistake): (FnDef | ConstDef)[] {
+export function memberCandidates({ infer, chain, site }: MemberMistake): (FnDef | ConstDef)[] {
   const owners = [...chain.steps.flatMap((step) => ownersFor(infer, step)), ...allTraitsInScope(site.context)];
   const extra = infer.extraTraits.filter((trait) => trait.kind === 'trait');
   return [...new Set([...owners, ...extra])]
@@ -45,17 +45,17 @@ function isAdvisable(member: FnDef | ConstDef): boolean {
 }
 
 /** What the name would mean in place of the mistaken one. After a dot, that is a method. */
-export function pickNamed({ infer, chain, site, type }: Mistake, name: string): Pick | undefined {
+export function pickNamed({ infer, chain, site, type }: MemberMistake, name: string): Pick | undefined {
   const lookup = site.kind === 'path' ? probeAssociated(infer, type, name) : probeMethod(infer, chain, name);
   return lookup.kind === 'found' ? lookup.pick : undefined;
 }
 
-export function methodNamed(mistake: Mistake, name: string): FnDef | undefined {
+export function methodNamed(mistake: MemberMistake, name: string): FnDef | undefined {
   const member = pickNamed(mistake, name)?.candidate.member;
   return member?.kind === 'fn' ? member : undefined;
 }
 
-export function visibleFields({ chain, site: { context } }: Mistake): FieldDef[] {
+export function visibleFields({ chain, site: { context } }: MemberMistake): FieldDef[] {
   return chain.steps
     .flatMap((step) =>
       step.kind === 'adt' && step.head.item.kind !== 'enum' ? (variantsOf(step.head)?.[0]?.fields ?? []) : [],
@@ -64,7 +64,7 @@ export function visibleFields({ chain, site: { context } }: Mistake): FieldDef[]
 }
 
 /** The visible methods that take only `self` and are named as a getter of the field would be. */
-export function gettersOf(mistake: Mistake, field: string): FnDef[] {
+export function gettersOf(mistake: MemberMistake, field: string): FnDef[] {
   const names = [field, `get_${field}`, `as_${field}`, `is_${field}`, `${field}_ref`];
   return names
     .flatMap((name) => methodNamed(mistake, name) ?? [])

@@ -7,12 +7,12 @@ import { selfTypeOf } from '../types/lower/items.js';
 import { predicatesOf, signatureOf } from '../types/signatures.js';
 import { argAt, implementsTrait, type Predicate, type Ty } from '../types/ty.js';
 import { memberCandidates } from './members.js';
-import type { Mistake } from './mistake.js';
+import type { MemberMistake } from './mistake.js';
 import { nearbyTraits, ownTraits } from './trait-search.js';
 import { code, listOf } from './wording.js';
 
 /** For a member that the type has only when a bound holds. */
-export function missingBound(mistake: Mistake): string | undefined {
+export function missingBound(mistake: MemberMistake): string | undefined {
   const { site, name, chain } = mistake;
   const passedOver = site.kind !== 'field' && site.lookup.kind === 'absent' ? site.lookup.passedOver.unsatisfied : [];
   const unsatisfied = passedOver.map((each) => ({ ...each, failed: asWritten(mistake, each) }));
@@ -31,7 +31,7 @@ export function missingBound(mistake: Mistake): string | undefined {
 }
 
 /** std implements `Eq` and its kin for every `FnPtr`, so that is the bound on which their proofs fail. */
-function asWritten({ infer }: Mistake, { candidate, failed }: PassedOver['unsatisfied'][number]): Predicate {
+function asWritten({ infer }: MemberMistake, { candidate, failed }: PassedOver['unsatisfied'][number]): Predicate {
   const { owner } = candidate.member;
   if (failed.kind !== 'trait' || failed.def.name !== 'FnPtr' || !owner) return failed;
   const traits =
@@ -44,7 +44,7 @@ function asWritten({ infer }: Mistake, { candidate, failed }: PassedOver['unsati
 }
 
 /** For a method that exists, but for another kind of `self` or for other type arguments. */
-export function otherReceiver(mistake: Mistake): string | undefined {
+export function otherReceiver(mistake: MemberMistake): string | undefined {
   const { site, name, subject } = mistake;
   for (const member of memberCandidates(mistake)) {
     if (member.kind !== 'fn' || member.name !== site.name.text || !member.item.self) continue;
@@ -59,7 +59,7 @@ export function otherReceiver(mistake: Mistake): string | undefined {
   return undefined;
 }
 
-export function missingImpl(mistake: Mistake): string | undefined {
+export function missingImpl(mistake: MemberMistake): string | undefined {
   const { subject, name } = mistake;
   const own = ownTraits(mistake);
   const traits = own.length > 0 || !isOurs(subject) ? own : nearbyTraits(mistake);

@@ -1,5 +1,8 @@
-// One failed lookup, with what every rule asks about it.
+// A proved mistake, as a rule sees it. The files beside this one are the ways to repair one that several rules share:
+// a similar name, an import, opening a wrapper, a borrow or a clone. Each lists its proposals from the likeliest down,
+// and `firstPassing` keeps the first that verify/ lets through.
 import { textOf } from '../diagnostics/text-edits.js';
+import type { InferenceDiagnostic, MemberDiagnostic } from '../infer/diagnostics.js';
 import type { Site } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
 import type { Chain } from '../infer/method/autoderef.js';
@@ -11,7 +14,35 @@ import type { Proposal } from '../verify/proposal.js';
 import type { TypedBody } from '../verify/typed-body.js';
 import { code, shorten } from './wording.js';
 
-export class Mistake<Kind extends Site = Site> {
+export class Mistake<Kind extends InferenceDiagnostic = InferenceDiagnostic> {
+  constructor(
+    readonly diagnostic: Kind,
+    /** Undefined outside a body, where only a `projectFixes` edit can be verified. */
+    protected readonly checker: FixChecker | undefined,
+  ) {}
+
+  /** The body that it is in. */
+  get body(): TypedBody | undefined {
+    return this.checker?.body;
+  }
+
+  /** The first that compiles. */
+  firstPassing(proposals: readonly Proposal[]): Proposal | undefined {
+    return proposals.find((proposal) => this.canTake(proposal) && this.checker?.passes(this.diagnostic, proposal));
+  }
+
+  /** The first that compiles even if no other fix is taken. */
+  firstPassingAlone(proposals: readonly Proposal[]): Proposal | undefined {
+    return proposals.find((proposal) => this.canTake(proposal) && this.checker?.passesAlone(this.diagnostic, proposal));
+  }
+
+  protected canTake(_proposal: Proposal): boolean {
+    return true;
+  }
+}
+
+/** A failed lookup of a method, a field or `Type::item`, with what every rule asks about one. */
+export class MemberMistake<Kind extends Site = Site> extends Mistake<MemberDiagnostic> {
   readonly infer: Inference;
   readonly chain: Chain;
   /** The member's name as written, with any `r#`. */
@@ -25,10 +56,12 @@ export class Mistake<Kind extends Site = Site> {
   readonly subject: Ty;
 
   constructor(
-    readonly body: TypedBody,
-    private readonly checker: FixChecker,
+    diagnostic: MemberDiagnostic,
+    protected override readonly checker: FixChecker,
     readonly site: Kind,
   ) {
+    super(diagnostic, checker);
+    const { body } = checker;
     this.infer = body.infer;
     const steps = site.steps.map((step) => body.infer.table.resolve(step));
     this.chain = { steps, doubt: undefined };
@@ -39,14 +72,17 @@ export class Mistake<Kind extends Site = Site> {
     this.receiver = shorten(this.receiverText) || (site.kind === 'path' ? display(this.type) : 'value');
   }
 
-  is<Name extends Site['kind']>(kind: Name): this is Mistake<Extract<Site, { kind: Name }>> {
+  override get body(): TypedBody {
+    return this.checker.body;
+  }
+
+  is<Name extends Site['kind']>(kind: Name): this is MemberMistake<Extract<Site, { kind: Name }>> {
     return this.site.kind === kind;
   }
 
   /** Whether a macro of std makes the call, as `write!` calls `write_fmt`. The site's name then spans the receiver. */
   get isImplied(): boolean {
-    const { site }: Mistake = this;
-    return site.kind === 'method' && site.name !== site.expr.name;
+    return this.diagnostic.kind === 'unresolved-write-fmt';
   }
 
   /** Such as "`dog` (of type `&Dog`)". */
@@ -57,7 +93,7 @@ export class Mistake<Kind extends Site = Site> {
 
   /** How the arguments of the call look in a message. */
   get parentheses(): string {
-    const { site }: Mistake = this;
+    const { site }: MemberMistake = this;
     return site.kind !== 'method' ? '' : site.expr.args.length > 0 ? '(...)' : '()';
   }
 
@@ -65,18 +101,8 @@ export class Mistake<Kind extends Site = Site> {
     return this.body.trace.parents.get(expr);
   }
 
-  /** The first that compiles. */
-  firstPassing(proposals: readonly Proposal[]): Proposal | undefined {
-    return proposals.find((proposal) => this.canTake(proposal) && this.checker.passes(this.site, proposal));
-  }
-
-  /** The first that compiles even if no other fix is taken. */
-  firstPassingAlone(proposals: readonly Proposal[]): Proposal | undefined {
-    return proposals.find((proposal) => this.canTake(proposal) && this.checker.passesAlone(this.site, proposal));
-  }
-
-  private canTake({ edits }: Proposal): boolean {
-    const { site }: Mistake = this;
+  protected override canTake({ edits }: Proposal): boolean {
+    const { site }: MemberMistake = this;
     if (this.isImplied) return edits.length === 0;
     return site.kind === 'path' ? site.path.written : site.expr.written;
   }

@@ -4,7 +4,7 @@ import { stringValue } from '../syntax/parse.js';
 import type { Edition } from '../syntax/tokens.js';
 import type { Proposal } from '../verify/proposal.js';
 import { FOREIGN_NAMES } from './foreign-names.js';
-import type { Mistake } from './mistake.js';
+import type { MemberMistake } from './mistake.js';
 
 /** A longer name is no typing slip, and comparing it would be slow. */
 const MAX_LENGTH = 80;
@@ -50,7 +50,7 @@ export function neighboursOf(
 
 /** The likeliest neighbour whose fix compiles, unless another is just as likely. `names` are those to mention. */
 export function chooseNeighbour(
-  mistake: Mistake,
+  mistake: MemberMistake,
   neighbours: readonly Neighbour[],
   proposalsFor: (name: string) => readonly Proposal[],
 ): { fix: Proposal | undefined; names: string[] } {

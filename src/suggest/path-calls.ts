@@ -4,10 +4,10 @@ import type { MethodSite, PathSite, Pick } from '../infer/facts.js';
 import type { TraitDef } from '../resolve/defs.js';
 import type { Proposal } from '../verify/proposal.js';
 import { spell } from './find-path.js';
-import type { Mistake } from './mistake.js';
+import type { MemberMistake } from './mistake.js';
 
 /** Names the trait, so that the call needs no import and is not ambiguous. */
-export function throughTrait(mistake: Mistake, trait: TraitDef, pick: Pick): Proposal | undefined {
+export function throughTrait(mistake: MemberMistake, trait: TraitDef, pick: Pick): Proposal | undefined {
   const name = spell(trait, mistake.site.context);
   if (name === undefined) return undefined;
   if (mistake.is('path')) return qualifiedPath(mistake, name);
@@ -23,7 +23,7 @@ export function throughTrait(mistake: Mistake, trait: TraitDef, pick: Pick): Pro
 }
 
 function qualifiedPath(
-  { site: { path, name }, receiverText, receiver }: Mistake<PathSite>,
+  { site: { path, name }, receiverText, receiver }: MemberMistake<PathSite>,
   trait: string,
 ): Proposal | undefined {
   if (path.qualifier || receiverText === '') return undefined;
@@ -33,7 +33,7 @@ function qualifiedPath(
 }
 
 export function withReceiverAsArgument(
-  mistake: Mistake<MethodSite>,
+  mistake: MemberMistake<MethodSite>,
   owner: string,
   prefix: string,
   suffix = '',
@@ -51,6 +51,6 @@ export function withReceiverAsArgument(
 }
 
 /** The name with its turbofish. */
-function calleeText({ site: { expr } }: Mistake<MethodSite>): string {
+function calleeText({ site: { expr } }: MemberMistake<MethodSite>): string {
   return textOf({ file: expr.file, start: expr.name.start, end: expr.parens.start }).trimEnd();
 }

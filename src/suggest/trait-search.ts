@@ -10,7 +10,7 @@ import { isUnstable } from '../resolve/std/stability.js';
 import { memoize } from '../util/memoize.js';
 import { calledField } from './called-field.js';
 import { dependencyRoots } from './find-path.js';
-import type { Mistake } from './mistake.js';
+import type { MemberMistake } from './mistake.js';
 import { traitsNear, withReexported } from './trait-files.js';
 
 export interface Supplier {
@@ -18,7 +18,7 @@ export interface Supplier {
   readonly pick: Pick;
 }
 
-export function ownTraits(mistake: Mistake): TraitDef[] {
+export function ownTraits(mistake: MemberMistake): TraitDef[] {
   const { context, name } = mistake.site;
   // Where a field explains the call, a trait that only a macro names is not worth expanding the crate for.
   const isField = mistake.is('method') && calledField(mistake)?.isVisible;
@@ -27,7 +27,7 @@ export function ownTraits(mistake: Mistake): TraitDef[] {
 }
 
 /** Those of std, and of the crates that the receiver's types come from. */
-export function nearbyTraits(mistake: Mistake): TraitDef[] {
+export function nearbyTraits(mistake: MemberMistake): TraitDef[] {
   const { crate } = mistake.site.context.scope;
   const { std } = crate.world;
   const ofStd = std.index.traitsWithMember(mistake.site.name.text).flatMap((id) => std.def(id) ?? []);
@@ -42,7 +42,7 @@ export function nearbyTraits(mistake: Mistake): TraitDef[] {
 }
 
 /** Those of the dependencies, and of the crates that they export from. */
-export function dependencyTraits(mistake: Mistake): TraitDef[] {
+export function dependencyTraits(mistake: MemberMistake): TraitDef[] {
   const { context, name } = mistake.site;
   const crates = new Set(dependencyRoots(context, () => true).flatMap(({ module }) => withReexported(module.crate)));
   return declaring(
@@ -52,7 +52,7 @@ export function dependencyTraits(mistake: Mistake): TraitDef[] {
 }
 
 /** Those among the traits that would supply the member if they were in scope. */
-export function suppliersAmong({ infer, chain, site }: Mistake, traits: readonly TraitDef[]): Supplier[] {
+export function suppliersAmong({ infer, chain, site }: MemberMistake, traits: readonly TraitDef[]): Supplier[] {
   return traits.flatMap((trait) => {
     const lookup = probeWithTraits(infer, chain, site.name.text, site.kind === 'path' ? 'path' : 'method', [trait]);
     const pick = lookup.kind === 'found' ? lookup.pick : undefined;
@@ -60,7 +60,7 @@ export function suppliersAmong({ infer, chain, site }: Mistake, traits: readonly
   });
 }
 
-function declaring({ site }: Mistake, traits: readonly TraitDef[]): TraitDef[] {
+function declaring({ site }: MemberMistake, traits: readonly TraitDef[]): TraitDef[] {
   return [...new Set(traits)].filter(
     (trait) =>
       canCoexist(site.context.cfg, trait.cfg) && !isUnstable(trait) && membersOf(trait).byName.has(site.name.text),

@@ -1,7 +1,7 @@
 // Pieces of messages.
 import type { ConstDef, FieldDef, FnDef, VariantDef } from '../resolve/defs.js';
 import type { Scope } from '../resolve/scope.js';
-import type { Diagnosis } from '../rules/rule.js';
+import type { Span } from '../syntax/tokens.js';
 import { signatureOf } from '../types/signatures.js';
 
 const MAX_QUOTED = 40;
@@ -46,7 +46,13 @@ export function nounFor(member: FnDef | ConstDef): string {
   return member.kind === 'const' ? 'constant' : member.item.self ? 'method' : 'function';
 }
 
-export function declarationOf(def: FnDef | ConstDef | FieldDef | VariantDef): Diagnosis['declaration'] {
+/** Where the thing that a message speaks of is declared. */
+export interface Declared {
+  readonly name: Span;
+  readonly inProject: boolean;
+}
+
+export function declarationOf(def: FnDef | ConstDef | FieldDef | VariantDef): Declared {
   const name = 'item' in def ? def.item.name : 'span' in def.node ? (def.node.name ?? def.node.span) : def.node.name;
   return { name, inProject: def.scope.crate.inProject };
 }

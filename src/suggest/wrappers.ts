@@ -1,6 +1,6 @@
 // The types that hold a value which the dot does not reach, and how each is opened.
 import { argAt, isOpenVar, type Ty } from '../types/ty.js';
-import type { Mistake } from './mistake.js';
+import type { MemberMistake } from './mistake.js';
 import { code } from './wording.js';
 
 export interface Wrapper {
@@ -21,7 +21,7 @@ const GUARDED: ReadonlyMap<string, readonly string[]> = new Map([
   ['RefCell', ['borrow', 'borrow_mut']],
 ]);
 
-export function wrapperOf(mistake: Mistake, ty: Ty): Wrapper | undefined {
+export function wrapperOf(mistake: MemberMistake, ty: Ty): Wrapper | undefined {
   const { lang } = mistake.infer;
   if (lang.is(ty, 'Option') || lang.is(ty, 'Result'))
     return fallible(mistake, ty, lang.is(ty, 'Option') ? 'Option' : 'Result');
@@ -39,7 +39,7 @@ export function wrapperOf(mistake: Mistake, ty: Ty): Wrapper | undefined {
   };
 }
 
-function fallible({ infer, site }: Mistake, ty: Ty, name: 'Option' | 'Result'): Wrapper {
+function fallible({ infer, site }: MemberMistake, ty: Ty, name: 'Option' | 'Result'): Wrapper {
   const canPropagate = site.returnType !== undefined && infer.lang.is(infer.table.resolve(site.returnType), name);
   const endings = canPropagate ? ['?', '.unwrap()'] : ['.unwrap()'];
   const absent = name === 'Option' ? 'there is none' : 'it is an error';
@@ -52,7 +52,7 @@ function fallible({ infer, site }: Mistake, ty: Ty, name: 'Option' | 'Result'): 
   };
 }
 
-function future({ infer, site }: Mistake, ty: Ty): Wrapper | undefined {
+function future({ infer, site }: MemberMistake, ty: Ty): Wrapper | undefined {
   const { table, solver, lang } = infer;
   if (ty.kind === 'ref' || ty.kind === 'unknown' || ty.kind === 'var') return undefined;
   const inner = table.probe(() => {

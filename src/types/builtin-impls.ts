@@ -2,7 +2,8 @@
 import { canCoexist } from '../cfg/cfg.js';
 import type { FnDef, VariantDef } from '../resolve/defs.js';
 import { BUILTIN_DERIVES } from '../resolve/std/std-macros.js';
-import { effectsOf } from '../resolve/unread/proc-macros.js';
+import { doubtOf } from '../resolve/unread/doubt.js';
+import { macrosOn } from '../resolve/unread/proc-macros.js';
 import { variantsOf } from '../resolve/variants.js';
 import { genericsOf, isConstParam } from './generics.js';
 import { langOf } from './lang.js';
@@ -105,7 +106,7 @@ function callable(solver: Solver, goal: TraitPredicate, self: Ty): Selection | u
   let [inputs, output] = [argAt(self, 0), argAt(self, 1)];
   if (self.kind === 'fnDef') {
     const signature = signatureOfCallee(self.head);
-    if (!signature.isExact) return { kind: 'unsure', reason: 'the number of arguments is not fixed' };
+    if (!signature.isExact) return { kind: 'unsure', doubt: doubtOf('variadic-call') };
     if (self.head.kind === 'fn' && self.head.item.unsafe) return FAILS;
     inputs = solver.instantiate(tuple(signature.inputs), self.args, nested);
     output = solver.instantiate(signature.output, self.args, nested);
@@ -134,7 +135,7 @@ function derivedImpl(solver: Solver, goal: TraitPredicate, self: AdtTy): Selecti
   const path = def.stdId === undefined ? undefined : BUILTIN_DERIVES.get(def.name);
   // `PartialEq<Other>` may be written by hand beside a derived `PartialEq`; select() weighs the two.
   if (goal.args.length > 1) return undefined;
-  const { builtinDerives, known } = effectsOf(adt);
+  const { builtinDerives, known } = macrosOn(adt);
   const derive = path && builtinDerives.find(({ name, cfg }) => name === def.name && canCoexist(solver.cfg, cfg));
   if (derive) return derivedFor(solver, goal, self, derive.cfg);
   const isKnown = known.some(

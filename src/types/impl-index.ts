@@ -1,5 +1,4 @@
 // A crate's impls, filed by the names written in their headers so that few headers need resolving.
-import { ALWAYS } from '../cfg/cfg.js';
 import { collectBlockImpls, openBody } from '../resolve/block-impls.js';
 import type { Crate } from '../resolve/crate.js';
 import type { AdtDef, ImplDef, ItemDef, TraitDef } from '../resolve/defs.js';
@@ -9,6 +8,7 @@ import { openFile } from '../resolve/open-file.js';
 import { resolvePath, resolveSegments } from '../resolve/paths.js';
 import { forEachInline, type Scope } from '../resolve/scope.js';
 import { filesWithImpl, filesWithMember, isTooLargeToRead } from '../resolve/text-search.js';
+import { doubtAbout } from '../resolve/unread/doubt.js';
 import type { TypeNode } from '../syntax/ast.js';
 import { append } from '../util/collections.js';
 import { memoize } from '../util/memoize.js';
@@ -144,8 +144,7 @@ export class ImplIndex {
     if (this.isTooLarge) return false;
     const { crate } = this;
     if (isTooLargeToRead(crate)) {
-      const reason = `the crate \`${crate.info?.packageName ?? ''}\` is too large to read whole`;
-      crate.blanks.push({ reason, cfg: ALWAYS, tokens: undefined });
+      crate.unreadImpls.push(doubtAbout('crate-too-large', crate.info?.packageName ?? ''));
       goalCacheOf(crate.world).generation++;
       return (this.isTooLarge = true);
     }

@@ -1,5 +1,5 @@
+import { type Doubt, isError } from '../resolve/unread/doubt.js';
 import {
-  type Doubt,
   HAS_UNKNOWN,
   HAS_VAR,
   isFloat,
@@ -128,10 +128,10 @@ export class InferenceTable {
     )
       return true;
     if (left.kind === 'unknown' || right.kind === 'unknown') {
-      const isLeft = left.kind === 'unknown' && (left.head.isError || right.kind !== 'unknown');
+      const isLeft = left.kind === 'unknown' && (isError(left.head) || right.kind !== 'unknown');
       const [cause, other] = isLeft ? [left, right] : [right, left];
       this.lastDoubt = cause.head as Doubt;
-      if (!this.lastDoubt.isError) this.doubts++;
+      if (!isError(this.lastDoubt)) this.doubts++;
       this.poison(other, cause);
       return true;
     }
@@ -149,7 +149,7 @@ export class InferenceTable {
     if (ty.kind === 'unknown') {
       if (variable.flavour !== 'any') {
         this.lastDoubt = ty.head;
-        if (!ty.head.isError) this.doubts++;
+        if (!isError(ty.head)) this.doubts++;
       }
     } else if (
       variable.flavour === 'any' ? this.occurs(variable, ty) : !(variable.flavour === 'int' ? isInteger : isFloat)(ty)

@@ -3,7 +3,8 @@ import { canCoexist } from '../cfg/cfg.js';
 import type { Crate } from '../resolve/crate.js';
 import type { AdtDef, ImplDef, TraitDef } from '../resolve/defs.js';
 import { membersOf } from '../resolve/members.js';
-import { effectsOf, rewriteReason } from '../resolve/unread/proc-macros.js';
+import { type Doubt, doubtAbout } from '../resolve/unread/doubt.js';
+import { macrosOn, rewriteDoubt } from '../resolve/unread/proc-macros.js';
 import { mayHaveUnreadImpl } from '../resolve/unread/unread-impls.js';
 import { builtinImpl, derivedFor } from './builtin-impls.js';
 import { display } from './display.js';
@@ -41,7 +42,7 @@ export type Selection =
       readonly isPresumed?: boolean;
     }
   | { readonly kind: 'ambiguous' | 'none' }
-  | { readonly kind: 'unsure'; readonly reason: string; readonly isError?: boolean };
+  | { readonly kind: 'unsure'; readonly doubt: Doubt };
 
 const AMBIGUOUS: Selection = { kind: 'ambiguous' };
 
@@ -55,15 +56,15 @@ export function select(solver: Solver, unresolved: TraitPredicate, depth: number
   };
   const self = argAt(goal, 0);
   if (isOpenVar(self)) return AMBIGUOUS;
-  if (self.kind === 'unknown') return { kind: 'unsure', ...self.head };
+  if (self.kind === 'unknown') return { kind: 'unsure', doubt: self.head };
   const assumed = solver.matchParamEnv(goal);
   if (assumed) return assumed;
   // An unread bound would come before any impl, and might decide the open arguments otherwise.
   const unreadBound = goal.args.some((arg) => arg.flags & HAS_VAR) ? solver.unreadBoundOn(self) : undefined;
-  if (unreadBound !== undefined && goal.args.length > 1) return { kind: 'unsure', reason: unreadBound };
+  if (unreadBound && goal.args.length > 1) return { kind: 'unsure', doubt: unreadBound };
   const selection = builtinImpl(solver, goal, self) ?? selectImpl(solver, goal, depth);
-  const reason = selection.kind === 'none' ? solver.unreadBoundOn(self) : undefined;
-  return reason === undefined ? selection : { kind: 'unsure', reason };
+  const doubt = selection.kind === 'none' ? solver.unreadBoundOn(self) : undefined;
+  return doubt === undefined ? selection : { kind: 'unsure', doubt };
 }
 
 /** A written impl, or the type's derive of a trait that compares it with itself. */
@@ -75,10 +76,10 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   const choices: Choice[] = implsFor(solver, goal, owners);
   if (comparisonDerive(solver, goal)) choices.push('derived');
   const hasVariables = goal.args.some((arg) => arg.flags & HAS_VAR);
-  const doubt = (): string | undefined => {
+  const unreadImpls = (): Doubt | undefined => {
     for (const owner of owners) {
-      const reason = mayHaveUnreadImpl(owner, goal.def, solver.cfg);
-      if (reason !== undefined) return reason;
+      const doubt = mayHaveUnreadImpl(owner, goal.def, solver.cfg);
+      if (doubt) return doubt;
     }
     // What is unread in a dependency cannot name the project's types.
     const isDownstream = !goal.def.scope.crate.inProject && owners.some((owner) => owner.scope.crate.inProject);
@@ -86,10 +87,10 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   };
 
   const blind = choices.length > 1 ? goal.args.find((arg) => arg.kind === 'unknown') : undefined;
-  if (blind) return { kind: 'unsure', ...blind.head };
+  if (blind) return { kind: 'unsure', doubt: blind.head };
   // `Wrapper<unknown>` fits `impl for Wrapper<Vec<T>> where Wrapper<T>: Trait`, and would do so again at every level.
   const hole = choices.length > 1 ? unknownIn(goal.args) : undefined;
-  if (hole && isBeingWinnowed(solver, goal)) return { kind: 'unsure', ...hole.head };
+  if (hole && isBeingWinnowed(solver, goal)) return { kind: 'unsure', doubt: hole.head };
   if (choices.length > 1 && hasVariables && isPlainlyAmbiguous(solver, choices, goal)) return AMBIGUOUS;
   const viable: Choice[] = [];
   let unsure: Selection | undefined;
@@ -106,24 +107,24 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
   const [first] = viable;
   if (first && viable.length > 1 && areAlternatives(viable) && !areAlike(viable)) {
     solver.noteAlternatives(viable.filter((each) => each !== 'derived'));
-    return { kind: 'unsure', reason: `\`${goal.def.name}\` has alternative impls under different \`cfg\`s` };
+    return { kind: 'unsure', doubt: doubtAbout('alternative-impls', goal.def.name) };
   }
   // Without variables, coherence says that an impl which fits is the only one.
   const isOpen = !first || goal.args.slice(1).some(isOpenVar);
   if (unsure && (!first || hasVariables)) return unsure;
   if (first && mayGainImpls(solver, goal)) return AMBIGUOUS;
-  const reason = isOpen ? doubt() : undefined;
-  if (reason !== undefined && !first) solver.hasGivenUp = true;
-  if (reason !== undefined) return first ? AMBIGUOUS : { kind: 'unsure', reason };
+  const doubt = isOpen ? unreadImpls() : undefined;
+  if (doubt && !first) solver.hasGivenUp = true;
+  if (doubt) return first ? AMBIGUOUS : { kind: 'unsure', doubt };
   const selection = first ? confirm(solver, first, goal) : undefined;
   if (!selection) return { kind: 'none' };
   // A blanket impl whose bounds fail does not rule out an unread impl beside it.
   const unreadImpl =
     choices.length === 1 && first !== 'derived' && selection.kind === 'impl' && selection.nested.length > 0
-      ? doubt()
+      ? unreadImpls()
       : undefined;
-  if (unreadImpl !== undefined && table.probe(() => solver.prove(selection.nested, depth + 1).verdict) === 'no')
-    return { kind: 'unsure', reason: unreadImpl };
+  if (unreadImpl && table.probe(() => solver.prove(selection.nested, depth + 1).verdict) === 'no')
+    return { kind: 'unsure', doubt: unreadImpl };
   return selection;
 }
 
@@ -183,12 +184,12 @@ function tryChoice(
 ): 'viable' | 'none' | Selection {
   const selection = confirm(solver, choice, goal);
   if (!selection) return 'none';
-  const rewritten = choice === 'derived' ? undefined : rewriteReason(choice);
-  const doubt = solver.table.lastDoubt ?? (rewritten === undefined ? undefined : { reason: rewritten, isError: false });
+  const rewritten = choice === 'derived' ? undefined : rewriteDoubt(choice);
+  const doubt = solver.table.lastDoubt ?? rewritten;
   const answer = depth === undefined && !doubt ? undefined : solver.prove(selection.nested, (depth ?? 0) + 1);
   if (answer?.verdict === 'no') return 'none';
   const cause = doubt ?? (answer?.verdict === 'unsure' ? answer.doubt : undefined);
-  return cause ? { kind: 'unsure', reason: cause.reason, isError: cause.isError } : 'viable';
+  return cause ? { kind: 'unsure', doubt: cause } : 'viable';
 }
 
 function confirm(
@@ -229,7 +230,7 @@ function confirm(
 function comparisonDerive(solver: Solver, goal: TraitPredicate): { readonly cfg: Solver['cfg'] } | undefined {
   const self = argAt(goal, 0);
   if (self.kind !== 'adt' || goal.args.length !== 2 || goal.def.stdId === undefined) return undefined;
-  return effectsOf(self.head).builtinDerives.find(
+  return macrosOn(self.head).builtinDerives.find(
     ({ name, cfg }) => name === goal.def.name && canCoexist(solver.cfg, cfg),
   );
 }

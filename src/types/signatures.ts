@@ -3,7 +3,7 @@ import { type Cfg, isPossible } from '../cfg/cfg.js';
 import { cfgOf } from '../resolve/attributes.js';
 import type { AliasDef, ConstDef, FieldDef, FnDef, ImplDef, ItemDef, TraitDef } from '../resolve/defs.js';
 import { resolvePath } from '../resolve/paths.js';
-import { effectsOf } from '../resolve/unread/proc-macros.js';
+import { macrosOn } from '../resolve/unread/proc-macros.js';
 import type { Bound } from '../syntax/ast.js';
 import { memoize, memoizeOnDef } from '../util/memoize.js';
 import { boundsOfParam, genericsNodeOf, genericsOf, isConstParam } from './generics.js';
@@ -35,7 +35,7 @@ export const signatureOf = memoizeOnDef((def: FnDef): Signature => {
 function outputOf(def: FnDef): Ty {
   const written = def.item.output ? lowerType(def.item.output, loweringOf(def)) : UNIT;
   if (!def.item.async) return written;
-  const known = [...effectsOf(def).known, ...(def.owner ? effectsOf(def.owner).known : [])];
+  const known = [...macrosOn(def).known, ...(def.owner ? macrosOn(def.owner).known : [])];
   const shapes = known.map(({ macro }) => macro.kind === 'attribute' && macro.shape);
   if (shapes.includes('blocking')) return written;
   const lang = langOf(def);

@@ -2,7 +2,8 @@
 import { canCoexist, type Cfg, implies } from '../cfg/cfg.js';
 import type { Crate } from '../resolve/crate.js';
 import type { AliasDef, ItemDef, TraitDef } from '../resolve/defs.js';
-import { memberGap, membersOf } from '../resolve/members.js';
+import { membersOf, unreadMembers } from '../resolve/members.js';
+import { type Doubt, doubtOf } from '../resolve/unread/doubt.js';
 import { genericsOf } from './generics.js';
 import { goalCacheOf, type Proof } from './goal-cache.js';
 import type { InferenceTable } from './inference-table.js';
@@ -12,7 +13,6 @@ import { select, type Selection } from './selection.js';
 import { boundsOfAssociatedType, paramEnvOf } from './signatures.js';
 import {
   argAt,
-  type Doubt,
   HAS_ALTERNATIVES,
   HAS_PARAM,
   HAS_PROJECTION,
@@ -26,6 +26,7 @@ import {
   substitute,
   substitutePredicate,
   type Ty,
+  unknown,
   withArgs,
 } from './ty.js';
 
@@ -46,7 +47,7 @@ export type Answer =
 export type Progress =
   | { readonly kind: 'proved'; readonly nested: readonly Predicate[]; readonly isPresumed?: boolean }
   | { readonly kind: 'ambiguous' | 'none' }
-  | { readonly kind: 'unsure'; readonly reason: string; readonly isError?: boolean };
+  | { readonly kind: 'unsure'; readonly doubt: Doubt };
 
 const YES: Answer = { verdict: 'yes' };
 const MAYBE: Answer = { verdict: 'maybe' };
@@ -108,7 +109,7 @@ export class Solver {
         return id !== false && alternative.args.length === 0 && `${id} ${cfg.key}`;
       });
       const identity = first && ids.every(Boolean) ? ids.join() : undefined;
-      return make('unknown', { reason: ty.head.reason, isError: false, identity });
+      return make('unknown', { ...doubtOf(ty.head.cause), identity });
     }
     const inner = ty.args.map((arg) => this.instantiate(arg, args, goals));
     if (ty.kind !== 'projection') return withArgs(ty, inner);
@@ -131,7 +132,7 @@ export class Solver {
       if (!when || implies(this.cfg, when.cfg)) return [predicate];
       if (!canCoexist(this.cfg, when.cfg)) return [];
       this.noteAlternatives(when.alternatives);
-      return [{ kind: 'unread', def: { reason: when.reason, isError: false }, args: predicate.args }];
+      return [{ kind: 'unread', def: when.doubt, args: predicate.args }];
     });
   }
 
@@ -152,7 +153,7 @@ export class Solver {
           if (progress.isPresumed && answer === YES) answer = MAYBE;
           for (const goal of progress.nested) queue.push({ goal, depth: each.depth + 1 });
         } else if (progress.kind === 'unsure' && answer.verdict !== 'unsure') {
-          answer = { verdict: 'unsure', doubt: { reason: progress.reason, isError: progress.isError ?? false } };
+          answer = { verdict: 'unsure', doubt: progress.doubt };
         }
       }
     }
@@ -173,10 +174,10 @@ export class Solver {
       (this.steps += cost) > MAX_STEPS ||
       (depth > SHALLOW && (this.deepSteps += cost) > MAX_DEEP_STEPS);
     const progress: Progress = isExhausted
-      ? { kind: 'unsure', reason: 'a trait bound was too deep to prove' }
+      ? { kind: 'unsure', doubt: doubtOf('bound-too-deep') }
       : (this.recall(goal, depth) ?? this.step(goal, depth));
     if (progress.kind === 'unsure') {
-      const cause = make('unknown', { reason: progress.reason, isError: progress.isError ?? false });
+      const cause = unknown(progress.doubt);
       const self = this.table.shallow(argAt(goal, 0));
       const isSettledByItself =
         goal.kind === 'trait' && goal.args.length === 1 && (goal.def.stdId !== undefined || self.kind === 'var');
@@ -232,7 +233,9 @@ export class Solver {
   private step(goal: Predicate, depth: number): Progress {
     if (goal.kind === 'equals') return this.project(goal, depth);
     if (goal.kind === 'unread') {
-      return isOpenVar(this.table.shallow(argAt(goal, 0))) ? { kind: 'ambiguous' } : { kind: 'unsure', ...goal.def };
+      return isOpenVar(this.table.shallow(argAt(goal, 0)))
+        ? { kind: 'ambiguous' }
+        : { kind: 'unsure', doubt: goal.def };
     }
     const selection = select(this, goal, depth);
     if (!('nested' in selection)) return selection;
@@ -263,15 +266,15 @@ export class Solver {
     else if (selection.kind === 'impl') value = this.implValue(selection, goal.def, args, split, nested);
     else {
       // An unread bound may say what the projection is.
-      const reason = this.unreadBoundOn(argAt({ args }, 0));
-      if (reason !== undefined) return { kind: 'unsure', reason };
+      const doubt = this.unreadBoundOn(argAt({ args }, 0));
+      if (doubt) return { kind: 'unsure', doubt };
       value = make('projection', goal.def, args);
     }
     if (!value) {
-      const gap = selection.kind === 'impl' ? memberGap(selection.impl) : undefined;
+      const doubt = selection.kind === 'impl' ? unreadMembers(selection.impl) : undefined;
       return {
         kind: 'unsure',
-        reason: gap ?? `\`${trait.name}::${goal.def.name}\` is given by code that cannot be read`,
+        doubt: doubt ?? doubtOf({ kind: 'unread-associated-type', trait: trait.name, name: goal.def.name }),
       };
     }
     return table.unify(value, argAt(goal, -1)) ? { kind: 'proved', nested } : { kind: 'none' };
@@ -292,7 +295,7 @@ export class Solver {
       return undefined;
     }
     if (member) return this.instantiate(aliasedType(member), [...selection.args, ...args.slice(split)], nested);
-    return alias.item.type && !memberGap(selection.impl)
+    return alias.item.type && !unreadMembers(selection.impl)
       ? this.instantiate(aliasedType(alias), args, nested)
       : undefined;
   }
@@ -362,11 +365,11 @@ export class Solver {
   }
 
   /** Why the type may have bounds that cannot be read. */
-  unreadBoundOn(ty: Ty): string | undefined {
+  unreadBoundOn(ty: Ty): Doubt | undefined {
     const isRigid = ty.kind === 'dyn' || ty.kind === 'opaque' || ty.kind === 'projection';
     for (const bound of isRigid ? [...this.paramEnv, ...this.ownBounds(ty)] : this.paramEnv) {
       const subject = argAt(bound, 0);
-      if (bound.kind === 'unread' && subject.kind === ty.kind && subject.head === ty.head) return bound.def.reason;
+      if (bound.kind === 'unread' && subject.kind === ty.kind && subject.head === ty.head) return bound.def;
     }
     // An unread supertrait may put bounds on the associated types of a readable one.
     return ty.kind === 'projection' ? this.unreadBoundOn(argAt(ty, 0)) : undefined;

@@ -1,6 +1,7 @@
 // Types. All share one shape, a head and its arguments, so that most operations need no case for each kind.
 import type { Cfg } from '../cfg/cfg.js';
 import type { AdtDef, AliasDef, FnDef, ItemDef, TraitDef, VariantDef } from '../resolve/defs.js';
+import { type Doubt, doubtOf, isError, type PlainCause } from '../resolve/unread/doubt.js';
 import type { Expr, GenericParamNode, TypeNode } from '../syntax/ast.js';
 
 interface Shape<Kind extends string, Head> {
@@ -27,10 +28,8 @@ export interface Variable {
   value: Ty | undefined;
 }
 
-export interface Doubt {
-  readonly reason: string;
-  /** It follows from a mistake, rather than from something unread. */
-  readonly isError: boolean;
+/** The head of a type that could not be worked out. */
+export interface Unknown extends Doubt {
   /** The types that it is under different configurations. A place with a narrower `cfg` may be able to choose. */
   readonly alternatives?: readonly { readonly cfg: Cfg; readonly ty: Ty }[];
   /** Two unknown types with the same identity are equal, whichever type they are. */
@@ -51,7 +50,7 @@ export interface Opaque {
 
 export type AdtTy = Shape<'adt', AdtDef>;
 export type VarTy = Shape<'var', Variable>;
-export type UnknownTy = Shape<'unknown', Doubt>;
+export type UnknownTy = Shape<'unknown', Unknown>;
 export type ProjectionTy = Shape<'projection', AliasDef>;
 
 export type Ty =
@@ -85,7 +84,7 @@ export interface Condition {
   /** When this reading of the bound applies. */
   readonly cfg: Cfg;
   readonly alternatives: readonly { readonly cfg: Cfg }[];
-  readonly reason: string;
+  readonly doubt: Doubt;
 }
 
 export interface TraitPredicate {
@@ -115,7 +114,7 @@ const NO_ARGS: readonly Ty[] = [];
 const MAX_SIZE = 10_000;
 export const TOO_LARGE: UnknownTy = {
   kind: 'unknown',
-  head: { reason: 'its type is too large to follow', isError: false },
+  head: doubtOf('type-too-large'),
   args: NO_ARGS,
   flags: HAS_UNKNOWN,
   size: MAX_SIZE,
@@ -128,8 +127,8 @@ export function make<Kind extends Ty['kind']>(
 ): Extract<Ty, { kind: Kind }> {
   let flags = kind === 'var' ? HAS_VAR : kind === 'param' ? HAS_PARAM : kind === 'projection' ? HAS_PROJECTION : 0;
   if (kind === 'unknown') {
-    const { isError, alternatives } = head as Doubt;
-    flags = HAS_UNKNOWN | (isError ? HAS_ERROR : 0) | (alternatives ? HAS_ALTERNATIVES : 0);
+    const doubt = head as Unknown;
+    flags = HAS_UNKNOWN | (isError(doubt) ? HAS_ERROR : 0) | (doubt.alternatives ? HAS_ALTERNATIVES : 0);
   }
   let size = 1;
   for (const arg of args) {
@@ -143,12 +142,13 @@ export function withArgs(ty: Ty, args: readonly Ty[]): Ty {
   return make(ty.kind, ty.head, args);
 }
 
-export function unknown(reason: string): UnknownTy {
-  return make('unknown', { reason, isError: false });
+/** Each is a type of its own, whatever its cause. */
+export function unknown(doubt: Doubt | PlainCause): UnknownTy {
+  return make('unknown', doubtOf(typeof doubt === 'string' ? doubt : doubt.cause));
 }
 
-export const ERROR = make('unknown', { reason: 'its type follows from another mistake', isError: true });
-const MISSING = unknown('a type argument is missing');
+export const ERROR = unknown('failed-lookup');
+const MISSING = unknown('missing-type-argument');
 
 export const primitive = (name: string): Ty => make('primitive', name);
 export const tuple = (elements: readonly Ty[]): Ty => make('tuple', elements.length, elements);
@@ -226,8 +226,11 @@ export function sameTypes(left: readonly Ty[], right: readonly Ty[]): boolean {
 }
 
 /** The one type that all configurations agree on, or else a doubt that remembers them. */
-export function alternativeTypes(alternatives: readonly { readonly cfg: Cfg; readonly ty: Ty }[], reason: string): Ty {
+export function alternativeTypes(
+  alternatives: readonly { readonly cfg: Cfg; readonly ty: Ty }[],
+  doubt: () => Doubt,
+): Ty {
   const [first] = alternatives;
   if (first && alternatives.every(({ ty }) => sameType(ty, first.ty))) return first.ty;
-  return make('unknown', { reason, isError: false, alternatives });
+  return make('unknown', { ...doubt(), alternatives });
 }

@@ -8,7 +8,7 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
   };
 }
 
-/** For a constant that is costly to make. It must not depend on any input, as it lasts as long as the process. */
+/** Computes a value when it is first asked for. One that a module holds must not depend on any input. */
 export function lazy<Value>(compute: () => Value): () => Value {
   let value: Value | undefined;
   return () => (value ??= compute());

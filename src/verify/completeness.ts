@@ -6,8 +6,9 @@ import type { Expr, Path, Pattern } from '../syntax/ast.js';
 import { argAt, HAS_ERROR, type Ty } from '../types/ty.js';
 import { arrayLength, fitsLength } from './constructors.js';
 import { integerValue, limitsOf } from './integers.js';
+import type { Objection } from './objection.js';
 import { alternativesOf, coversAll, patternsIn } from './patterns.js';
-import type { Objection, TypedBody } from './typed-body.js';
+import type { TypedBody } from './typed-body.js';
 
 export function* completenessObjections(body: TypedBody): Generator<Objection> {
   const variants = new Map<Path, VariantDef>();
@@ -16,21 +17,21 @@ export function* completenessObjections(body: TypedBody): Generator<Objection> {
   for (const expr of body.trace.types.keys()) {
     for (const { value, patterns, mustCover } of matchesIn(body, expr)) {
       if (mustCover && !coversAll(body.infer, patterns.unguarded, body.typeOf(value)))
-        yield { reason: 'the patterns leave values out', spans: [value] };
+        yield { kind: 'non-exhaustive', spans: [value] };
       if (!(body.typeOf(value).flags & HAS_ERROR) && overridesBindingMode(body, value, patterns.all))
-        yield { reason: '`ref` or `mut` where the pattern borrows by itself', spans: [value] };
+        yield { kind: 'binding-mode', spans: [value] };
       for (const pattern of patterns.all.flatMap(alternativesOf))
         if (pattern && cannotMatch(pattern, body.typeOf(value)))
-          yield { reason: 'the pattern does not fit the type', spans: [pattern] };
+          yield { kind: 'unmatchable-pattern', spans: [pattern] };
       for (const pattern of patterns.all.flatMap(patternsIn))
         if ('path' in pattern && leavesFieldsOut(pattern, variants.get(pattern.path)))
-          yield { reason: 'the pattern leaves fields out', spans: [pattern] };
+          yield { kind: 'missing-fields', spans: [pattern] };
     }
     if (expr.kind === 'for' && !coversAll(body.infer, [expr.pattern], itemType(body, expr.iterable)))
-      yield { reason: 'the pattern leaves items out', spans: [expr.pattern] };
+      yield { kind: 'non-exhaustive', spans: [expr.pattern] };
     const variant = expr.kind === 'struct' ? variants.get(expr.path) : undefined;
     if (expr.kind === 'struct' && variant && !namesAllFields(expr.fields, variant))
-      yield { reason: 'fields are missing', spans: [expr] };
+      yield { kind: 'missing-fields', spans: [expr] };
   }
 }
 

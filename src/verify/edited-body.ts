@@ -1,5 +1,5 @@
 // A body parsed again from its text with edits applied, and the way back from the new offsets to the old.
-import type { TextEdit } from '../diagnostics/text-edits.js';
+import { applyTextEdits, growthOf, inOrder, originOf, type TextEdit } from '../diagnostics/text-edits.js';
 import { parseAsBodyOf, tokensOfBody } from '../resolve/bodies.js';
 import type { ConstDef, FnDef } from '../resolve/defs.js';
 import type { Expr } from '../syntax/ast.js';
@@ -21,11 +21,8 @@ export class EditedBody {
     private readonly original: SourceFile,
     edits: readonly TextEdit[],
   ) {
-    this.edits = edits.toSorted((left, right) => left.start - right.start || left.end - right.end);
-    const pieces = this.edits.map(
-      ({ start, text }, index) => original.text.slice(this.edits[index - 1]?.end ?? 0, start) + text,
-    );
-    this.file = new SourceFile(original.path, pieces.join('') + original.text.slice(this.edits.at(-1)?.end ?? 0));
+    this.edits = inOrder(edits);
+    this.file = new SourceFile(original.path, applyTextEdits(original.text, edits));
     const body = parseAsBodyOf(owner, this.relex(tokensOfBody(owner)));
     this.body = this.applied.size === edits.length ? body : undefined;
   }
@@ -40,13 +37,7 @@ export class EditedBody {
   }
 
   private locate({ file, start }: Span): { offset: number; isNew: boolean } {
-    let offset = start;
-    for (const edit of file === this.file ? this.edits : []) {
-      if (offset < edit.start) break;
-      if (offset < edit.start + edit.text.length) return { offset: edit.start, isNew: true };
-      offset -= growthOf(edit);
-    }
-    return { offset, isNew: false };
+    return originOf(file === this.file ? this.edits : [], start);
   }
 
   /** For tokens that form a whole: a group, a macro's fragment or a constant's value. */
@@ -74,10 +65,6 @@ export class EditedBody {
   private isDamaged({ start, end }: Span): boolean {
     return lexRange(this.original, start, end).length !== 1;
   }
-}
-
-function growthOf({ start, end, text }: TextEdit): number {
-  return text.length - (end - start);
 }
 
 function totalGrowth(edits: readonly TextEdit[]): number {

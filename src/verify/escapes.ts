@@ -8,11 +8,12 @@ import { HAS_PROJECTION } from '../types/ty.js';
 import { isCaptured } from './captures.js';
 import { boundOnClosure } from './closure-bounds.js';
 import type { Access, FlowGraph, Local } from './flow-graph.js';
+import type { Objection } from './objection.js';
 import { objection } from './ownership.js';
 import { patternsIn } from './patterns.js';
 import { isOwned, isThroughPointer, type Place, trackedPath } from './places.js';
 import { ELIDED, holdsReference, lifetimesOf, mayBorrow, mentionsStatic, STATIC } from './signature-lifetimes.js';
-import type { Objection, TypedBody } from './typed-body.js';
+import type { TypedBody } from './typed-body.js';
 
 /** How long a borrowed value lasts: as its root does, as the reference that its root is, or as one further inside. */
 type Extent = 'root' | 'outer' | 'inner';
@@ -28,9 +29,8 @@ export function* escapeObjections(body: TypedBody, graph: FlowGraph): Generator<
     for (const [local, extent] of carried) {
       if (extent === 'inner' && local === value.reference && isBehindStaticField(place)) continue;
       const reached = local.reach();
-      if (leavesClosure(body, access, extent, reached)) yield objection('the borrow cannot leave the closure', access);
-      if (leavesFunction(body, graph, access, extent, reached))
-        yield objection('the borrow does not last long enough', access);
+      if (leavesClosure(body, access, extent, reached)) yield objection('escapes-closure', access);
+      if (leavesFunction(body, graph, access, extent, reached)) yield objection('escapes-function', access);
     }
   }
 }

@@ -1,10 +1,12 @@
 // Moves, mutation and conflicting borrows, after the model of rustc's borrow checker. It errs towards objecting.
 import type { Expr } from '../syntax/ast.js';
+import { HAS_ERROR, HAS_UNKNOWN } from '../types/ty.js';
 import { isCaptured, isChange } from './captures.js';
 import { boundOnClosure } from './closure-bounds.js';
 import { type Access, accessesAfter, type FlowGraph, type Point } from './flow-graph.js';
+import type { FlowKind, Objection } from './objection.js';
 import { isMovable, isMutable, isOwned, isThroughPointer, overlap, type Place, trackedPath } from './places.js';
-import type { Objection, TypedBody } from './typed-body.js';
+import type { TypedBody } from './typed-body.js';
 
 export function* ownershipObjections(body: TypedBody, graph: FlowGraph): Generator<Objection> {
   for (const access of graph.accesses) {
@@ -15,27 +17,27 @@ export function* ownershipObjections(body: TypedBody, graph: FlowGraph): Generat
   }
 }
 
-/** One that involves a mistake reads differently from any other, so that it cannot excuse the same after the fix. */
-export function objection(reason: string, ...accesses: Access[]): Objection {
-  const described = accesses.map(
-    ({ kind, place, isMistaken }) =>
-      `${isMistaken ? 'mistaken' : kind} ${place.path.map((step) => step.kind).join('.')}`,
-  );
-  return { reason: `${reason} (${described.join(', ')})`, spans: accesses.map(({ expr }) => expr) };
+/** One that involves a mistake or an unknown type differs from any other, so it excuses nothing after the fix. */
+export function objection(kind: FlowKind, ...accesses: Access[]): Objection {
+  const described = accesses.map(({ kind: use, place, isMistaken }) => {
+    const isUnread = (place.ty.flags & (HAS_UNKNOWN | HAS_ERROR)) === HAS_UNKNOWN;
+    return `${isMistaken ? 'mistaken' : isUnread ? `unread ${use}` : use} ${place.path.map((step) => step.kind).join('.')}`;
+  });
+  return { kind, about: described, spans: accesses.map(({ expr }) => expr) };
 }
 
 function* moveObjections(body: TypedBody, move: Access): Generator<Objection> {
   const { place } = move;
   const { root } = place;
-  if (!isMovable(body, place)) yield objection('it cannot be moved out of', move);
+  if (!isMovable(body, place)) yield objection('cannot-move-out', move);
   if (root.kind !== 'local') return;
-  if (body.trace.exposed.has(root.variable)) yield objection('an unread macro may use it after the move', move);
+  if (body.trace.exposed.has(root.variable)) yield objection('moved-into-unread', move);
   const restores = ({ kind, place: other }: Access): boolean =>
     other.root === root && (kind === 'drop' || (kind === 'write' && covers(other, place)));
   const passes = (point: Point): boolean =>
     !root.local.definitions.has(point) && !(point.access && restores(point.access));
   for (const later of accessesAfter(move.point, passes))
-    if (overlap(later.place, place) && !restores(later)) yield objection('it is used after a move', move, later);
+    if (overlap(later.place, place) && !restores(later)) yield objection('use-after-move', move, later);
 }
 
 function covers(outer: Place, inner: Place): boolean {
@@ -49,15 +51,14 @@ function* changeObjections(body: TypedBody, graph: FlowGraph, change: Access): G
     path.length === 0 &&
     root.kind === 'local' &&
     graph.uninitialised.some((pattern) => pattern === root.variable.pattern);
-  if (!change.isCapture && !isInitialisation && !isMutable(body, change.place))
-    yield objection('it is not mutable', change);
+  if (!change.isCapture && !isInitialisation && !isMutable(body, change.place)) yield objection('not-mutable', change);
   if (root.kind !== 'temporary' || path.some((step) => isThroughPointer(step) || step.kind === 'overloaded')) return;
   const isClone =
     root.expr.kind === 'methodCall' &&
     ['clone', 'to_owned'].includes(root.expr.name.text) &&
     body.isNew(root.expr.name) &&
     body.isNew(root.expr.parens);
-  if (change.kind === 'write' || isClone) yield objection('the change would be lost with a temporary', change);
+  if (change.kind === 'write' || isClone) yield objection('lost-change', change);
 }
 
 /** Moving or changing a captured variable narrows the ways in which the closure can be called. */
@@ -65,8 +66,7 @@ function* captureObjections(body: TypedBody, access: Access): Generator<Objectio
   const { closure } = access.frame;
   if (closure?.kind !== 'closure' || !isCaptured(body, access.place, closure)) return;
   const trait = boundOnClosure(body, closure)?.trait ?? (isOnlyCalled(body, closure) ? 'FnOnce' : 'Fn');
-  if (trait === 'Fn' || (trait === 'FnMut' && access.kind === 'move'))
-    yield objection(`the closure must be ${trait}`, access);
+  if (trait === 'Fn' || (trait === 'FnMut' && access.kind === 'move')) yield objection('closure-kind', access);
 }
 
 /** Its calls are accesses of their own, and are judged as such. */
@@ -100,9 +100,8 @@ function* borrowObjections(body: TypedBody, graph: FlowGraph, loan: Access): Gen
     if (!overlap(other.place, place) || !isLive(other.point) || repoints(other)) continue;
     const conflicts =
       other.kind === 'drop' ? isOwned(place) : loan.kind === 'mutable' || !['read', 'shared'].includes(other.kind);
-    if (conflicts) yield objection('it is still borrowed', loan, other);
+    if (conflicts) yield objection('still-borrowed', loan, other);
   }
   if (root.kind !== 'local' || !body.trace.exposed.has(root.variable)) return;
-  if ([...graph.roots.values()].some(({ local }) => reached.has(local)))
-    yield objection('an unread macro may use it while it is borrowed', loan);
+  if ([...graph.roots.values()].some(({ local }) => reached.has(local))) yield objection('borrowed-by-unread', loan);
 }

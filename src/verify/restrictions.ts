@@ -4,24 +4,25 @@ import type { AdtDef } from '../resolve/defs.js';
 import { hasMark } from '../resolve/std/stability.js';
 import type { Expr } from '../syntax/ast.js';
 import type { Access, FlowGraph } from './flow-graph.js';
+import type { Objection } from './objection.js';
 import { objection } from './ownership.js';
 import { isInUnion, isThroughPointer, trackedPath } from './places.js';
-import type { Objection, TypedBody } from './typed-body.js';
+import type { TypedBody } from './typed-body.js';
 
 export function* restrictionObjections(body: TypedBody, graph: FlowGraph): Generator<Objection> {
   for (const access of graph.accesses) {
     if (access.isCapture) continue;
     const { expr, place } = access;
-    if (isUnsafeAccess(access) && !isInUnsafe(body, expr)) yield objection('it needs `unsafe`', access);
-    if (isUnaligned(access)) yield objection('a packed field cannot be borrowed', access);
-    if (isImplicitRawBorrow(access)) yield objection('it borrows through a raw pointer or a mutable static', access);
+    if (isUnsafeAccess(access) && !isInUnsafe(body, expr)) yield objection('needs-unsafe', access);
+    if (isUnaligned(access)) yield objection('unaligned-borrow', access);
+    if (isImplicitRawBorrow(access)) yield objection('implicit-raw-borrow', access);
     if (place.path.some(({ kind }) => kind === 'overloaded') && isInConstant(body, expr))
-      yield objection('a constant cannot call `Deref` or `Index`', access);
+      yield objection('not-const', access);
   }
   for (const expr of body.trace.types.keys()) {
-    if (isUnsafeCall(body, expr) && !isInUnsafe(body, expr)) yield { reason: 'the call needs `unsafe`', spans: [expr] };
+    if (isUnsafeCall(body, expr) && !isInUnsafe(body, expr)) yield { kind: 'needs-unsafe', spans: [expr] };
     if (runsOrdinaryCode(body, expr) && isInConstant(body, expr))
-      yield { reason: `a constant cannot hold this ${expr.kind}`, spans: [expr] };
+      yield { kind: 'not-const', about: [expr.kind], spans: [expr] };
   }
 }
 

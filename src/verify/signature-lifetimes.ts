@@ -1,5 +1,6 @@
 // The typed tree drops lifetimes, so those of a signature are read from its tokens.
 import type { FnDef } from '../resolve/defs.js';
+import { isError } from '../resolve/unread/doubt.js';
 import { flattenFragments, isPunct } from '../syntax/token-queries.js';
 import type { Span, Token } from '../syntax/tokens.js';
 import { signatureOf } from '../types/signatures.js';
@@ -72,7 +73,7 @@ function lifetimesIn(tokens: readonly Token[], ofSelf: readonly string[]): Lifet
   };
 }
 
-function lifetimeCount(ty: Ty): number {
+export function lifetimeCount(ty: Ty): number {
   const own = ty.kind === 'ref' || takesLifetime(ty) ? 1 : 0;
   return ty.kind === 'opaque' ? 0 : ty.args.reduce((sum, arg) => sum + lifetimeCount(arg), own);
 }
@@ -122,7 +123,7 @@ export function mayBorrow(ty: Ty): boolean {
     case 'dyn':
       return !['Error', 'Any'].includes(ty.head.principal?.name ?? '');
     case 'unknown':
-      return !ty.head.isError;
+      return !isError(ty.head);
     case 'ptr':
     case 'fnPtr':
     case 'fnDef':

@@ -7,12 +7,6 @@ import type { Span } from '../syntax/tokens.js';
 import { ERROR, implementsTrait, type Predicate, type Ty } from '../types/ty.js';
 import { append } from '../util/collections.js';
 
-/** A reason to think that a body does not compile, and the places that it involves. */
-export interface Objection {
-  readonly reason: string;
-  readonly spans: readonly Span[];
-}
-
 export class TypedBody {
   readonly root: Expr | undefined;
   private readonly children = new Map<Expr | undefined, Expr[]>();

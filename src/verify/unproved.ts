@@ -7,7 +7,8 @@ import { genericsOf } from '../types/generics.js';
 import { select } from '../types/selection.js';
 import { argAt, HAS_ERROR, HAS_VAR, implementsTrait, type Predicate, type Ty } from '../types/ty.js';
 import { autoTraitOf, hasAutoTrait } from './auto-traits.js';
-import type { Objection, TypedBody } from './typed-body.js';
+import type { Objection } from './objection.js';
+import type { TypedBody } from './typed-body.js';
 
 /** The goals that one proof may look at. */
 const MAX_STEPS = 200;
@@ -27,13 +28,13 @@ export function* unprovedObjections(body: TypedBody): Generator<Objection> {
         const holds = auto
           ? hasAutoTrait(infer, ty, auto) && (isMoved || hasAutoTrait(infer, ty, 'Sync'))
           : copying && body.surelyHolds(implementsTrait(copying, ty));
-        // With the type in the reason, only a variable whose type the fix decides is news.
-        if (!holds) yield { reason: `\`${display(ty)}\` may not be \`${name}\``, spans: [span, local.name] };
+        // With the type in the objection, only a variable whose type the fix decides is news.
+        if (!holds) yield { kind: 'unproved-capture', about: [display(ty), name], spans: [span, local.name] };
       }
     }
     if (isMarker && (self.kind === 'closure' || self.kind === 'future')) continue;
     if (goal.args.some((arg) => infer.table.resolve(arg).flags & HAS_ERROR)) continue;
-    if (!isProved(infer, goal, { steps: MAX_STEPS })) yield { reason: `\`${name}\` is not proved`, spans: [span] };
+    if (!isProved(infer, goal, { steps: MAX_STEPS })) yield { kind: 'unproved-bound', about: [name], spans: [span] };
   }
 }
 

@@ -4,21 +4,22 @@ import { display } from '../types/display.js';
 import { HAS_ERROR, HAS_UNKNOWN, HAS_VAR, isOpenVar, isUnsized, type Ty } from '../types/ty.js';
 import { arrayLength } from './constructors.js';
 import { bitsOf, integerValue, limitsOf } from './integers.js';
-import type { Objection, TypedBody } from './typed-body.js';
+import type { Objection } from './objection.js';
+import type { TypedBody } from './typed-body.js';
 
 export function* valueObjections(body: TypedBody): Generator<Objection> {
   const { infer, trace } = body;
   for (const { local } of [...trace.matched.values()].flat()) {
     const ty = infer.table.resolve(local.ty);
-    if (isUnsized(ty)) yield { reason: 'a variable needs a size', spans: [local.name] };
-    if (isUndecided(ty)) yield { reason: 'nothing decides the type', spans: [local.name] };
+    if (isUnsized(ty)) yield { kind: 'unsized-variable', spans: [local.name] };
+    if (isUndecided(ty)) yield { kind: 'undecided-type', spans: [local.name] };
   }
   for (const expr of trace.types.keys()) {
-    if (overflows(body, expr)) yield { reason: 'the number is too large', spans: [expr] };
-    if (repeatsWhatCannotBeCopied(body, expr)) yield { reason: 'the element is not `Copy`', spans: [expr] };
+    if (overflows(body, expr)) yield { kind: 'overflow', spans: [expr] };
+    if (repeatsWhatCannotBeCopied(body, expr)) yield { kind: 'repeat-not-copy', spans: [expr] };
     // Sizes are not known here, so any change of the types counts.
     if (expr.kind === 'call' && body.calleeOf(expr)?.name === 'transmute')
-      yield { reason: `it transmutes ${expr.args.map((arg) => display(body.typeOf(arg))).join()}`, spans: [expr] };
+      yield { kind: 'transmute', about: expr.args.map((arg) => display(body.typeOf(arg))), spans: [expr] };
   }
 }
 

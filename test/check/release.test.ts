@@ -43,7 +43,7 @@ function checkWorkspace(patch: string) {
   const requests = ['first/src/lib.rs', 'second/src/lib.rs'].map((path) => projects.requestFor(path));
   const { findings, stats } = check({ files: requests, std, harmlessMacros: [], parses });
   const [keptProject, keptDependency] = parsed().map((file, index) => file === before[index]);
-  return { mistakes: findings.map(({ member }) => member), unsure: stats.unsure, keptProject, keptDependency };
+  return { mistakes: findings.map(({ word }) => word), unsure: stats.unsure, keptProject, keptDependency };
 }
 
 test('a large package is let go once it is checked, and its dependencies are kept', () => {

@@ -3,7 +3,7 @@ import { closeSync, existsSync, openSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import packageJson from '../../package.json' with { type: 'json' };
 import { Progress } from '../../src/cli/progress.js';
-import { RULE_NAMES } from '../../src/diagnostics/finding.js';
+import { RULE_NAMES } from '../../src/diagnostics/rule-list.generated.js';
 import { bundledRulePage } from '../../src/sources/bundled.js';
 import { DOG, miscall, project } from '../support/command.js';
 import { manifest, scratch } from '../support/scratch.js';

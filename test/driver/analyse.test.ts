@@ -1,12 +1,14 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { MemoryTree } from '../../src/vfs/memory-tree.js';
 import { analyse, type AnalyseOptions } from '../../src/driver/analyse.js';
+import { DEFAULT_SETTINGS } from '../../src/settings/settings.js';
 import { CrateStore } from '../../src/sources/crate-store.js';
 import { DiskTree } from '../../src/sources/disk-tree.js';
+import { ParseCache } from '../../src/syntax/parse-cache.js';
+import { MemoryTree } from '../../src/vfs/memory-tree.js';
 import { DOG, miscall, MISTAKE, project } from '../support/command.js';
 import { registryServer } from '../support/registry-server.js';
-import { below, lockFile, manifest, scratch, type Files } from '../support/scratch.js';
+import { below, type Files, lockFile, manifest, scratch } from '../support/scratch.js';
 
 const using = (dependencies: string, crate: string, files: Files = {}) =>
   project(`use ${crate}::Dog;\n${MISTAKE}`, {
@@ -23,6 +25,8 @@ async function setUp() {
       tree: new MemoryTree(files),
       files: 'all',
       crates,
+      settings: DEFAULT_SETTINGS,
+      parses: new ParseCache(),
       onFile: () => rounds++,
       ...options,
     });

@@ -26,7 +26,7 @@ test('every other byte is kept, and columns count code points', () => {
 });
 
 test('a shared import is added once, beside another, with the line endings of its place', () => {
-  const [one, other] = [edit(1, 1, 1, 'use A;\n'), edit(1, 1, 1, 'use B;\n')];
+  const [one, other] = ['use A;\n', 'use B;\n'].map((text) => ({ ...edit(1, 1, 1, text), isShared: true }));
   expect(fixed('f\r\n', [one], [other], [one])).toBe('use A;\r\nuse B;\r\nf\r\n');
 });
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { introduced } from '../../src/impact/introduced.js';
 import { analyse } from '../../src/driver/analyse.js';
+import { introduced } from '../../src/impact/introduced.js';
+import { DEFAULT_SETTINGS } from '../../src/settings/settings.js';
 import { CrateStore } from '../../src/sources/crate-store.js';
 import { ParseCache } from '../../src/syntax/parse-cache.js';
 import { CART, functions, GETTER, MANIFEST, shop, till } from '../github/support/shop.js';
@@ -11,10 +12,10 @@ async function check(...parts: Parameters<typeof changeOf>) {
   let analyses = 0;
   const { findings } = await introduced(
     changeOf(...parts),
-    (tree, files) => (analyses++, analyse({ tree, files, crates, parses })),
+    (tree, files) => (analyses++, analyse({ tree, files, crates, parses, settings: DEFAULT_SETTINGS })),
     parses,
   );
-  return { analyses, places: findings.map(({ file, range, member }) => `${file}:${range.start.line} ${member}`) };
+  return { analyses, places: findings.map(({ file, range, word }) => `${file}:${range.start.line} ${word}`) };
 }
 
 it('leaves the base alone when the head is clean', async () => {

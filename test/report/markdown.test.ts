@@ -51,7 +51,14 @@ const hostile = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((pie
 function findingIn(file: string, message: string, line = 1, column = 1): DetailedFinding {
   const range = { start: { line, column }, end: { line, column: column + 1 } };
   const fix = { applicability: 'machine-applicable' as const, edits: [{ file, range, text: 'y' }] };
-  const identity = { item: 'f', member: 'm', receiver: 'r', declaration: { file, line }, inlineFix: null };
+  const identity = {
+    item: 'f',
+    word: 'm',
+    subject: ['r', 'm'],
+    projectFixes: [],
+    declaration: { file, line },
+    inlineFix: null,
+  };
   return { rule: 'field-as-method', code: 'E0599', file, range, message, help: message, fix, ...identity };
 }
 

@@ -3,8 +3,8 @@ import { Ajv } from 'ajv';
 import Draft04 from 'ajv-draft-04';
 import formats from 'ajv-formats';
 import { expect, test } from 'vitest';
+import { RULE_NAMES } from '../../src/diagnostics/rule-list.generated.js';
 import { formatSarif } from '../../src/report/sarif.js';
-import { RULE_NAMES } from '../../src/diagnostics/finding.js';
 import { bundledRulePage } from '../../src/sources/bundled.js';
 import { edit, findingAt, reportOf } from '../support/findings.js';
 

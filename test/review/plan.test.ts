@@ -72,8 +72,9 @@ function build({ lines, newline, endsInNewline, maxComments }: Generated) {
         message: 'm',
         help: 'h',
         item: 'f',
-        member: 'm',
-        receiver: 'r',
+        word: 'm',
+        subject: ['r', 'm'],
+        projectFixes: [],
       } as const;
       return [{ ...words, file: FILE, range, fix, declaration: null, inlineFix: null }];
     }),

@@ -1,8 +1,7 @@
 // The examples in docs/rules are marked programs, so `npm run test:full` runs them through rustc as well.
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { RULES } from '../../src/diagnostics/catalogue.js';
-import { RULE_NAMES } from '../../src/diagnostics/finding.js';
+import { RULE_NAMES, RULES } from '../../src/diagnostics/rule-list.generated.js';
 import { parseProgram, withEdits } from '../support/program-text.js';
 import { checkProgram, program } from '../support/programs.js';
 
@@ -12,7 +11,7 @@ const inRepository = (path: string) => new URL(`../../${path}`, import.meta.url)
 const read = (name: string) => readFileSync(inRepository(`docs/rules/${name}.md`), 'utf8').replaceAll('\r\n', '\n');
 
 function example(page: string, heading: string): string {
-  const code = new RegExp(`^## ${heading}\n[^]*?^\`\`\`rust\n([^]*?)^\`\`\``, 'm').exec(page)?.[1];
+  const code = new RegExp(`^## ${heading}\\b[^]*?^\`\`\`rust\n([^]*?)^\`\`\``, 'm').exec(page)?.[1];
   if (!code) throw new Error(`there is no example under "${heading}"`);
   return code;
 }
@@ -29,7 +28,7 @@ describe.each(RULE_NAMES)('the page of %s', (rule) => {
     const [{ code, fix }] = checkProgram(parsed).findings;
     expect(code).toBe(ERROR_COMMENT.exec(wrong)?.[1]);
     for (const each of RULES[rule].codes) expect(page).toContain(`error_codes/${each}.html`);
-    expect(fix === null).toBe(rule === 'ambiguous-method' || rule === 'private-method');
+    expect(fix === null).toBe(page.includes('\n## Right, by hand\n'));
     if (fix) expect(withEdits(parsed.files, fix.edits)).toEqual(parseProgram(right).files);
   });
 

@@ -69,6 +69,14 @@ program(
 );
 
 program(
+  'which of two traits keeps its name does not depend on which call comes first',
+  `
+  pub fn first(file: &mut std::fs::File) { let _ = file.flush(); } //~ trait-not-in-scope => use std::io::Write as _; says: Write as _
+  pub fn second(text: &mut String) { let _ = text.write_str("a"); } //~ trait-not-in-scope => use std::fmt::Write;
+  `,
+);
+
+program(
   'an import that would make another call ambiguous stays inside the function',
   `
   use std::fmt::{self, Display};

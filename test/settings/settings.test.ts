@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import schema from '../../schema/miscall.schema.json' with { type: 'json' };
-import { RULE_NAMES } from '../../src/diagnostics/finding.js';
+import { RULE_NAMES } from '../../src/diagnostics/rule-list.generated.js';
 import { ignoredBy } from '../../src/settings/ignore.js';
 import { parseSettings, SETTING_KEYS } from '../../src/settings/parse-settings.js';
 import { DEFAULT_SETTINGS } from '../../src/settings/settings.js';

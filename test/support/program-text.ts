@@ -1,5 +1,6 @@
 // Reads the marked programs that programs.ts describes.
-import { RULE_NAMES, type Edit, type Fix, type RuleName } from '../../src/diagnostics/finding.js';
+import type { Edit, Fix } from '../../src/diagnostics/finding.js';
+import { RULE_NAMES, type RuleName } from '../../src/diagnostics/rule-list.generated.js';
 import { SourceFile } from '../../src/syntax/source-file.js';
 
 export type Files = Readonly<Record<string, string>>;

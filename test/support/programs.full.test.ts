@@ -3,8 +3,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, it } from 'vitest';
-import { RULES } from '../../src/diagnostics/catalogue.js';
 import type { DetailedFinding, Fix } from '../../src/diagnostics/finding.js';
+import { RULES } from '../../src/diagnostics/rule-list.generated.js';
 import { type Mark, parseProgram, type Program, withEdits } from './program-text.js';
 import { checkProgram, redefinePrograms } from './programs.js';
 import { type RustcError, rustcErrors } from './rustc.js';

@@ -36,6 +36,11 @@ it('fails on a finding without a mark, and on a mark without a finding', () => {
   ]);
 });
 
+it('fails on a type error or an absent name that inference records on an unmarked line', () => {
+  expect(mismatches('fn f() -> u8 { true }')).toEqual(['src/lib.rs:1: false type error: expected u8, found bool']);
+  expect(mismatches('fn f() { g(); }')).toEqual(['src/lib.rs:1: false unresolved-name']);
+});
+
 it('refuses a mark or a setting that it cannot read', () => {
   expect(() => mismatches('fn f() {} //~ no-such-rule')).toThrow('cannot read the mark');
   expect(() => mismatches('//@ editon 2018')).toThrow('unknown setting');

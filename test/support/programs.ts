@@ -8,7 +8,8 @@
  *     }
  *   `);
  *
- * A finding on an unmarked line fails the test, so a program without marks asserts silence. So does an internal error.
+ * A finding on an unmarked line fails the test, so a program without marks asserts silence. So does an internal error,
+ * and a type error or a proved failure of a path that is recorded on an unmarked line.
  *
  *   //~ RULE              must be found; a fix is allowed
  *   //~ RULE => text      with a machine-applicable fix, after which the file contains `text`, white space aside
@@ -27,13 +28,16 @@
  */
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { MemoryTree } from '../../src/vfs/memory-tree.js';
 import { Projects } from '../../src/cargo/projects.js';
 import { check } from '../../src/check/check.js';
+import { describeTypeError } from '../../src/check/describe.js';
 import type { CheckResult } from '../../src/check/request.js';
-import { StdIndex } from '../../src/resolve/std/std-index.js';
 import type { DetailedFinding } from '../../src/diagnostics/finding.js';
+import { isTypeError } from '../../src/infer/diagnostics.js';
+import { StdIndex } from '../../src/resolve/std/std-index.js';
 import { ParseCache } from '../../src/syntax/parse-cache.js';
+import { MemoryTree } from '../../src/vfs/memory-tree.js';
+import { diagnosticsIn, placeOf } from './diagnostics.js';
 import { type Mark, parseProgram, type Program, withEdits } from './program-text.js';
 
 export const std = new StdIndex(readFileSync(new URL('../../data/std-index.txt', import.meta.url)));
@@ -51,23 +55,39 @@ export function redefinePrograms(next: typeof define): void {
 
 /** The whole result, with every member access explained in `sites`, for what marks cannot say. */
 export function checkProgram(source: string | Program, explain = true): CheckResult {
-  const { files } = typeof source === 'string' ? parseProgram(source) : source;
-  const projects = new Projects(new MemoryTree(files));
-  const paths = Object.keys(files).filter((path) => path.endsWith('.rs'));
-  const requests = paths.map((path) => projects.requestFor(path));
-  const result = check({ files: requests, std, harmlessMacros: [], parses: new ParseCache(), explain });
+  const { projects, files } = filesOf(source);
+  const mode = explain ? 'explain' : undefined;
+  const result = check({ files, std, harmlessMacros: [], parses: new ParseCache(), mode });
   const faults = [...projects.problems, ...result.skipped.filter(({ reason }) => reason.startsWith('internal error'))];
   if (faults.length > 0) throw new Error(faults.map(({ file, reason }) => `${file}: ${reason}`).join('\n'));
   return result;
 }
 
+export function filesOf(source: string | Program) {
+  const { files } = typeof source === 'string' ? parseProgram(source) : source;
+  const projects = new Projects(new MemoryTree(files));
+  const paths = Object.keys(files).filter((path) => path.endsWith('.rs'));
+  return { projects, files: paths.map((path) => projects.requestFor(path)) };
+}
+
+/** A type error, or a name proved absent, on a line that rustc accepts. The first kind silences findings around it. */
+function falseDiagnostics(parsed: Program): string[] {
+  const marked = parsed.marks.map(({ file, line }) => `${file}:${line}`);
+  return diagnosticsIn(filesOf(parsed).files)
+    .filter((each) => !marked.includes(placeOf(each)))
+    .flatMap((each) => {
+      if (isTypeError(each)) return `${placeOf(each)}: false type error: ${describeTypeError(each)}`;
+      return 'failure' in each && !each.doubt ? `${placeOf(each)}: false ${each.kind}` : [];
+    });
+}
+
 /** How the findings differ from the marks. */
 export function mismatches(source: string): string[] {
   const parsed = parseProgram(source);
-  // Explaining turns off the optimistic pass, which is the one that users run.
+
   const { findings } = checkProgram(parsed, false);
   const unclaimed = [...findings];
-  const problems: string[] = [];
+  const problems = falseDiagnostics(parsed);
   for (const mark of parsed.marks.filter(({ rule }) => rule)) {
     const isHere = ({ file, range }: Pick<DetailedFinding, 'file' | 'range'>) =>
       file === mark.file && range.start.line === mark.line;

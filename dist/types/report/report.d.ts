@@ -1,4 +1,4 @@
-import type { Finding, Skipped, Stats } from '../rules/finding.js';
+import type { Finding, Skipped, Stats } from '../diagnostics/finding.js';
 export interface UnreadCrate {
     name: string;
     /** The locked version, or else the requirement. */

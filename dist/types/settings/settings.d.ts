@@ -1,4 +1,4 @@
-import type { RuleName } from '../rules/finding.js';
+import type { RuleName } from '../diagnostics/rule-list.generated.js';
 /** Relative to the repository's root. */
 export declare const SETTINGS_PATH = ".github/miscall.yml";
 export interface Settings {

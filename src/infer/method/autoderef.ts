@@ -1,4 +1,5 @@
-import { argAt, type Doubt, isOpenVar, make, sameType, type Ty } from '../../types/ty.js';
+import { type Doubt, doubtOf } from '../../resolve/unread/doubt.js';
+import { argAt, isOpenVar, make, sameType, type Ty } from '../../types/ty.js';
 import type { Inference } from '../inference.js';
 
 /** Real chains have a handful of links; `Deref` impls can form a cycle. */
@@ -25,7 +26,7 @@ export function lookUpThroughDeref<Lookup extends { readonly kind: string }>(
   return { chain, lookup };
 }
 
-const CUT_SHORT: Doubt = { reason: 'its `Deref` impl was not looked for', isError: false };
+const CUT_SHORT: Doubt = doubtOf('deref-not-searched');
 
 export function autoderef(infer: Inference, start: Ty, stopsOutsideStd = false): Chain {
   const steps: Ty[] = [];
@@ -39,7 +40,7 @@ export function autoderef(infer: Inference, start: Ty, stopsOutsideStd = false):
     if (!next || !('kind' in next)) return { steps, doubt: next };
     ty = infer.table.resolve(next);
     if (steps.length >= MAX_STEPS || steps.some((step) => sameType(step, ty))) {
-      return { steps, doubt: { reason: 'its `Deref` impls do not end', isError: false } };
+      return { steps, doubt: doubtOf('endless-deref') };
     }
   }
 }

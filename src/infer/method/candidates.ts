@@ -1,9 +1,10 @@
 // Everything of a given name that a lookup on some types could pick.
 import { canCoexist } from '../../cfg/cfg.js';
 import type { AdtDef, ConstDef, FnDef, ImplDef, TraitDef } from '../../resolve/defs.js';
-import { memberGap, membersOf } from '../../resolve/members.js';
+import { membersOf, unreadMembers } from '../../resolve/members.js';
 import { traitsWithMember } from '../../resolve/traits-in-scope.js';
-import { rewriteReason } from '../../resolve/unread/proc-macros.js';
+import { type Doubt, doubtOf } from '../../resolve/unread/doubt.js';
+import { rewriteDoubt } from '../../resolve/unread/proc-macros.js';
 import { mayHaveUnreadMember } from '../../resolve/unread/unread-impls.js';
 import { headOf, implsOf } from '../../types/impl-index.js';
 import { argAt, type Ty } from '../../types/ty.js';
@@ -13,29 +14,29 @@ import type { Inference } from '../inference.js';
 export interface Candidates {
   readonly candidates: readonly Candidate[];
   /** Why there may be more. */
-  readonly doubt: string | undefined;
+  readonly doubt: Doubt | undefined;
 }
 
 /** The members of the type's own impls, and of its bounds if it is a parameter or a `dyn` type. */
 export function inherentCandidates(infer: Inference, ty: Ty, name: string, step: number): Candidates {
   const candidates: Candidate[] = [];
-  let doubt: string | undefined;
+  let doubt: Doubt | undefined;
   const owner = inherentOwner(ty);
   for (const impl of inherentImpls(infer, ty, name)) {
     if (!canCoexist(infer.context.cfg, impl.cfg)) continue;
     for (const member of membersNamed(infer, impl, name))
       candidates.push({ member, source: { kind: 'impl', impl }, step });
-    if (!impl.scope.crate.isStd) doubt ??= rewriteReason(impl) ?? memberGap(impl);
+    if (!impl.scope.crate.isStd) doubt ??= rewriteDoubt(impl) ?? unreadMembers(impl);
   }
   if (owner) doubt ??= mayHaveUnreadMember(owner, name, infer.context.cfg);
   if (ty.kind === 'param' || ty.kind === 'dyn') {
     for (const bound of ty.kind === 'dyn' ? infer.solver.ownBounds(ty) : infer.solver.paramEnv) {
       if (argAt(bound, 0).head !== ty.head || bound.kind === 'equals') continue;
-      if (bound.kind === 'unread') doubt ??= `it has a bound that cannot be read: ${bound.def.reason}`;
+      if (bound.kind === 'unread') doubt ??= doubtOf({ kind: 'unread-bound', because: bound.def.cause });
       else {
         for (const member of membersNamed(infer, bound.def, name))
           candidates.push({ member, source: { kind: 'bound', bound }, step });
-        doubt ??= memberGap(bound.def);
+        doubt ??= unreadMembers(bound.def);
       }
     }
   }
@@ -63,7 +64,7 @@ export function extensionCandidates(infer: Inference, name: string): Candidates 
   const traits = new Set(inScope.traits.map(({ trait }) => trait));
   for (const extra of infer.extraTraits) {
     if (extra.kind === 'trait') traits.add(extra);
-    doubt ??= extra.kind === 'trait' ? memberGap(extra) : extra.reason;
+    doubt ??= extra.kind === 'trait' ? unreadMembers(extra) : extra.doubt;
   }
   return { candidates: traitCandidates(infer, [...traits], name), doubt };
 }

@@ -53,13 +53,13 @@ export function confirm(
   const { member } = candidate;
   const { params, inherited } = genericsOf(member);
   const { args, goals } = fit(infer, candidate, selfType, mode) ?? {
-    args: params.map(() => infer.unsure('the method no longer fits')),
+    args: params.map(() => infer.unsure('unconfirmed-method')),
     goals: [],
   };
   infer.obligations.addAll(goals);
   if (written) {
     const given = lowerArguments(member, args.slice(0, inherited), written, infer.lowering, 'value').slice(inherited);
-    if (written.types.length > given.length) infer.complain(`\`${member.name}\` takes fewer type arguments`);
+    if (written.types.length > given.length) infer.pushTypeError({ kind: 'incorrect-generics-len', def: member });
     infer.table.unifyAll(
       given.map((arg) => infer.instantiate(arg)),
       args.slice(inherited),

@@ -1,6 +1,7 @@
 // Field lookup through the autoderef steps.
 import { canCoexist } from '../../cfg/cfg.js';
 import { isVisible } from '../../resolve/scope.js';
+import { doubtAbout } from '../../resolve/unread/doubt.js';
 import { variantsOf } from '../../resolve/variants.js';
 import { fieldTypeOf } from '../../types/signatures.js';
 import { alternativeTypes, ERROR, HAS_ERROR } from '../../types/ty.js';
@@ -17,8 +18,7 @@ export function lookUpField(infer: Inference, { steps, doubt }: Chain, name: str
     if (element) return { kind: 'found', pick: { field: undefined, step, ty: element } };
     if (ty.kind !== 'adt' || ty.head.item.kind === 'enum') continue;
     const variants = variantsOf(ty.head);
-    if (!variants)
-      return { kind: 'unsure', doubt: { reason: `\`${ty.head.name}\` has a syntax error`, isError: false } };
+    if (!variants) return { kind: 'unsure', doubt: doubtAbout('broken-declaration', ty.head.name) };
     const fields = variants[0]?.fields.filter((field) => field.name === name && canCoexist(cfg, field.cfg)) ?? [];
     const visible = fields.filter((field) => isVisible(field, scope));
     const [field] = visible.length > 0 ? visible : fields;
@@ -27,7 +27,7 @@ export function lookUpField(infer: Inference, { steps, doubt }: Chain, name: str
       cfg: each.cfg,
       ty: fieldTypeOf(each),
     }));
-    const declared = alternativeTypes(alternatives, `\`${name}\` has alternative definitions under different \`cfg\`s`);
+    const declared = alternativeTypes(alternatives, () => doubtAbout('alternative-definitions', name));
     const pick = { field, step, ty: infer.instantiate(declared, ty.args) };
     if (visible.length > 0) return { kind: 'found', pick };
     invisible ??= pick;

@@ -3,9 +3,10 @@ import { canCoexist, implies } from '../../cfg/cfg.js';
 import type { TraitDef } from '../../resolve/defs.js';
 import { isVisible } from '../../resolve/scope.js';
 import { isUnstable } from '../../resolve/std/stability.js';
-import { rewriteReason } from '../../resolve/unread/proc-macros.js';
+import { type Doubt, doubtAbout, doubtOf, type PlainCause } from '../../resolve/unread/doubt.js';
+import { rewriteDoubt } from '../../resolve/unread/proc-macros.js';
 import { areAlike } from '../../types/alike.js';
-import { argAt, type Doubt, HAS_ERROR, isOpenVar, make, reference, type Ty } from '../../types/ty.js';
+import { argAt, HAS_ERROR, isOpenVar, make, reference, type Ty } from '../../types/ty.js';
 import type { Borrow, Candidate, MethodLookup, PassedOver, Pick } from '../facts.js';
 import type { Inference } from '../inference.js';
 import type { Chain } from './autoderef.js';
@@ -41,8 +42,8 @@ export function pathChain(infer: Inference, ty: Ty): Chain {
   return { steps: [resolved], doubt: resolved.kind === 'unknown' ? resolved.head : undefined };
 }
 
-function unsure(cause: string | Doubt): MethodLookup {
-  return { kind: 'unsure', doubt: typeof cause === 'string' ? { reason: cause, isError: false } : cause };
+function unsure(doubt: Doubt | PlainCause): MethodLookup {
+  return { kind: 'unsure', doubt: typeof doubt === 'string' ? doubtOf(doubt) : doubt };
 }
 
 interface Attempt {
@@ -54,7 +55,7 @@ interface Attempt {
 class Probe {
   private readonly inherent: Candidate[] = [];
   /** For each step, why its type may have further inherent members. */
-  private readonly gaps: (string | undefined)[] = [];
+  private readonly unreadMembers: (Doubt | undefined)[] = [];
   private readonly withoutSelf: Candidate[] = [];
   private readonly unsatisfied: PassedOver['unsatisfied'][number][] = [];
   private extension: Candidates | undefined;
@@ -76,8 +77,8 @@ class Probe {
     const subjectType = steps[subject];
     if (subjectType?.kind === 'unknown') return unsure(subjectType.head);
     for (const [index, step] of steps.entries()) {
-      const { candidates, doubt: gap } = inherentCandidates(this.infer, step, this.name, index);
-      this.gaps.push(gap);
+      const { candidates, doubt: unread } = inherentCandidates(this.infer, step, this.name, index);
+      this.unreadMembers.push(unread);
       for (const candidate of candidates)
         (this.isEligible(candidate) ? this.inherent : this.withoutSelf).push(candidate);
     }
@@ -87,8 +88,8 @@ class Probe {
       const lookup = this.pickAt(step, ty);
       if (lookup)
         return lookup.kind === 'found' ? this.vouchFor(lookup.pick, subject) : this.vouchForFailure(lookup, step);
-      const gap = this.gaps[step];
-      if (gap !== undefined) return unsure(gap);
+      const unread = this.unreadMembers[step];
+      if (unread) return unsure(unread);
     }
     if (doubt) return unsure(doubt);
     if (this.unstable) return this.vouchFor(this.unstable, subject);
@@ -171,7 +172,7 @@ class Probe {
       !areTraits && picks.every(({ candidate }) => areAlike(candidate.member, first.candidate.member));
     return areAlternatives
       ? { kind: 'found', pick: { ...first, isCertain: false } }
-      : unsure(`several items named \`${this.name}\` may apply`);
+      : unsure(doubtAbout('several-candidates', this.name));
   }
 
   private consider(candidate: Candidate, { selfType }: Attempt): 'yes' | 'maybe' | Doubt | undefined {
@@ -211,37 +212,37 @@ class Probe {
   /** A pick stands only if nothing unread could have been picked before it. */
   private vouchFor(pick: Pick, subject: number): MethodLookup {
     const { candidate } = pick;
-    const rewritten = rewriteReason(candidate.member);
-    if (rewritten !== undefined) return unsure(rewritten);
+    const rewritten = rewriteDoubt(candidate.member);
+    if (rewritten) return unsure(rewritten);
     const isOwn = candidate.step === subject;
     const subjectType = this.chain.steps[subject];
     const hasUnreadBound = subjectType?.kind === 'param' || subjectType?.kind === 'dyn';
-    const reason = isOwn ? undefined : (this.extension?.doubt ?? (hasUnreadBound ? this.gaps[subject] : undefined));
-    return reason === undefined ? { kind: 'found', pick } : unsure(reason);
+    const doubt = isOwn
+      ? undefined
+      : (this.extension?.doubt ?? (hasUnreadBound ? this.unreadMembers[subject] : undefined));
+    return doubt === undefined ? { kind: 'found', pick } : unsure(doubt);
   }
 
   private vouchForFailure(lookup: MethodLookup, reached: number): MethodLookup {
     if (lookup.kind === 'unsure') return lookup;
     const steps = this.chain.steps.map((step) => this.infer.table.resolve(step));
-    if (steps.some((step) => step.flags & HAS_ERROR))
-      return unsure({ reason: 'its type follows from another mistake', isError: true });
+    if (steps.some((step) => step.flags & HAS_ERROR)) return unsure('failed-lookup');
     if (steps.some((step) => step.kind === 'adt' && !canCoexist(this.infer.context.cfg, step.head.cfg)))
-      return unsure('its type does not exist in this configuration');
-    if (steps.some((step) => step.kind === 'var' || isOpenVar(step)))
-      return unsure('the type of a number literal is not yet decided');
-    const gap = this.gaps.find(
+      return unsure('inactive-type');
+    if (steps.some((step) => step.kind === 'var' || isOpenVar(step))) return unsure('undecided-number');
+    const unread = this.unreadMembers.find(
       (each, step) => each !== undefined && (lookup.kind !== 'ambiguous' || step <= reached + 1),
     );
     const extension = (this.extension ??= this.findExtension());
-    const reason =
-      gap ??
+    const doubt =
+      unread ??
       extension.doubt ??
       (lookup.kind === 'ambiguous' ? undefined : absenceDoubt(this.infer, steps, extension.candidates));
-    if (reason !== undefined) return unsure(reason);
+    if (doubt) return unsure(doubt);
     if (lookup.kind !== 'private') return lookup;
     const isPlainlyPrivate = lookup.pick.candidate.source.kind === 'impl' && lookup.pick.isCertain;
     return isPlainlyPrivate && implies(this.infer.context.cfg, lookup.pick.candidate.member.cfg)
       ? lookup
-      : unsure(`\`${this.name}\` may be private`);
+      : unsure(doubtAbout('maybe-private', this.name));
   }
 }

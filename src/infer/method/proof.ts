@@ -2,6 +2,7 @@
 import { any, implies } from '../../cfg/cfg.js';
 import { isAvailable, isUnstable, outrunsIndex } from '../../resolve/std/stability.js';
 import { traitsWithMember } from '../../resolve/traits-in-scope.js';
+import { type Doubt, doubtAbout, doubtOf } from '../../resolve/unread/doubt.js';
 import { genericsOf } from '../../types/generics.js';
 import type { Ty } from '../../types/ty.js';
 import type { Candidate } from '../facts.js';
@@ -11,24 +12,23 @@ export function absenceDoubt(
   infer: Inference,
   steps: readonly Ty[],
   extensions: readonly Candidate[],
-): string | undefined {
+): Doubt | undefined {
   const { crate } = infer.context.scope;
   const isForeign = (step: Ty): boolean =>
     step.kind !== 'ref' && !(step.kind === 'adt' && step.head.scope.crate === crate);
   const mayBeStd = (step: Ty): boolean =>
     step.kind !== 'ref' && !(step.kind === 'adt' && step.head.stdId === undefined);
-  if (outrunsIndex(crate) && steps.some(mayBeStd))
-    return 'the project asks for a newer Rust than the std index describes';
+  if (outrunsIndex(crate) && steps.some(mayBeStd)) return doubtOf('newer-rust');
   const isPointer = (step: Ty): boolean => step.kind === 'ptr' || (step.kind === 'adt' && step.args.length > 0);
   if (steps.some(isPointer) && implies(infer.context.cfg, crate.arbitrarySelfTypes))
-    return 'with `arbitrary_self_types`, it may have the methods of what it points to';
+    return doubtOf('arbitrary-self-types');
   // `impl Trait<TheirType> for ForeignType` may be in any dependency, and those are not all searched.
   const generic = extensions.find(
     ({ member }) =>
       member.owner && genericsOf(member.owner).params.length > 1 && member.scope.crate !== crate && !isUnstable(member),
   );
   if (generic && steps.some(isForeign) && crate.info?.dependencies.length) {
-    return `a dependency may implement \`${generic.member.owner?.name ?? ''}\` for it`;
+    return doubtAbout('impl-in-dependency', generic.member.owner?.name ?? '');
   }
   return undefined;
 }

@@ -8,6 +8,7 @@ import type { Token } from '../../syntax/tokens.js';
 import { forEachIdent } from '../../syntax/walk.js';
 import { memoize } from '../../util/memoize.js';
 import type { Context, Def, MacroDef } from '../defs.js';
+import type { Cause } from '../unread/doubt.js';
 import { isDeclaredHarmless, type KnownFunction, knownMacro } from '../unread/known-macros.js';
 import type { Budget } from './budget.js';
 import { resolveMacro, unresolvedMacro } from './lookup.js';
@@ -27,7 +28,7 @@ export type Expansion = { readonly cfg: Cfg } & (
   /** A procedural macro that is known to declare nothing. */
   | { readonly kind: 'harmless'; readonly value: KnownFunction['value'] }
   /** `reach` holds its arguments and the definitions it could get to. */
-  | { readonly kind: 'failed'; readonly reason: string; readonly reach: readonly Token[]; readonly unresolved: boolean }
+  | { readonly kind: 'failed'; readonly cause: Cause; readonly reach: readonly Token[]; readonly unresolved: boolean }
 );
 
 const rulesOf = memoize((def: MacroDef) => def.item?.body && parseRules(def.item.body));
@@ -55,9 +56,10 @@ function expandDeclarative(def: MacroDef, call: MacroCall, context: Context, cfg
   const hasRoom = (): boolean => budget.allowance.tokens > 0;
   const tokens = rules && hasRoom() && expandRules(rules, call.args.tokens, def, crate.edition, budget.allowance);
   if (tokens) return { kind: 'tokens', tokens, cfg };
-  const reason = `\`${def.name}!\` ${hasRoom() ? 'has no rule that could be matched' : 'expands beyond the limit'}`;
-  if (!hasRoom() && crate.inProject && context.scope.file) crate.world.skipped.set(context.scope.file, reason);
-  return { kind: 'failed', reason, reach: [call.args, ...definitionsReached(def, context)], unresolved: false, cfg };
+  const cause: Cause = { kind: hasRoom() ? 'unmatched-macro' : 'macro-limit', name: def.name };
+  if (!hasRoom() && crate.inProject && context.scope.file)
+    crate.world.skipped.set(context.scope.file, `\`${def.name}!\` expands beyond the limit`);
+  return { kind: 'failed', cause, reach: [call.args, ...definitionsReached(def, context)], unresolved: false, cfg };
 }
 
 /** The macro's body, and those of the macros that it names, as far as they can be found by name. */
@@ -82,8 +84,8 @@ function expandForeign(def: Def, call: MacroCall, context: Context, cfg: Cfg): E
   const known = knownMacro(packageName, name, 'function');
   if (known?.kind === 'function') return { kind: 'harmless', value: known.value, cfg };
   if (isDeclaredHarmless(context.scope.crate.world, def, call.path)) return { kind: 'harmless', value: 'unknown', cfg };
-  const reason = def.kind === 'unread' ? def.reason : `\`${name}!\` is a procedural macro`;
-  return { kind: 'failed', reason, reach: [call.args], unresolved: def.kind === 'unread' && !packageName, cfg };
+  const cause: Cause = def.kind === 'unread' ? def.doubt.cause : { kind: 'proc-macro', name };
+  return { kind: 'failed', cause, reach: [call.args], unresolved: def.kind === 'unread' && !packageName, cfg };
 }
 
 /** `cfg_select! { unix => { .. } _ => value, }`. */

@@ -12,6 +12,7 @@ import { openFile } from '../open-file.js';
 import { resolveSegments } from '../paths.js';
 import type { Scope } from '../scope.js';
 import { filesWithInnerMacroUse } from '../text-search.js';
+import { doubtAbout } from '../unread/doubt.js';
 import { knownMacro } from '../unread/known-macros.js';
 import { textualMacros } from './textual-scope.js';
 
@@ -96,5 +97,5 @@ function addFromMacroUses(
 
 export function unresolvedMacro(path: Path): Binding {
   const name = path.segments.map((segment) => segment.name.text).join('::');
-  return { def: unread(`the macro \`${name}\` was not found`), cfg: ALWAYS, visibleIn: undefined };
+  return { def: unread(doubtAbout('unresolved-macro', name)), cfg: ALWAYS, visibleIn: undefined };
 }

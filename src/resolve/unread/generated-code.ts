@@ -6,9 +6,10 @@ import type { Crate } from '../crate.js';
 import type { Context } from '../defs.js';
 import { PRELUDE_MACROS } from '../std/std-macros.js';
 import { type ScriptTexts, scriptTextsOf } from './build-script.js';
-import { leaveGap } from './unread-names.js';
+import { type Cause, doubtOf } from './doubt.js';
+import { leaveUnread } from './unread-names.js';
 
-const REASON = 'generated code comes in through `include!`';
+const CAUSE: Cause = { kind: 'generated-code' };
 /** A macro call where an item may stand. Its name may be a placeholder. */
 const ITEM_MACRO_CALL = /(?:^|[;{}\]])[ \t]*(?:\w+::)*([\w{}#]{1,80})!\s*[([{]/gm;
 const ATTRIBUTE_MACRO = /#\s*\[(?!allow|doc|inline|must_use|repr|rustfmt|cfg\b|cfg_attr\(docsrs)/;
@@ -21,17 +22,17 @@ export function leaveGenerated(context: Context, args: Span): void {
   const { scope, cfg } = context;
   const path = args.file.text.slice(args.start, args.end);
   if (path.includes('"/private.rs"') && writesPrivateModule(scope.crate)) {
-    scope.gaps.push({ reason: REASON, cfg, names: new Set(), hasNoTraits: true });
+    scope.unreadNames.push(doubtOf(CAUSE, { cfg, names: new Set(), hasNoTraits: true }));
     return;
   }
   const texts = path.includes('"OUT_DIR"') ? scriptTextsOf(scope.crate) : undefined;
-  if (!texts) leaveGap(context, REASON, undefined);
+  if (!texts) leaveUnread(context, CAUSE, undefined);
   else {
     // Another crate sees only the imports that are re-exported.
     const imports = scope.crate.inProject ? /\buse\s/ : /\bpub\s+use\s/;
     const hasNoTraits = !mayWrite(texts, /\btrait\b/) && !writes(texts, imports);
-    scope.gaps.push({ reason: REASON, cfg, hasNoTraits });
-    if (mayWrite(texts, /\bimpl\b/)) scope.crate.blanks.push({ reason: REASON, cfg, tokens: namesReached(texts) });
+    scope.unreadNames.push(doubtOf(CAUSE, { cfg, hasNoTraits }));
+    if (mayWrite(texts, /\bimpl\b/)) scope.crate.unreadImpls.push(doubtOf(CAUSE, { cfg, types: namesReached(texts) }));
   }
 }
 

@@ -4,10 +4,20 @@ import type { Attribute, Item, Path } from '../../syntax/ast.js';
 import { parsePath, splitCommas } from '../../syntax/parse.js';
 import { memoize, memoizeOnDef } from '../../util/memoize.js';
 import { activeAttributes } from '../attributes.js';
-import type { ConstDef, Context, Def, FnDef, ImplDef, ItemDef, Unread } from '../defs.js';
+import {
+  type ConstDef,
+  type Context,
+  type Def,
+  type FnDef,
+  type ImplDef,
+  type ItemDef,
+  type Unread,
+  unread,
+} from '../defs.js';
 import { compiledParams } from '../generic-params.js';
 import { resolveMacro, unresolvedMacro } from '../macros/lookup.js';
 import type { Scope } from '../scope.js';
+import { type Doubt, doubtAbout, doubtOf } from './doubt.js';
 import { isDeclaredHarmless, type KnownAttribute, type KnownDerive, knownMacro } from './known-macros.js';
 
 const INERT = new Set(
@@ -20,13 +30,9 @@ const INERT = new Set(
 );
 const TOOLS = /^(rustfmt|clippy|diagnostic|rust_analyzer|miri)::|^rustc_/;
 
-export interface MacroEffects {
-  /** Set when an unknown attribute macro may have replaced the item. */
-  readonly rewritten: string | undefined;
-  /** Whether `rewritten` is the work of a macro that nothing is known of. */
-  readonly hasUnknownAttribute: boolean;
-  /** Set when an unknown derive may have added any impl for it. */
-  readonly extended: string | undefined;
+export interface AttachedMacros {
+  /** One for each derive or attribute that may have done more than is known. */
+  readonly doubts: readonly Doubt[];
   /** The names of std's derives, such as `Clone`. */
   readonly builtinDerives: readonly { readonly name: string; readonly cfg: Cfg }[];
   readonly known: readonly { readonly name: string; readonly macro: KnownDerive | KnownAttribute; readonly cfg: Cfg }[];
@@ -35,24 +41,36 @@ export interface MacroEffects {
 type Attributed = Context & { readonly item: Item };
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] extends readonly (infer Each)[] ? Each[] : Type[Key] };
 
-const NO_EFFECTS: MacroEffects = {
-  rewritten: undefined,
-  hasUnknownAttribute: false,
-  extended: undefined,
+const NO_MACROS: AttachedMacros = {
+  doubts: [],
   builtinDerives: [],
   known: [],
 };
 
-export function effectsOf(def: Attributed): MacroEffects {
-  return def.scope.crate.isStd || def.item.attrs.every(isPlain) ? NO_EFFECTS : resolveEffects(def);
+export function macrosOn(def: Attributed): AttachedMacros {
+  return def.scope.crate.isStd || def.item.attrs.every(isPlain) ? NO_MACROS : resolveAttached(def);
+}
+
+/** Set when an attribute macro may have replaced the item. */
+export function attributeDoubt(def: Attributed): Doubt | undefined {
+  return macrosOn(def).doubts.find(
+    ({ cause }) => cause.kind === 'unknown-attribute' || cause.kind === 'changing-attribute',
+  );
+}
+
+/** Set when a derive may have added any impl for the type. */
+export function deriveDoubt(def: Attributed): Doubt | undefined {
+  return macrosOn(def).doubts.find(
+    ({ cause }) => cause.kind === 'unknown-derive' || cause.kind === 'unreadable-derive',
+  );
 }
 
 function isPlain({ name }: Attribute): boolean {
   return name !== 'cfg_attr' && INERT.has(name);
 }
 
-const resolveEffects = memoize((def: Attributed): MacroEffects => {
-  const effects: Mutable<MacroEffects> = { ...NO_EFFECTS, builtinDerives: [], known: [] };
+const resolveAttached = memoize((def: Attributed): AttachedMacros => {
+  const attached: Mutable<AttachedMacros> = { doubts: [], builtinDerives: [], known: [] };
   const { crate } = def.scope;
   const active = activeAttributes(def.item.attrs, crate)
     .filter(({ attribute }) => !INERT.has(attribute.name) && !TOOLS.test(attribute.name))
@@ -65,21 +83,21 @@ const resolveEffects = memoize((def: Attributed): MacroEffects => {
     if (attribute.name !== 'derive') continue;
     for (const tokens of splitCommas(attribute.args ?? [])) {
       const path = parsePath(tokens, crate.edition);
-      if (path) addEffect(effects, path, context, 'derive');
-      else if (tokens.length > 0) effects.extended = 'it has a derive that could not be read';
+      if (path) attach(attached, path, context, 'derive');
+      else if (tokens.length > 0) attached.doubts.push(doubtOf('unreadable-derive'));
     }
   }
   for (const { attribute, context } of active) {
-    if (attribute.name !== 'derive' && !isHelper(attribute, effects, def))
-      addEffect(effects, attribute.path, context, 'attribute');
+    if (attribute.name !== 'derive' && !isHelper(attribute, attached, def))
+      attach(attached, attribute.path, context, 'attribute');
   }
-  return effects;
+  return attached;
 });
 
 /** An attribute that only gives settings to another macro, as `#[serde(..)]` does. */
-function isHelper(attribute: Attribute, effects: MacroEffects, def: Attributed): boolean {
+function isHelper(attribute: Attribute, attached: AttachedMacros, def: Attributed): boolean {
   const { owner } = def as Partial<ImplDef>;
-  const known = [...effects.known, ...(owner ? effectsOf(owner).known : [])];
+  const known = [...attached.known, ...(owner ? macrosOn(owner).known : [])];
   // rstest's may have a second segment, as in `#[case::empty(0)]`.
   const [first = ''] = attribute.name.split('::');
   if (known.some(({ macro }) => macro.helpers.includes(first))) return true;
@@ -92,8 +110,8 @@ function isHelper(attribute: Attribute, effects: MacroEffects, def: Attributed):
   );
 }
 
-function addEffect(
-  effects: Mutable<MacroEffects>,
+function attach(
+  attached: Mutable<AttachedMacros>,
   path: Path,
   context: Attributed,
   kind: 'derive' | 'attribute',
@@ -102,63 +120,59 @@ function addEffect(
   for (const { def, cfg: when } of bindings.length > 0 ? bindings : [unresolvedMacro(path)]) {
     const cfg = bindings.length > 1 ? and(context.cfg, when) : context.cfg;
     if (def.kind === 'macro' && def.crate.isStd) {
-      if (kind === 'derive') effects.builtinDerives.push({ name: def.name, cfg });
+      if (kind === 'derive') attached.builtinDerives.push({ name: def.name, cfg });
       continue;
     }
     const { packageName = '', name = '' } = def.kind === 'procMacro' || def.kind === 'unread' ? def : {};
     const macro = knownMacro(packageName, name, kind);
     const written = path.segments.map((segment) => segment.name.text).join('::');
     if (macro && macro.kind !== 'function') {
-      effects.known.push({ name: written, macro, cfg });
+      attached.known.push({ name: written, macro, cfg });
       if (macro.kind === 'attribute' && macro.shape === 'changed' && !macro.keeps?.includes(context.item.kind))
-        effects.rewritten ??= `\`#[${written}]\` changes the item under it`;
+        attached.doubts.push(doubtAbout('changing-attribute', written));
     } else if (!isDeclaredHarmless(context.scope.crate.world, def, path)) {
-      effects.hasUnknownAttribute ||= kind === 'attribute';
-      if (kind === 'derive') effects.extended ??= `\`#[derive(${written})]\` may add anything to it`;
-      else effects.rewritten ??= `\`#[${written}]\` may rewrite the item under it`;
+      attached.doubts.push(doubtAbout(kind === 'derive' ? 'unknown-derive' : 'unknown-attribute', written));
     }
   }
 }
 
 /** Why the def may not be what its source says. */
-export function rewriteReason(def: Def | ImplDef): string | undefined {
+export function rewriteDoubt(def: Def | ImplDef): Doubt | undefined {
   switch (def.kind) {
     case 'module':
-      return (
-        def.declaration && (effectsOf(def.declaration).rewritten ?? (def.parent && rewriteReason(def.parent.module)))
-      );
+      return def.declaration && (attributeDoubt(def.declaration) ?? (def.parent && rewriteDoubt(def.parent.module)));
     case 'variant':
-      return rewriteReason(def.adt);
+      return rewriteDoubt(def.adt);
     case 'adt':
     case 'trait':
     case 'impl':
     case 'alias':
     case 'fn':
     case 'const':
-      return itemRewriteReason(def);
+      return itemRewriteDoubt(def);
     default:
       return undefined;
   }
 }
 
-const itemRewriteReason = memoizeOnDef(
-  (def: ItemDef): string | undefined =>
-    effectsOf(def).rewritten ?? compiledParams(def).doubt ?? rewriteReason(def.owner ?? def.scope.module),
+const itemRewriteDoubt = memoizeOnDef(
+  (def: ItemDef): Doubt | undefined =>
+    attributeDoubt(def) ?? compiledParams(def).doubt ?? rewriteDoubt(def.owner ?? def.scope.module),
 );
 
 /** Why a body may be compiled other than as written. */
-export function bodyRewriteReason(def: FnDef | ConstDef): string | undefined {
+export function bodyRewriteDoubt(def: FnDef | ConstDef): Doubt | undefined {
   const { owner } = def;
-  const known = [...effectsOf(def).known, ...(owner ? effectsOf(owner).known : [])];
+  const known = [...macrosOn(def).known, ...(owner ? macrosOn(owner).known : [])];
   const rewriter = known.find(({ macro }) => macro.kind === 'attribute' && macro.body === 'rewritten');
-  return rewriteReason(def) ?? (rewriter && `\`#[${rewriter.name}]\` rewrites the body`);
+  return rewriteDoubt(def) ?? (rewriter && doubtAbout('rewritten-body', rewriter.name));
 }
 
 /** A name that the module lacks may be a type that a known macro declares there, such as a builder. */
 export function derivedItem(module: Scope, name: string): Unread | undefined {
   if (!/^[A-Z]/.test(name)) return undefined;
-  const effects = module.defs.map(effectsOf);
-  if (effects.some(({ extended, rewritten }) => (extended ?? rewritten) !== undefined)) return undefined;
-  const declarer = effects.flatMap(({ known }) => known).find(({ macro }) => macro.declaresItems);
-  return declarer && { kind: 'unread', reason: `\`${name}\` is declared by \`${declarer.name}\``, isNoTrait: true };
+  const attached = module.defs.map(macrosOn);
+  if (attached.some(({ doubts }) => doubts.length > 0)) return undefined;
+  const declarer = attached.flatMap(({ known }) => known).find(({ macro }) => macro.declaresItems);
+  return declarer && unread(doubtOf({ kind: 'derived-item', macro: declarer.name, name }, { hasNoTraits: true }));
 }

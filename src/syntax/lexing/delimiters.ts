@@ -27,6 +27,7 @@ const TOO_DEEP: Pairing = { kind: 'tooDeep' };
 const PLAIN_TEXT = /[^()[\]{}"'/<]*(?:(?:\/\/[^\n]*|<(?!<))[^()[\]{}"'/<]*){0,64}/y;
 
 const openGroups = new Int32Array(MAX_NESTING);
+// eslint-disable-next-line no-restricted-syntax -- a buffer: no call reads what an earlier one wrote.
 let scratch = new Int32Array(ENTRY_SIZE << 12);
 
 /** With the extent `group`, stops where the group that opens at `start` closes. */

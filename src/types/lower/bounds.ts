@@ -1,7 +1,8 @@
 // Bounds as written become predicates; and what supertraits add to them.
 import { and, type Cfg } from '../../cfg/cfg.js';
 import type { AliasDef, ItemDef, TraitDef } from '../../resolve/defs.js';
-import { alternativesReason, resolvePath, resolveUnique } from '../../resolve/paths.js';
+import { alternativesDoubt, isPathFailure, resolvePath, resolveUnique } from '../../resolve/paths.js';
+import { doubtOf } from '../../resolve/unread/doubt.js';
 import type { World } from '../../resolve/world.js';
 import type { Bound, Path } from '../../syntax/ast.js';
 import { compareText } from '../../util/collections.js';
@@ -20,7 +21,7 @@ import {
   type Ty,
   unknown,
 } from '../ty.js';
-import { lowerArguments, type PathPosition, project } from './paths.js';
+import { failedPath, lowerArguments, type PathPosition, project } from './paths.js';
 import { type Lowering, loweringOf, lowerType } from './types.js';
 
 /** Supertraits can form a cycle that grows its arguments each time round. */
@@ -37,12 +38,17 @@ export function lowerTraitRef(
   if (def.kind === 'trait' && length === path.segments.length) {
     return { kind: 'trait', def, args: lowerArguments(def, [self], written, lowering, position) };
   }
-  const reason = def.kind === 'unread' ? def.reason : 'a bound does not name a trait';
+  const doubt = isPathFailure(def)
+    ? failedPath(path, def, lowering)
+    : def.kind === 'unread'
+      ? def.doubt
+      : doubtOf('not-a-trait');
   const named = [...(written?.types ?? []), ...(written?.bindings.flatMap(({ type }) => type ?? []) ?? [])];
   return {
     kind: 'unread',
-    def: { reason, isError: false },
-    args: [self, ...named.map((type) => lowerType(type, lowering))],
+    def: doubt,
+    // Only the trait could tell which of them are constants, so a path that names no type is no failure.
+    args: [self, ...named.map((type) => lowerType(type, { ...lowering, onFailure: undefined }))],
   };
 }
 
@@ -51,9 +57,9 @@ export function lowerBounds(self: Ty, bounds: readonly Bound[], lowering: Loweri
     if (relaxed) return [];
     const alternatives = resolvePath(path, 'type', lowering.context);
     if (alternatives.length === 1) return lowerBound(self, path, lowering);
-    const reason = alternativesReason(path);
+    const doubt = alternativesDoubt(path);
     return alternatives.flatMap(({ cfg }) =>
-      lowerBound(self, path, narrowed(lowering, cfg)).map((each) => restrict(each, { cfg, alternatives, reason })),
+      lowerBound(self, path, narrowed(lowering, cfg)).map((each) => restrict(each, { cfg, alternatives, doubt })),
     );
   });
 }
@@ -149,14 +155,14 @@ export function lowerDyn(bounds: readonly Bound[], lowering: Lowering): Ty {
   if (!when) return dynOf(predicates, lowering);
   const alternatives = when.alternatives.map(({ cfg }) => {
     const own = lowerBounds(ERASED_SELF, bounds, narrowed(lowering, cfg));
-    return { cfg, ty: own.some((each) => each.when) ? unknown(when.reason) : dynOf(own, lowering) };
+    return { cfg, ty: own.some((each) => each.when) ? unknown(when.doubt) : dynOf(own, lowering) };
   });
-  return alternativeTypes(alternatives, when.reason);
+  return alternativeTypes(alternatives, () => when.doubt);
 }
 
 function dynOf(predicates: readonly Predicate[], lowering: Lowering): Ty {
   const unread = predicates.find((each) => each.kind === 'unread');
-  if (unread) return unknown(unread.def.reason);
+  if (unread) return unknown(unread.def);
   const traits = predicates.filter((each) => each.kind === 'trait');
   const principal = traits.find(({ def }) => !def.item.auto);
   // An id alone tells only which def was read first, and that must not show in a message.

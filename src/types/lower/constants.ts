@@ -1,13 +1,13 @@
 // Enough constant evaluation to tell array lengths and const arguments apart.
 import { bodyOf } from '../../resolve/bodies.js';
-import { resolveUnique } from '../../resolve/paths.js';
+import { isPathFailure, resolveUnique } from '../../resolve/paths.js';
 import type { Expr } from '../../syntax/ast.js';
 import { make, type Ty, unknown } from '../ty.js';
-import { paramNamed } from './paths.js';
+import { failedPath, paramNamed } from './paths.js';
 import { type Lowering, loweringOf } from './types.js';
 
 const MAX_DEPTH = 32;
-const UNEVALUATED = unknown('a constant could not be evaluated');
+const UNEVALUATED = unknown('unevaluated-constant');
 
 const OPERATORS: Readonly<Record<string, (left: bigint, right: bigint) => bigint | undefined>> = {
   '+': (left, right) => left + right,
@@ -47,6 +47,7 @@ export function evaluateConstant(expr: Expr, lowering: Lowering, depth = 0): Ty 
       const param = paramNamed(path, lowering);
       if (param) return path.segments.length === 1 ? param : UNEVALUATED;
       const { def } = resolveUnique(path, 'value', lowering.context);
+      if (isPathFailure(def)) failedPath(path, def, lowering);
       const value = def.kind === 'const' ? bodyOf(def) : undefined;
       return def.kind === 'const' && value ? evaluateConstant(value, loweringOf(def), depth + 4) : UNEVALUATED;
     }

@@ -1,6 +1,7 @@
 // What a path can lead into while it is lowered: an alias, `Self`, and the trait of an impl.
 import { not } from '../../cfg/cfg.js';
 import type { AliasDef, ImplDef, ItemDef } from '../../resolve/defs.js';
+import { doubtAbout } from '../../resolve/unread/doubt.js';
 import { memoizeOnDef } from '../../util/memoize.js';
 import { genericsOf } from '../generics.js';
 import { alternativeTypes, make, type Predicate, primitive, type Ty, unknown } from '../ty.js';
@@ -11,7 +12,7 @@ import { loweringOf, lowerType } from './types.js';
 const ELSEWHERE: Readonly<Record<string, string>> = { ffi_c_char: 'u8', ffi_c_long: 'i32', ffi_c_ulong: 'u32' };
 
 export const aliasedType = memoizeOnDef((def: AliasDef): Ty => {
-  if (!def.item.type) return unknown(`\`${def.name}\` is an extern type`);
+  if (!def.item.type) return unknown(doubtAbout('extern-type', def.name));
   const ty = lowerType(def.item.type, loweringOf(def));
   const other = def.stdId && ELSEWHERE[def.stdId];
   if (!other) return ty;
@@ -20,13 +21,13 @@ export const aliasedType = memoizeOnDef((def: AliasDef): Ty => {
     { cfg: not(cfg), ty },
     { cfg, ty: primitive(other) },
   ];
-  return alternativeTypes(alternatives, `\`${def.name}\` depends on the platform`);
+  return alternativeTypes(alternatives, () => doubtAbout('platform-type', def.name));
 });
 
 /** What `Self` means inside the item. */
 export const selfTypeOf = memoizeOnDef((def: ItemDef): Ty => {
   if (def.kind === 'impl') return lowerType(def.item.selfType, loweringOf(def));
-  return def.kind === 'adt' ? make('adt', def, genericsOf(def).identity) : unknown('`Self` means nothing here');
+  return def.kind === 'adt' ? make('adt', def, genericsOf(def).identity) : unknown('no-self-type');
 });
 
 export const implTraitOf = memoizeOnDef(

@@ -1,8 +1,10 @@
 // Types that are written as paths: `Vec<T>`, `T::Item`, `<A as B>::C`.
 import { canCoexist } from '../../cfg/cfg.js';
-import type { AliasDef, Def, ItemDef, TraitDef } from '../../resolve/defs.js';
+import type { AliasDef, Def, ItemDef, PathFailure, TraitDef } from '../../resolve/defs.js';
+import { pathDiagnostic } from '../../resolve/diagnostics.js';
 import { membersOf } from '../../resolve/members.js';
-import { alternativesReason, resolvePath, resolveUnique } from '../../resolve/paths.js';
+import { alternativesDoubt, isPathFailure, resolvePath, resolveUnique, unresolvedDoubt } from '../../resolve/paths.js';
+import { type Doubt, doubtAbout, doubtOf } from '../../resolve/unread/doubt.js';
 import type { Bound, GenericArgs, Path, Segment } from '../../syntax/ast.js';
 import { boundsOfParam, genericsNodeOf, genericsOf, isConstParam } from '../generics.js';
 import {
@@ -38,9 +40,9 @@ export function lowerTypePath(
     const self = lowerType(path.qualifier.type, lowering);
     if (!path.qualifier.trait || !first) return follow(self, 0);
     const trait = lowerTraitRef(self, path.qualifier.trait, lowering);
-    return trait.kind === 'trait' ? follow(project(trait, first, lowering), 1) : unknown(trait.def.reason);
+    return trait.kind === 'trait' ? follow(project(trait, first, lowering), 1) : unknown(trait.def);
   }
-  if (!first) return unknown('the path is empty');
+  if (!first) return unknown('empty-path');
   const param = paramNamed(path, lowering);
   if (param) return follow(param, 1);
   const { owner } = lowering;
@@ -54,17 +56,24 @@ export function lowerTypePath(
   }
   const prefix = length === path.segments.length ? path : { ...path, segments };
   const alternatives = resolvePath(prefix, 'type', lowering.context).map(({ def, cfg, length: used }) => {
+    if (isPathFailure(def)) return { cfg, ty: unknown(failedPath(prefix, def, lowering)) };
     const args = segments[used - 1]?.args;
     if (def.kind === 'trait')
       return {
         cfg,
-        ty: used < length ? unknown('the path is ambiguous') : lowerDyn([{ path: prefix, relaxed: false }], lowering),
+        ty: used < length ? unknown('ambiguous-path') : lowerDyn([{ path: prefix, relaxed: false }], lowering),
       };
     // `use std::u8;` does not hide the type.
     const named = def.kind === 'module' && used === 1 ? def.crate.world.std.primitive(first.name.text) : def;
     return { cfg, ty: follow(typeOfDef(named ?? def, args, lowering, position), used) };
   });
-  return alternativeTypes(alternatives, alternatives.length > 1 ? alternativesReason(prefix) : '');
+  return alternativeTypes(alternatives, () => alternativesDoubt(prefix));
+}
+
+/** Records the failure, and gives the doubt that stands in its place. */
+export function failedPath(path: Path, failure: PathFailure, { context, onFailure }: Lowering): Doubt {
+  onFailure?.(pathDiagnostic(path, failure, context));
+  return unresolvedDoubt(path);
 }
 
 /** The parameter that the path starts with. A trait's `Self` is one. */
@@ -85,7 +94,7 @@ function typeOfDef(def: Def, args: GenericArgs | undefined, lowering: Lowering, 
     case 'alias':
       return substitute(aliasedType(def), lowerArguments(def, [], args, lowering, position));
     default:
-      return unknown(def.kind === 'unread' ? def.reason : `\`${def.name}\` is not a type`);
+      return unknown(def.kind === 'unread' ? def.doubt : doubtAbout('not-a-type', def.name));
   }
 }
 
@@ -99,14 +108,16 @@ export function lowerArguments(
 ): Ty[] {
   const args = [...leading];
   const given = written?.types ?? [];
-  for (const param of genericsOf(def).params.slice(leading.length)) {
+  const own = genericsOf(def).params.slice(leading.length);
+  if (given.length > own.length) lowering.onExtraArguments?.(def);
+  for (const param of own) {
     const node = given[param.index - leading.length];
     const lower = isConstParam(param) ? lowerConstant : lowerType;
     const fallback = param.node && 'default' in param.node ? param.node.default : undefined;
     if (node) args.push(lower(node, lowering));
     else if (fallback && (position === 'type' || given.length > 0))
       args.push(substitute(lower(fallback, loweringOf(def)), args));
-    else args.push(lowering.fresh?.() ?? unknown(`an argument of \`${def.name}\` is missing`));
+    else args.push(lowering.fresh?.() ?? unknown(doubtAbout('missing-argument', def.name)));
   }
   return args;
 }
@@ -119,7 +130,8 @@ export function project(
 ): Ty {
   const alias = findAssociatedType(trait.def, segment.name.text);
   const declaring = alias && upcastTo(trait, alias.owner as TraitDef);
-  if (!alias || !declaring) return unknown(`\`${trait.def.name}\` has no readable type \`${segment.name.text}\``);
+  if (!alias || !declaring)
+    return unknown(doubtOf({ kind: 'no-associated-type', trait: trait.def.name, name: segment.name.text }));
   return make('projection', alias, lowerArguments(alias, declaring.args, segment.args, lowering, 'type'));
 }
 
@@ -141,7 +153,7 @@ export function findAssociatedType(start: TraitDef, name: string): AliasDef | un
 
 /** `T::Name`, which the bounds written on `T` must explain. */
 function associatedType(base: Ty, segment: Segment, lowering: Lowering): Ty {
-  if (base.kind === 'unknown') return unknown(base.head.reason);
+  if (base.kind === 'unknown') return unknown(base.head);
   const name = segment.name.text;
   if (base.kind === 'param') {
     const { owner } = base.head;
@@ -155,7 +167,7 @@ function associatedType(base: Ty, segment: Segment, lowering: Lowering): Ty {
       if (trait.kind === 'trait') return project(trait, segment, lowering);
     }
   }
-  return unknown(`the trait that has the type \`${name}\` could not be read`);
+  return unknown(doubtAbout('unknown-associated-type', name));
 }
 
 function writtenBounds(param: Param, user: ItemDef): { bound: Bound; item: ItemDef }[] {

@@ -1,7 +1,9 @@
 // From a type as written to a `Ty`.
 import { expandInline } from '../../resolve/blocks.js';
 import type { Context, ItemDef } from '../../resolve/defs.js';
+import type { NameDiagnostic } from '../../resolve/diagnostics.js';
 import { type Budget, deeper, freshBudget } from '../../resolve/macros/budget.js';
+import { doubtOf } from '../../resolve/unread/doubt.js';
 import type { Bound, MacroCall, TypeNode } from '../../syntax/ast.js';
 import { parseType } from '../../syntax/parse.js';
 import { genericsOf } from '../generics.js';
@@ -19,6 +21,9 @@ export interface Lowering {
   /** Given for a function's own view of its return type, where `impl Trait` is a type yet to be inferred. */
   readonly onImplTrait?: (bounds: readonly Predicate[]) => void;
   readonly budget?: Budget;
+  /** Given where the type is being checked, and not merely used. */
+  readonly onFailure?: (diagnostic: NameDiagnostic) => void;
+  readonly onExtraArguments?: (def: ItemDef) => void;
 }
 
 export function loweringOf(def: ItemDef): Lowering {
@@ -30,7 +35,7 @@ const MAX_DEPTH = 200;
 
 export function lowerType(node: TypeNode, lowering: Lowering): Ty {
   const { world } = lowering.context.scope.crate;
-  if (world.loweringDepth > MAX_DEPTH) return unknown('a type refers to itself');
+  if (world.loweringDepth > MAX_DEPTH) return unknown('recursive-type');
   world.loweringDepth++;
   try {
     return lowerNode(node, lowering);
@@ -54,12 +59,12 @@ function lowerNode(node: TypeNode, lowering: Lowering): Ty {
     case 'array':
       return make('array', 0, [lower(node.element), lowerConstant(node.length, lowering)]);
     case 'fn':
-      if (node.variadic) return unknown('it is a variadic function pointer');
+      if (node.variadic) return unknown('variadic-pointer');
       return make('fnPtr', node.unsafe, [tuple(node.params.map(lower)), node.output ? lower(node.output) : UNIT]);
     case 'never':
       return NEVER_TYPE;
     case 'infer':
-      return lowering.fresh?.() ?? unknown('the type is not public');
+      return lowering.fresh?.() ?? unknown('private-std-type');
     case 'const':
       return evaluateConstant(node.value, lowering);
     case 'dyn':
@@ -85,7 +90,7 @@ function lowerImplTrait(node: TypeNode, bounds: readonly Bound[], lowering: Lowe
     lowering.onImplTrait(lowerBounds(hidden, bounds, lowering));
     return hidden;
   }
-  if (lowering.owner.kind !== 'fn') return unknown('it is an alias of `impl Trait`');
+  if (lowering.owner.kind !== 'fn') return unknown('impl-trait-alias');
   return opaqueType(identity, (self) => lowerBounds(self, bounds, lowering));
 }
 
@@ -100,11 +105,11 @@ function lowerMacro(call: MacroCall, lowering: Lowering): Ty {
   // Two levels of nesting a call would reach the limit above, on every branch, before the limit on expansion.
   if (budget.depth > MAX_DEPTH / 4) budget.allowance.tokens = 0;
   const alternatives = expandInline(call, lowering.context, budget, parseType).map(({ expansion, node }) => {
-    const reason = expansion.kind === 'failed' ? expansion.reason : 'a macro gives the type';
+    const cause = expansion.kind === 'failed' ? expansion.cause : 'macro-type';
     return {
       cfg: expansion.cfg,
-      ty: node ? lowerType(node, { ...lowering, budget: deeper(budget) }) : unknown(reason),
+      ty: node ? lowerType(node, { ...lowering, budget: deeper(budget) }) : unknown(doubtOf(cause)),
     };
   });
-  return alternativeTypes(alternatives, 'the macro that gives the type has alternative definitions');
+  return alternativeTypes(alternatives, () => doubtOf('alternative-macro-types'));
 }

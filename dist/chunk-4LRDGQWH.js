@@ -1,0 +1,19 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+var SourceFile=class{constructor(path,text){this.path=path;this.text=text}path;text;tooDeepAt;lineStarts;positionAt(offset){let line=this.lineAt(offset);return{line,column:Array.from(this.text.slice(this.
+startOfLine(line),offset)).length+1}}offsetAt({line,column}){let offset=this.startOfLine(line);for(let passed=1;passed<column&&offset<this.text.length;passed++)offset+=(this.text.codePointAt(offset)??
+0)>65535?2:1;return offset}lineAt(offset){let starts=this.starts(),low=0,high=starts.length-1;for(;low<high;){let middle=low+high+1>>1;(starts[middle]??0)<=offset?low=middle:high=middle-1}return low+1}startOfLine(line){
+return this.starts()[line-1]??this.text.length}lineText(line){return this.text.slice(this.startOfLine(line),this.startOfLine(line+1)).replace(/\r?\n$/,"")}starts(){if(this.lineStarts)return this.lineStarts;
+let starts=[0];for(let at=this.text.indexOf(`
+`);at>=0;at=this.text.indexOf(`
+`,at+1))starts.push(at+1);return this.lineStarts=starts}};function append(map,key,value){let values=map.get(key);values?values.push(value):map.set(key,[value])}function distinct(values,keyOf){return[...new Map(values.map(value=>[keyOf(value),value]))].sort(([
+left],[right])=>left<right?-1:1).map(([,value])=>value)}function compareText(a,b){return a<b?-1:+(a>b)}function insertBefore({start},text){return{start,end:start,text}}function insertAfter({end},text){return{start:end,end,text}}function replace({start,end},text){return{start,end,text}}function textOf({
+file,start,end}){return file.text.slice(start,end)}function inOrder(edits){return edits.toSorted((left,right)=>left.start-right.start||left.end-right.end)}function applyTextEdits(text,edits,start=0,end=text.
+length){let result="",offset=start;for(let edit of inOrder(edits))result+=text.slice(offset,edit.start)+edit.text,offset=edit.end;return result+text.slice(offset,end)}function originOf(edits,edited){let offset=edited;
+for(let edit of edits){if(offset<edit.start)break;if(offset<edit.start+edit.text.length)return{offset:edit.start,isNew:!0};offset-=growthOf(edit)}return{offset,isNew:!1}}function hasComment(span){return/\/[/*]/.
+test(textOf(span))}function growthOf({start,end,text}){return text.length-(end-start)}function collide(one,other){if(one.file!==other.file)return!1;let[left,right]=[one.range,other.range];return comparePositions(left.start,left.end)===0&&byPosition(one,other)===0?one.text!==other.text&&
+!(one.isShared&&other.isShared):comparePositions(left.start,right.end)<0&&comparePositions(right.start,left.end)<0}function addEdits(taken,edits){let isTaken=edit=>taken.some(other=>isSameEdit(edit,other)),
+fresh=edits.every(isTaken)?[]:edits.filter(edit=>!(edit.isShared&&isTaken(edit)));return fresh.some(edit=>taken.some(other=>collide(edit,other)))?!1:(taken.push(...fresh),!0)}function applyEdits(source,edits,start=0,end=source.
+text.length){return applyTextEdits(source.text,toTextEdits(source,edits),start,end)}function toTextEdits(source,edits){return edits.map(({range,text})=>({start:source.offsetAt(range.start),end:source.
+offsetAt(range.end),text}))}function editIn(file,{start,end,text}){return{file:file.path,range:rangeOf({file,start,end}),text}}function rangeOf({file,start,end}){return{start:file.positionAt(start),end:file.
+positionAt(end)}}function byPosition({range:one},{range:other}){return comparePositions(one.start,other.start)||comparePositions(one.end,other.end)}function isSameEdit(one,other){return one.file===other.
+file&&one.text===other.text&&byPosition(one,other)===0}function comparePositions(one,other){return one.line-other.line||one.column-other.column}export{SourceFile,append,distinct,compareText,insertBefore,insertAfter,replace,textOf,inOrder,applyTextEdits,originOf,hasComment,growthOf,collide,addEdits,applyEdits,toTextEdits,editIn,rangeOf,byPosition};

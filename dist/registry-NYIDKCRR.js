@@ -1,0 +1,21 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{getProxyForUrl}from"./chunk-V4KYGGMI.js";import{asString,asTable,isRelease}from"./chunk-UGSTP7VM.js";import"./chunk-PM5IGGBZ.js";import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";
+import{DownloadError,errorCode}from"./chunk-P3VNST3N.js";import"./chunk-E5S3IBZP.js";import"./chunk-7MCK5CV7.js";import{setTimeout as sleep}from"node:timers/promises";var ATTEMPTS=3,MAX_REDIRECTS=5,PASSING_FAULTS=["ECONNRESET","EPIPE","EAI_AGAIN","UND_ERR_SOCKET"],PassingFault=class extends DownloadError{},HttpClient=class{constructor(proxy){this.proxy=proxy}proxy;agents=new Map;async get(url,maxBytes,signal){
+for(let attempt=1;;attempt++)try{return await this.follow(url,maxBytes,signal)}catch(error){if(signal.aborted)throw error;let fault=error instanceof DownloadError?error:networkFault(errorCode(error));
+if(!(fault instanceof PassingFault)||attempt===ATTEMPTS)throw fault;await sleep(100*attempt**2,void 0,{signal})}}async follow(first,maxBytes,signal){for(let url=first,redirects=0;redirects<=MAX_REDIRECTS;redirects++){
+let response=await this.send(url,signal);if(response.ok)return readBody(response,maxBytes);await response.body?.cancel();let{status}=response,location=response.headers.get("location"),Fault=status>=500||
+status===429?PassingFault:DownloadError;if(status>=400||location===null)throw new Fault(`the registry answered ${status}`);url=new URL(location,url)}throw new DownloadError("the registry redirects too\
+ often")}async send(url,signal){if(!/^https?:$/.test(url.protocol))throw new DownloadError("the registry names an address that is not HTTP");let headers={"user-agent":"miscall"},login=decodeURIComponent(
+`${url.username}:${url.password}`);login!==":"&&(headers.authorization=`Basic ${Buffer.from(login).toString("base64")}`);let address=url.origin+url.pathname+url.search,request={headers,signal,redirect:"\
+manual"},proxy=this.proxy??getProxyForUrl(address);if(proxy==="")return fetch(address,request);let{default:undici}=await import("./undici-B7D65UXC.js"),dispatcher=this.agents.get(proxy)??new undici.
+ProxyAgent(proxy.includes("://")?proxy:`http://${proxy}`);return this.agents.set(proxy,dispatcher),undici.fetch(address,{...request,dispatcher})}};function networkFault(code){let Fault=PASSING_FAULTS.
+includes(code)?PassingFault:DownloadError;return new Fault(`the registry could not be reached (${code})`)}async function readBody(response,maxBytes){let chunks=[],size=0;for await(let chunk of response.
+body??[]){if(size+=chunk.length,size>maxBytes)throw new DownloadError(`the download is larger than ${maxBytes/1024/1024} MiB`);chunks.push(chunk)}return Buffer.concat(chunks)}var MAX_INDEX_BYTES=64*1024*1024,MAX_ARCHIVE_BYTES=64*1024*1024,Registry=class{constructor(index,proxy){this.index=index;this.http=new HttpClient(proxy)}index;http;template;async releases(name,signal){
+let url=new URL(`${prefixOf(name)}/${name}`.toLowerCase(),this.index);return(await this.http.get(url,MAX_INDEX_BYTES,signal)).toString().split(`
+`).map(parseObject).map(({vers,cksum,yanked})=>({version:asString(vers)??"",checksum:asString(cksum)??"",yanked:yanked===!0})).filter(isRelease)}async archive(name,{version,checksum},signal){let template=await(this.
+template??=this.readTemplate(signal)),prefix=prefixOf(name),markers={crate:name,version,prefix,lowerprefix:prefix.toLowerCase(),"sha256-checksum":checksum},filled=Object.entries(markers).reduce((text,[
+key,value])=>text.replaceAll(`{${key}}`,value),template),address=filled===template?`${template.replace(/\/$/,"")}/${name}/${version}/download`:filled;if(!URL.canParse(address))throw new DownloadError(
+"the registry's config.json has no valid `dl` address");let url=new URL(address);return url.origin===this.index.origin&&([url.username,url.password]=[this.index.username,this.index.password]),this.http.
+get(url,MAX_ARCHIVE_BYTES,signal)}async readTemplate(signal){let config=await this.http.get(new URL("config.json",this.index),MAX_INDEX_BYTES,signal);return asString(parseObject(config.toString()).dl)??
+""}};function prefixOf(name){return name.length<3?String(name.length):name.length===3?`3/${name.slice(0,1)}`:`${name.slice(0,2)}/${name.slice(2,4)}`}function parseObject(json){try{return asTable(JSON.
+parse(json))??{}}catch{return{}}}export{Registry};

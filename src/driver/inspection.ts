@@ -1,0 +1,44 @@
+// Runs the check on a commit that nobody trusts, and keeps of the outcome what a review needs.
+import { emptyResult } from '../check/request.js';
+import type { DetailedFinding } from '../diagnostics/finding.js';
+import { isRust } from '../impact/change.js';
+import { counted } from '../report/counted.js';
+import type { Inspection } from '../review/inspection.js';
+import { ignoredBy } from '../settings/ignore.js';
+import type { Settings } from '../settings/settings.js';
+import { type FileTree, readText } from '../vfs/file-tree.js';
+import { run, type RunOptions } from './run.js';
+
+export type Checked = Pick<Inspection, 'findings' | 'texts' | 'unsureLines' | 'skipped' | 'stats' | 'unread' | 'notes'>;
+
+export function nothingChecked(): Checked {
+  const { findings, unsureLines, skipped, stats } = emptyResult();
+  return { findings, texts: new Map(), unsureLines, skipped, stats, unread: [], notes: [] };
+}
+
+/** `paths` are the files that the subject covers, whether or not the settings ignore them. */
+export async function inspectTree(
+  options: Pick<RunOptions, 'head' | 'subject' | 'settings' | 'crates'>,
+  paths: readonly (string | undefined)[],
+): Promise<Checked> {
+  const { findings, unsureLines, skipped, stats, unread, oldFindings } = await run(options);
+  const notes = omissions(options.settings, paths, oldFindings);
+  return { findings, texts: textsOf(findings, options.head), unsureLines, skipped, stats, unread, notes };
+}
+
+/** So that a clean report does not hide what was filtered out of it. */
+function omissions({ ignore, rules }: Settings, paths: readonly (string | undefined)[], old: number): string[] {
+  const ignored = paths.filter(isRust).filter(ignoredBy(ignore)).length;
+  const off = Object.entries(rules).flatMap(([name, state]) => (state === 'off' ? `\`${name}\`` : []));
+  const parts = [
+    old > 0 && `${counted(old, 'finding')} that the base has too`,
+    ignored > 0 && `${counted(ignored, 'file')} that the settings ignore`,
+    off.length > 0 && `what the settings turn off (${off.join(', ')})`,
+  ].filter(Boolean);
+  return parts.length > 0 ? [`Left out: ${parts.join('; ')}.`] : [];
+}
+
+function textsOf(findings: readonly DetailedFinding[], tree: FileTree): Map<string, string> {
+  const paths = findings.flatMap(({ file, fix }) => [file, ...(fix?.edits.map((edit) => edit.file) ?? [])]);
+  return new Map([...new Set(paths)].map((path) => [path, readText(tree, path) ?? '']));
+}
