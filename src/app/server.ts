@@ -1,3 +1,6 @@
+// The App's process. A webhook is verified, turned into a job and queued, with no call to GitHub. reviewer.ts takes
+// jobs from the queue, one for a pull request at a time. It has a worker thread inspect the head under caps on time
+// and memory, and then publishes the result.
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';

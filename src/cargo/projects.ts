@@ -1,3 +1,6 @@
+// From a file to the Cargo targets that may hold it. The nearest manifest gives the package, and its workspace gives
+// the lock file and the patches. A dependency is resolved to a version, and opened, only when the checker first names
+// it. One that is not at hand is noted as wanted, for the driver to fetch.
 import { type FileTree, isFile } from '../vfs/file-tree.js';
 import { ancestorsOf, folderOf, isWithin, joinPath, nameOf } from '../vfs/paths.js';
 import { VENDOR_MARK } from '../vfs/walk.js';

@@ -1,3 +1,5 @@
+// The command line. Each subcommand turns its flags into one call of the driver, and prints the outcome. What only one
+// of them needs is loaded only by it, as starting up is much of a short run.
 import { Command, CommanderError, Option } from 'commander';
 import { printable } from '../report/terminal.js';
 import { bundledVersion } from '../sources/bundled.js';

@@ -1,4 +1,7 @@
-// Infers one function or constant from its signature down.
+// Infers one function or constant, as rustc does: from the signature down, in order of evaluation, with the expected
+// type as a hint. Unknown types are variables of an inference table. A bound is tried at once, and waits as an
+// obligation if it needs a variable that is still open. Last, undecided number literals fall back. Nothing stops at an
+// error: it is pushed as a diagnostic, and an unknown type stands in for the result.
 import { type Cfg, implies, isPossible } from '../cfg/cfg.js';
 import { cfgOf } from '../resolve/attributes.js';
 import { bodyOf } from '../resolve/bodies.js';

@@ -1,3 +1,6 @@
+// Expands one call of a `macro_rules!` macro. The rules are tried in order (matcher.ts), and the body of the first
+// that matches is written out with its variables filled in. Each token that comes from the body gets the mark of this
+// expansion, which is all that hygiene needs. Large groups are written only when they are first read.
 import { LazyGroup, makeGroup, makeLeaf, weightOf } from '../syntax/token-factory.js';
 import type { Edition, Group, Leaf, MacroOrigin, Mark, Token } from '../syntax/tokens.js';
 import { compileMatcher } from './matcher-program.js';

@@ -1,3 +1,6 @@
+// Makes the public report from the driver's outcome, by dropping what only a review needs. The files beside this one
+// each render a report, or a review, in one format. None of them decides what is reported, and each escapes the user's
+// text for its own format.
 import type { Finding } from '../diagnostics/finding.js';
 import type { Report } from './report.js';
 

@@ -1,4 +1,8 @@
-// What a name means inside one module: its items, its imports, then its globs.
+// What a name means inside one module: its items, its imports, then its globs. rustc iterates over the whole crate to
+// a fixed point. Here each answer is worked out on demand: collect.ts lists a module's items when a path first enters
+// it, and its macro calls are expanded only if that leaves the name open. Imports and macros can need each other in a
+// circle, so an answer that met unfinished work is provisional (cycle-guard.ts). A name has one meaning for each `cfg`
+// alternative. paths.ts strings these lookups together.
 import { ALWAYS, and, any, type Cfg, implies } from '../cfg/cfg.js';
 import { Candidates } from './candidates.js';
 import { ensureCollected } from './collect.js';

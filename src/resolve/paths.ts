@@ -1,4 +1,5 @@
-// Paths through modules. What follows a type, as in `Vec::new`, is left to the type checker.
+// Paths through modules. A path is found, or unsure because it leads into something unread, or it fails at a segment
+// that is absent or private. What follows a type, as in `Vec::new`, is left to the type checker.
 import { ALWAYS, and, any, canCoexist, type Cfg, not, or } from '../cfg/cfg.js';
 import type { Path } from '../syntax/ast.js';
 import type { Leaf } from '../syntax/tokens.js';

@@ -1,4 +1,7 @@
-// Which comments to add, change and retire, given what a pull request already carries.
+// Which comments to add, change and retire, given what a pull request already carries. Each thread's marker names its
+// mistakes, and each of those is matched with a finding, the surest matches first. A finding that no thread holds gets
+// a comment if it lies in the diff, and is listed in the review's body if not. A thread without a finding is retired,
+// unless its line could not be judged this time.
 import type { DetailedFinding, LineRange } from '../diagnostics/finding.js';
 import { folderOf, isWithin, nameOf } from '../vfs/paths.js';
 import {

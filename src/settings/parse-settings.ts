@@ -1,3 +1,5 @@
+// Reads the settings file by walking its YAML nodes, so that each mistake is named with its line. A mistake costs only
+// its own key: the valid rest is kept, and the caller decides whether to go on.
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { RULE_NAMES, type RuleName } from '../diagnostics/rule-list.generated.js';
 import { oddSpaceIn } from '../vfs/decode.js';

@@ -1,3 +1,6 @@
+// The source of dependencies. Finding a crate is synchronous, and gives only what is at hand. Fetching one tries
+// Cargo's home, then miscall's cache, then the registry, within one time budget. A crate that cannot be had is no
+// error: the reason is kept for the report. The other files here give trees from disk, git and GitHub's archives.
 import { readFile } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,4 +1,7 @@
-// The parser's entry points. None throws; those that may return undefined do so unless all the tokens parse.
+// The parser's entry points. One pass over a file pairs its delimiters, a group is lexed when it is first entered, and
+// grammar/ descends recursively over those token trees. Bodies, fields and members are parsed on first use. Nothing
+// throws: what does not parse becomes a `broken` node, and an entry point that may return undefined does so unless all
+// the tokens parse.
 import type { Attribute, BlockExpr, Expr, Item, Path, Pattern, Statement, TypeNode } from './ast.js';
 import { wholeAttribute } from './grammar/attributes.js';
 import { Cursor, type Rule } from './grammar/cursor.js';

@@ -1,4 +1,7 @@
-// Proves predicates and normalises projections, under the bounds of one function.
+// Proves predicates and normalises projections, under the param env of one function. A goal takes one step at a time:
+// selection.ts picks the bound or the impl that applies, and that one's own bounds become further goals. A projection
+// is a variable with a goal that binds it. A goal that waits on a variable is ambiguous, and one that rests on unread
+// code is unsure. A goal without variables or parameters is proved once for all functions.
 import { canCoexist, type Cfg, implies } from '../cfg/cfg.js';
 import type { Crate } from '../resolve/crate.js';
 import type { AliasDef, ItemDef, TraitDef } from '../resolve/defs.js';

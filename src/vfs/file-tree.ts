@@ -1,3 +1,5 @@
+// All that the core knows of files. A tree may stand for a folder, a commit, an archive or a fix that is being tried,
+// and a file that cannot be read is an answer like any other.
 import { folderOf, nameOf } from './paths.js';
 
 export type FileContent =

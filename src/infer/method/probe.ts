@@ -1,4 +1,8 @@
-// Method lookup as rustc does it, with a third answer for when something could not be read.
+// Method lookup as rustc does it. The receiver is dereferenced step by step, and an array is unsized last. At each
+// step the probe tries the type, `&` and `&mut`, inherent candidates before those of traits in scope. A candidate must
+// be visible, and its impl's bounds must hold; each is tried in a snapshot that is rolled back. Any answer stands only
+// if nothing unread could have changed it. A failed probe keeps what it passed over, and the rules choose their words
+// from that.
 import { canCoexist, implies } from '../../cfg/cfg.js';
 import type { TraitDef } from '../../resolve/defs.js';
 import { isVisible } from '../../resolve/scope.js';
