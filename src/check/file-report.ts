@@ -41,7 +41,7 @@ export class FileReport implements Visitor {
   /** The conditions of the bodies in which a name did not fail. Alternative macros make several bodies of one text. */
   private readonly passesUnder = new Map<number, Cfg[]>();
   private readonly failsUnder = new Map<number, Cfg>();
-  private readonly explanations = new Map<number, () => SiteExplanation>();
+  private readonly explanations = new Map<number, SiteExplanation>();
 
   constructor(
     private readonly path: string,
@@ -70,7 +70,7 @@ export class FileReport implements Visitor {
     for (const [offset, cfg] of this.failsUnder)
       if (this.passesUnder.get(offset)?.some((other) => !implies(cfg, other))) this.drafts.delete(offset);
     for (const finding of resolveContests(inOrder(this.drafts))) findings.push(finding);
-    for (const explanation of inOrder(this.explanations)) sites.push(explanation());
+    for (const explanation of inOrder(this.explanations)) sites.push(explanation);
     for (const offset of this.sure) this.unsure.delete(offset);
     stats.sites += this.sure.size + this.unsure.size;
     stats.unsure += this.unsure.size;
@@ -90,21 +90,18 @@ export class FileReport implements Visitor {
     const infer = this.explains ? inferBody(def, { extraTraits, optimistic: true }) : undefined;
     for (const [offset, verdict] of infer ? this.judge(infer) : [])
       if (!this.explanations.has(offset))
-        this.explanations.set(offset, () => explain({ ...verdict, answer: 'unsure', doubt }));
+        this.explanations.set(offset, explain({ ...verdict, answer: 'unsure', doubt }));
   }
 
   /** A name is a mistake only if it fails in every configuration that compiles it. */
   private record(inferences: readonly Inference[]): void {
     const judged = inferences.map((infer) => ({ infer, verdicts: this.judge(infer) }));
     const byName = combineConfigurations(judged.map(({ verdicts }) => verdicts));
-    for (const [offset, verdict] of byName) {
-      const { answer, infer, sites } = verdict;
+    for (const [offset, { answer, infer, sites }] of byName) {
       if (answer === 'unsure') this.unsure.set(offset, sites[0].name.file.lineAt(offset));
       else this.sure.add(offset);
       if (answer === 'absent') this.failsUnder.set(offset, infer.owner.cfg);
       else if (infer.owner.cfg !== ALWAYS) append(this.passesUnder, offset, infer.owner.cfg);
-      const isNews = answer === 'absent' || !this.explanations.has(offset);
-      if (this.explains && isNews) this.explanations.set(offset, () => explain(verdict));
     }
     for (const { infer, verdicts } of judged) {
       const isProved = (diagnostic: InferenceDiagnostic): boolean => {
@@ -118,6 +115,9 @@ export class FileReport implements Visitor {
       for (const draft of proved.length > 0 ? diagnoseBody(infer, proved) : [])
         this.addDraft(verdicts.get(draft.diagnostic.span.start)?.isContested ? draftWithoutFix(draft) : draft);
     }
+    for (const [offset, verdict] of this.explains ? byName : [])
+      if (verdict.answer === 'absent' || !this.explanations.has(offset))
+        this.explanations.set(offset, explain(verdict));
   }
 
   /** By the offset of each member's name that the author wrote in this file. */

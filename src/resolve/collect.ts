@@ -78,6 +78,7 @@ function collectItem(item: Item, context: Context, budget: Budget | undefined): 
       macros,
       visibleIn,
       source,
+      item,
       resolved: {},
       provisional: undefined,
       resolving: undefined,

@@ -11,6 +11,7 @@ import type { Doubt } from './unread/doubt.js';
 export interface Import extends Context, Visible {
   /** A leaf of a `use` tree, or the name after `extern crate`. */
   readonly source: UseLeaf | string;
+  readonly item: Item;
   readonly resolved: Partial<Record<Namespace, readonly Binding[]>>;
   provisional: Partial<Record<Namespace, Provisional<readonly Binding[]>>> | undefined;
   resolving: Step | undefined;

@@ -5,7 +5,7 @@ import { cfgOf } from '../resolve/attributes.js';
 import type { ItemDef } from '../resolve/defs.js';
 import { importDiagnostic, type NameDiagnostic } from '../resolve/diagnostics.js';
 import type { Import } from '../resolve/scope.js';
-import { rewriteDoubt } from '../resolve/unread/proc-macros.js';
+import { attributeDoubt, rewriteDoubt } from '../resolve/unread/proc-macros.js';
 import { variantsOf } from '../resolve/variants.js';
 import type { TypeNode } from '../syntax/ast.js';
 import { boundsOfParam, genericsNodeOf, genericsOf } from './generics.js';
@@ -21,7 +21,8 @@ export interface LoweredDeclaration {
 
 export function declarationDiagnostics(item: ItemDef | Import): NameDiagnostic[] {
   const diagnostics: NameDiagnostic[] = [];
-  if ('source' in item) return rewriteDoubt(item.scope.module) ? [] : [importDiagnostic(item) ?? []].flat();
+  if ('source' in item)
+    return (attributeDoubt(item) ?? rewriteDoubt(item.scope.module)) ? [] : [importDiagnostic(item) ?? []].flat();
   if (!rewriteDoubt(item)) lowerDeclaration(item, { onFailure: (diagnostic) => diagnostics.push(diagnostic) });
   return diagnostics;
 }

@@ -67,6 +67,15 @@ names(
 );
 
 names(
+  '`Self` is no name to look up',
+  [],
+  `
+  pub struct Table { pub cells: [u8; 1 << Self::BITS] }
+  impl Table { const BITS: usize = 2; pub fn row() -> [u8; Self::BITS] { [0; Self::BITS] } }
+  `,
+);
+
+names(
   'a private item is told apart from an absent one',
   ['secret: private-item', 'hidden: private-item', 'Passed: private-item'],
   `
@@ -80,11 +89,13 @@ names(
 
 names(
   'a name that unread code may declare is unsure',
-  ['DogBuilder: unknown-derive', 'build_dog: unknown-derive', 'macos: unindexed-name'],
+  ['DogBuilder: unknown-derive', 'build_dog: unknown-derive', 'macos: unindexed-name', 'Shown: unknown-attribute'],
   `
   mod pets { #[derive(pet_macros::Build)] pub struct Dog; }
   mod made { pet_macros::make!(); }
+  mod shop { #[pet_macros::export] use std::string::String as Shown; }
   use pets::DogBuilder;
+  use shop::Shown;
   use far::Anything;
   #[cfg(target_os = "macos")]
   use std::os::macos::fs::MetadataExt;
@@ -96,6 +107,8 @@ names(
   use proc_macro::TokenStream;
   #[proc_macro_derive(Build)]
   pub fn build(_: TokenStream) -> TokenStream { "pub struct DogBuilder; pub fn build_dog() {}".parse().unwrap() }
+  #[proc_macro_attribute]
+  pub fn export(_: TokenStream, item: TokenStream) -> TokenStream { format!("pub {item}").parse().unwrap() }
   #[proc_macro]
   pub fn make(_: TokenStream) -> TokenStream { "pub fn helper() {}".parse().unwrap() }
   `,

@@ -7,7 +7,7 @@ import { ensureExpanded } from '../item-macros.js';
 import type { Scope } from '../scope.js';
 import { variantsOf } from '../variants.js';
 import { type Doubt, doubtAbout, doubtOf, reaches } from './doubt.js';
-import { macrosOn, rewriteDoubt } from './proc-macros.js';
+import { attributeDoubt, macrosOn, rewriteDoubt } from './proc-macros.js';
 
 export function unreadNameDoubt(failure: PathFailure, context: Context): Doubt | undefined {
   const { parent, name } = failure;
@@ -45,6 +45,7 @@ function doubtIn(scope: Scope, name: string, cfg: Cfg): Doubt | undefined {
   return (
     scope.unreadNames.find((doubt) => reaches(doubt, name) && canCoexist(cfg, doubt.cfg)) ??
     rewriteDoubt(scope.module) ??
+    scope.imports.get(name)?.map(attributeDoubt).find(Boolean) ??
     declaredByMacros(scope, name)
   );
 }

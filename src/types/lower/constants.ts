@@ -43,7 +43,7 @@ export function evaluateConstant(expr: Expr, lowering: Lowering, depth = 0): Ty 
     }
     case 'path': {
       const { path } = expr;
-      if (path.qualifier) return UNEVALUATED;
+      if (path.qualifier || path.segments[0]?.name.text === 'Self') return UNEVALUATED;
       const param = paramNamed(path, lowering);
       if (param) return path.segments.length === 1 ? param : UNEVALUATED;
       const { def } = resolveUnique(path, 'value', lowering.context);
