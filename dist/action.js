@@ -1,7 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{DEFAULT_MAX_COMMENTS,blobUrlOf,coverage,headline,openPullRequestOf,paginateRest,prose,publish,readPullRequest,restEndpointMethods,subjectOf,summary}from"./chunk-ZYSKKIYC.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";
-import"./chunk-3ZA4YMQO.js";import{inspect}from"./chunk-Y4K5HNRL.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-TQ2IREYW.js";import"./chunk-IUSWZJBU.js";
-import"./chunk-GMOTSNNP.js";import"./chunk-D4CYSLKX.js";import"./chunk-YLAZEXS7.js";import"./chunk-4LRDGQWH.js";import"./chunk-IQD4W2WN.js";import{didYouMean}from"./chunk-276QAE5P.js";
+import"./chunk-3ZA4YMQO.js";import{inspect}from"./chunk-KJJTPK5B.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-TQ2IREYW.js";import"./chunk-IUSWZJBU.js";
+import"./chunk-UNQPKRU3.js";import"./chunk-D4CYSLKX.js";import"./chunk-YLAZEXS7.js";import"./chunk-4LRDGQWH.js";import"./chunk-IQD4W2WN.js";import{didYouMean}from"./chunk-276QAE5P.js";
 import"./chunk-N3N5DDGO.js";import"./chunk-R7VXZ4IL.js";import"./chunk-VDWGZVF4.js";import{require_undici}from"./chunk-BDBXO556.js";import"./chunk-UGSTP7VM.js";import"./chunk-PM5IGGBZ.js";
 import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";import"./chunk-P3VNST3N.js";import"./chunk-E5S3IBZP.js";import{__commonJS,__export,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http2=__require("http"),https2=__require("https"),events2=__require("events"),
 assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options){

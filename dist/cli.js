@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{withDependencies}from"./chunk-ANQFV5F6.js";import{describeUnread,formatHuman,summarise}from"./chunk-44GRD53Z.js";import{EXIT,paintFor}from"./chunk-WWMGMNQ4.js";import{printable}from"./chunk-A74E6ZTP.js";
-import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";import"./chunk-3ZA4YMQO.js";import{checkLocal}from"./chunk-EXIVMCCR.js";import"./chunk-GZVTZHXM.js";import{counted}from"./chunk-IUSWZJBU.js";
-import"./chunk-GMOTSNNP.js";import{bundledRulePage,bundledVersion}from"./chunk-D4CYSLKX.js";import"./chunk-YLAZEXS7.js";import"./chunk-4LRDGQWH.js";import"./chunk-VDWGZVF4.js";
+import{withDependencies}from"./chunk-J565LDCC.js";import{describeUnread,formatHuman,summarise}from"./chunk-44GRD53Z.js";import{EXIT,paintFor}from"./chunk-WWMGMNQ4.js";import{printable}from"./chunk-A74E6ZTP.js";
+import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";import"./chunk-3ZA4YMQO.js";import{checkLocal}from"./chunk-X4CKTTVW.js";import"./chunk-GZVTZHXM.js";import{counted}from"./chunk-IUSWZJBU.js";
+import"./chunk-UNQPKRU3.js";import{bundledRulePage,bundledVersion}from"./chunk-D4CYSLKX.js";import"./chunk-YLAZEXS7.js";import"./chunk-4LRDGQWH.js";import"./chunk-VDWGZVF4.js";
 import"./chunk-UGSTP7VM.js";import"./chunk-PM5IGGBZ.js";import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";import{UsageError}from"./chunk-P3VNST3N.js";import"./chunk-E5S3IBZP.js";
 import{__commonJS,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(this,this.
 constructor),this.name=this.constructor.name,this.code=code,this.exitCode=exitCode,this.nestedError=void 0}},InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"commander\
@@ -309,7 +309,7 @@ text.trim())}
 `)});return miscall.command("check").description("report the method and field mistakes in Rust files").argument("[PATH...]","the files and folders to report on (default: the current folder)").option("\
 --base <REV>","report only what the working tree introduced since its merge base with REV").addOption(offline).option("--fix","apply the fixes that need no judgement, and report what remains").addOption(
 format("human","json","sarif","github")).action(async(paths,flags)=>{finish(await runCheck(paths,flags,io))}),miscall.command("why").description("show how each member access on a line was looked up, o\
-r why it is in doubt").argument("<FILE:LINE>").addOption(offline).addOption(format("human","json")).action(async(location,flags)=>{let{runWhy}=await import("./why-RYXKLXC3.js");finish(await runWhy(
+r why it is in doubt").argument("<FILE:LINE>").addOption(offline).addOption(format("human","json")).action(async(location,flags)=>{let{runWhy}=await import("./why-ZGLX6OYF.js");finish(await runWhy(
 location,flags,io))}),miscall.command("explain").description("print a rule's page, or list the rules").argument("[RULE]","a rule's name, or one of rustc's error codes").action(async rule=>{let{runExplain}=await import("./explain-IDLXPAKF.js");
 finish(runExplain(rule,io))}),miscall.command("serve").description("run the GitHub App; it needs APP_ID, PRIVATE_KEY and WEBHOOK_SECRET in the environment").action(async()=>{let{serve}=await import("./serve-YYL6QDHU.js");
 await serve(io.env).catch(error=>{throw new UsageError(error instanceof Error?error.message:String(error),{cause:error})})}),miscall}process.stdout.on("error",error=>{error.code!=="EPIPE"&&(process.stderr.write(`error: the output could not be written: ${error.message}

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{buildReport,checkLocal}from"./chunk-EXIVMCCR.js";import{readSettings}from"./chunk-GZVTZHXM.js";import{CrateStore,run}from"./chunk-GMOTSNNP.js";import"./chunk-D4CYSLKX.js";
+import{buildReport,checkLocal}from"./chunk-X4CKTTVW.js";import{readSettings}from"./chunk-GZVTZHXM.js";import{CrateStore,run}from"./chunk-UNQPKRU3.js";import"./chunk-D4CYSLKX.js";
 import{MemoryTree}from"./chunk-YLAZEXS7.js";import"./chunk-4LRDGQWH.js";import{RULE_NAMES}from"./chunk-R7VXZ4IL.js";import"./chunk-VDWGZVF4.js";import"./chunk-UGSTP7VM.js";
 import"./chunk-PM5IGGBZ.js";import"./chunk-A2UHOGID.js";import{joinPath}from"./chunk-G3R65UCJ.js";import{UsageError}from"./chunk-P3VNST3N.js";import"./chunk-E5S3IBZP.js";
 import"./chunk-7MCK5CV7.js";async function check(options={}){return(await checkOnDisk(options,{fix:!1})).report}async function fix(options={}){let{report,fixed}=await checkOnDisk(options,{fix:!0});return{...report,fixed}}async function checkSources(files,options={}){

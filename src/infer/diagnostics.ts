@@ -59,10 +59,6 @@ export function isMemberKind(kind: DiagnosticKind): boolean {
   return Object.hasOwn(MEMBER_KINDS, kind);
 }
 
-export function isTypeError(diagnostic: InferenceDiagnostic): diagnostic is TypeDiagnostic {
-  return !('site' in diagnostic || 'failure' in diagnostic);
-}
-
 export function isFailure({ lookup }: Site): boolean {
   return lookup.kind === 'absent' || lookup.kind === 'private' || lookup.kind === 'ambiguous';
 }

@@ -20,6 +20,8 @@ import type { Doubt } from './unread/doubt.js';
 
 export type Namespace = 'type' | 'value' | 'macro';
 
+export const NAMESPACES: readonly Namespace[] = ['type', 'value', 'macro'];
+
 /** A place in the program, as far as names are concerned. */
 export interface Context {
   readonly scope: Scope;
@@ -174,7 +176,7 @@ export function namespacesOf(def: Def): readonly Namespace[] {
     case 'adt':
       return hasConstructor(def.item) ? ['type', 'value'] : ['type'];
     case 'unread':
-      return ['type', 'value', 'macro'];
+      return NAMESPACES;
     default:
       return ['type'];
   }

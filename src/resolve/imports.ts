@@ -2,7 +2,7 @@
 import { ALWAYS } from '../cfg/cfg.js';
 import type { UseLeaf } from '../syntax/ast.js';
 import type { Step } from './cycle-guard.js';
-import { type Binding, type Namespace, type PathFailure, unread } from './defs.js';
+import { type Binding, type Namespace, NAMESPACES, type PathFailure, unread } from './defs.js';
 import { externCrate } from './extern-crates.js';
 import { textualMacros } from './macros/textual-scope.js';
 import { lookUpSegments } from './paths.js';
@@ -11,7 +11,6 @@ import { doubtAbout } from './unread/doubt.js';
 
 /** A longer chain of re-exports than this is taken for a cycle, well before the stack runs out. */
 const MAX_DEPTH = 300;
-const NAMESPACES: readonly Namespace[] = ['type', 'value', 'macro'];
 
 /** To its users, an import that fails stands for something unread in every namespace, so one cause is one failure. */
 export function resolveImport(imported: Import, namespace: Namespace): readonly Binding[] {

@@ -58,19 +58,19 @@ const indirectionsOf = memoize((crate: Crate): readonly Indirection[] =>
   ),
 );
 
-const knownSpellings = memoize<Crate, Map<string, Spellings>>(() => new Map());
+const knownLeads = memoize<Crate, Map<string, Leads>>(() => new Map());
 
-interface Spellings {
+interface Leads {
   /** The name itself, its aliases, and the macros whose definitions have one of them. */
   readonly words: readonly string[];
   /** The files with a macro call that has one of those. */
   readonly callers: readonly string[];
 }
 
-function spellingsOf(crate: Crate, name: string): Spellings {
-  const known = knownSpellings(crate);
-  let spellings = known.get(name);
-  if (spellings) return spellings;
+function leadsTo(crate: Crate, name: string): Leads {
+  const known = knownLeads(crate);
+  let leads = known.get(name);
+  if (leads) return leads;
   const [words, callers] = [new Set([name]), new Set<string>()];
   for (const word of words)
     for (const { file, text, declares } of indirectionsOf(crate)) {
@@ -78,8 +78,8 @@ function spellingsOf(crate: Crate, name: string): Spellings {
       if (declares === undefined) callers.add(file.path);
       else words.add(declares);
     }
-  known.set(name, (spellings = { words: [...words], callers: [...callers] }));
-  return spellings;
+  known.set(name, (leads = { words: [...words], callers: [...callers] }));
+  return leads;
 }
 
 /** The files that may hold a `#[macro_export]` macro, by its name. */
@@ -112,11 +112,11 @@ export function mentions(crate: Crate, name: string): boolean {
 
 /** The files that may give the type an impl, and that have the member's name or that of a macro which has. */
 export function filesWithMember(crate: Crate, type: string, member: string): string[] {
-  const { words, callers } = spellingsOf(crate, type);
+  const { words, callers } = leadsTo(crate, type);
   const headers = headersOf(crate).filter(({ text }) => hasAnyWord(text, words) && !hasWord(text, 'for'));
   const paths = new Set([...headers.map(({ file }) => file.path), ...callers]);
   if (paths.size === 0) return [];
-  const declarers = spellingsOf(crate, member).words;
+  const declarers = leadsTo(crate, member).words;
   return textsOf(crate).flatMap(({ path, text }) =>
     paths.has(path) && declarers.some((each) => text.includes(each)) ? path : [],
   );
@@ -133,8 +133,8 @@ export function filesWithTraitMember(crate: Crate, member: string): string[] {
 
 /** The files with an impl of the trait that names one of the types or may be for any type, or with a call that may write one. */
 export function filesWithImpl(crate: Crate, trait: string, types: readonly string[]): string[] {
-  const ofTrait = spellingsOf(crate, trait);
-  const ofTypes = types.map((type) => (/^\w/.test(type) ? spellingsOf(crate, type) : { words: [type], callers: [] }));
+  const ofTrait = leadsTo(crate, trait);
+  const ofTypes = types.map((type) => (/^\w/.test(type) ? leadsTo(crate, type) : { words: [type], callers: [] }));
   const words = ofTypes.flatMap((each) => each.words);
   const known = headersByTrait(crate);
   let headers = known.get(trait);

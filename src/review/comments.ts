@@ -77,7 +77,7 @@ export function gather(anchored: readonly (readonly [DetailedFinding, LineRange]
   return groups;
 }
 
-/** A comment for a comment on `lines`, with a suggestion for the fixes that lie within them. */
+/** A comment on `lines`, with a suggestion for the fixes that lie within them. */
 export function suggesting(
   findings: readonly DetailedFinding[],
   file: string,

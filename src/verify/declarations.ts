@@ -1,7 +1,7 @@
 // What rustc asks of imports, signatures, type definitions and impl headers.
 import { any, canCoexist, type Cfg, implies } from '../cfg/cfg.js';
 import { textOf } from '../diagnostics/text-edits.js';
-import type { AdtDef, Binding, ItemDef } from '../resolve/defs.js';
+import { type AdtDef, type Binding, type ItemDef, NAMESPACES } from '../resolve/defs.js';
 import { roughTextOf } from '../resolve/impl-prefilter.js';
 import { resolveImport } from '../resolve/imports.js';
 import { membersOf } from '../resolve/members.js';
@@ -27,8 +27,7 @@ export function* scopeObjections(scope: Scope): Generator<Objection> {
   for (const { cause } of scope.unreadNames) yield { kind: 'unread', about: [cause.kind], spans: [] };
   for (const name of new Set([...scope.items.keys(), ...scope.imports.keys()])) {
     if (name === '_' || (scope.items.get(name)?.length ?? 0) + (scope.imports.get(name)?.length ?? 0) < 2) continue;
-    for (const namespace of ['type', 'value', 'macro'] as const)
-      yield* duplicates(name, explicitBindings(scope, name, namespace));
+    for (const namespace of NAMESPACES) yield* duplicates(name, explicitBindings(scope, name, namespace));
   }
 }
 

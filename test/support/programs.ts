@@ -33,7 +33,6 @@ import { check } from '../../src/check/check.js';
 import { describeTypeError } from '../../src/check/describe.js';
 import type { CheckResult } from '../../src/check/request.js';
 import type { DetailedFinding } from '../../src/diagnostics/finding.js';
-import { isTypeError } from '../../src/infer/diagnostics.js';
 import { StdIndex } from '../../src/resolve/std/std-index.js';
 import { ParseCache } from '../../src/syntax/parse-cache.js';
 import { MemoryTree } from '../../src/vfs/memory-tree.js';
@@ -76,8 +75,9 @@ function falseDiagnostics(parsed: Program): string[] {
   return diagnosticsIn(filesOf(parsed).files)
     .filter((each) => !marked.includes(placeOf(each)))
     .flatMap((each) => {
-      if (isTypeError(each)) return `${placeOf(each)}: false type error: ${describeTypeError(each)}`;
-      return 'failure' in each && !each.doubt ? `${placeOf(each)}: false ${each.kind}` : [];
+      if ('site' in each) return [];
+      if ('failure' in each) return each.doubt ? [] : `${placeOf(each)}: false ${each.kind}`;
+      return `${placeOf(each)}: false type error: ${describeTypeError(each)}`;
     });
 }
 

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{placesOf,readSettings}from"./chunk-GZVTZHXM.js";import{OverlayTree,filesBelow,isFile,readText,run}from"./chunk-GMOTSNNP.js";import{SourceFile}from"./chunk-4LRDGQWH.js";import{
+import{placesOf,readSettings}from"./chunk-GZVTZHXM.js";import{OverlayTree,filesBelow,isFile,readText,run}from"./chunk-UNQPKRU3.js";import{SourceFile}from"./chunk-4LRDGQWH.js";import{
 DiskTree,statOf,treePath}from"./chunk-UGSTP7VM.js";import{ancestorsOf,folderOf,joinPath}from"./chunk-G3R65UCJ.js";import{UsageError,errorCode}from"./chunk-P3VNST3N.js";import{decodeFile,
 tooLarge}from"./chunk-E5S3IBZP.js";function buildReport({findings,skipped,unread,stats},respell){return{version:1,findings:findings.map(finding=>publicFinding(finding,respell)),skipped:skipped.map(({file,reason})=>({file:respell(file),
 reason})),unread,stats:{files:stats.files,sites:stats.sites,unsure:stats.unsure}}}function mergeReports(reports){let sum=key=>reports.reduce((total,{stats})=>total+stats[key],0),unread=new Map(reports.

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{Snapshots,ifPresent}from"./chunk-TQ2IREYW.js";import{counted}from"./chunk-IUSWZJBU.js";import{CrateStore,emptyResult,ignoredBy,isBuildFile,isRust,readText,run}from"./chunk-GMOTSNNP.js";
+import{Snapshots,ifPresent}from"./chunk-TQ2IREYW.js";import{counted}from"./chunk-IUSWZJBU.js";import{CrateStore,emptyResult,ignoredBy,isBuildFile,isRust,readText,run}from"./chunk-UNQPKRU3.js";
 import{parseSettings}from"./chunk-IQD4W2WN.js";import{DEFAULT_SETTINGS,SETTINGS_PATH}from"./chunk-VDWGZVF4.js";import{decodeFile}from"./chunk-E5S3IBZP.js";function nothingChecked(){let{findings,unsureLines,skipped,stats}=emptyResult();return{findings,texts:new Map,unsureLines,skipped,stats,unread:[],notes:[]}}async function inspectTree(options,paths){let{
 findings,unsureLines,skipped,stats,unread,oldFindings}=await run(options),notes=omissions(options.settings,paths,oldFindings);return{findings,texts:textsOf(findings,options.head),unsureLines,skipped,stats,
 unread,notes}}function omissions({ignore,rules},paths,old){let ignored=paths.filter(isRust).filter(ignoredBy(ignore)).length,off=Object.entries(rules).flatMap(([name,state])=>state==="off"?`\`${name}\``:

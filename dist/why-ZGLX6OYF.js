@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{withDependencies}from"./chunk-ANQFV5F6.js";import{describeUnread}from"./chunk-44GRD53Z.js";import{EXIT,paintFor}from"./chunk-WWMGMNQ4.js";import{printable}from"./chunk-A74E6ZTP.js";
-import"./chunk-65LASZFE.js";import"./chunk-3ZA4YMQO.js";import{placesOf,readSettings}from"./chunk-GZVTZHXM.js";import"./chunk-IUSWZJBU.js";import{run}from"./chunk-GMOTSNNP.js";
+import{withDependencies}from"./chunk-J565LDCC.js";import{describeUnread}from"./chunk-44GRD53Z.js";import{EXIT,paintFor}from"./chunk-WWMGMNQ4.js";import{printable}from"./chunk-A74E6ZTP.js";
+import"./chunk-65LASZFE.js";import"./chunk-3ZA4YMQO.js";import{placesOf,readSettings}from"./chunk-GZVTZHXM.js";import"./chunk-IUSWZJBU.js";import{run}from"./chunk-UNQPKRU3.js";
 import"./chunk-D4CYSLKX.js";import"./chunk-YLAZEXS7.js";import"./chunk-4LRDGQWH.js";import"./chunk-VDWGZVF4.js";import{DiskTree,treePath}from"./chunk-UGSTP7VM.js";import"./chunk-PM5IGGBZ.js";
 import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";import{UsageError}from"./chunk-P3VNST3N.js";import"./chunk-E5S3IBZP.js";import"./chunk-7MCK5CV7.js";import{realpathSync}from"node:fs";import{resolve}from"node:path";var STYLES={found:"new",absent:"error",unsure:"warning"};function formatSite(site,paint){let{file,range,member,kind,receiverType,steps,answer,detail}=site,heading=`${file}:${range.start.line}:${range.
 start.column}: ${kind==="path"?"item":kind} \`${member}\``;return`${[paint("bold",printable(heading)),`  ${kind==="path"?"type:    ":"receiver:"} ${printable(receiverType)}`,...steps.length>0?[`  step\
