@@ -164,10 +164,13 @@ export interface ClosureExpr extends ExprBase {
   readonly body: Expr;
   readonly async: boolean;
   readonly move: boolean;
+  /** Not an ordinary closure: it is `#[coroutine]`, `static`, `gen` or `async gen`, or its own body yields. */
+  readonly coroutine: boolean;
 }
 
 export interface BlockExpr extends ExprBase {
   readonly kind: 'block';
+  /** `gen` also stands for `async gen`. */
   readonly flavour: 'plain' | 'unsafe' | 'async' | 'const' | 'try' | 'gen';
   readonly move: boolean;
   readonly label: Leaf | undefined;
@@ -301,6 +304,8 @@ export interface FnItem extends ItemBase {
   readonly output: TypeNode | undefined;
   readonly variadic: boolean;
   readonly async: boolean;
+  /** `gen fn`, or with `async`, `async gen fn`: `output` is what it yields, and not what it returns. */
+  readonly gen: boolean;
   readonly const: boolean;
   /** Also true in an `extern` block, unless declared `safe`. */
   readonly unsafe: boolean;
@@ -338,6 +343,8 @@ export interface TraitItem extends ItemBase {
   readonly generics: GenericsNode;
   readonly supertraits: readonly Bound[];
   readonly auto: boolean;
+  /** `trait A = B + C;`, whose bounds are the `supertraits`. */
+  readonly alias: boolean;
   /** Parsed on first use. Empty for a trait alias. */
   readonly items: readonly Item[];
 }

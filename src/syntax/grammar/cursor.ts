@@ -28,6 +28,8 @@ export class Cursor {
   failedAt = 0;
   /** How many characters of the current operator are already taken. */
   taken = 0;
+  /** Whether the innermost closure or `gen` block has met a `yield`. */
+  hasYielded = false;
   private depth = 0;
   /** The index after the last token passed that a macro wrote or wrapped. */
   private writtenFrom = 0;

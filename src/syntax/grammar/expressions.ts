@@ -59,8 +59,15 @@ export function expressionIn(cursor: Cursor, context: Context): Expr {
 }
 
 export function withAttributes(expr: Expr, attrs: readonly Attribute[]): Expr {
-  if (attrs.length > 0 && expr !== NO_EXPR) (expr as Mutable<Expr>).attrs = [...attrs, ...expr.attrs];
+  if (attrs.length === 0 || expr === NO_EXPR) return expr;
+  const attributed: Mutable<Expr> = expr;
+  attributed.attrs = [...attrs, ...expr.attrs];
+  if (attributed.kind === 'closure') attributed.coroutine ||= attrs.some(mayMakeCoroutine);
   return expr;
+}
+
+function mayMakeCoroutine({ name, args }: Attribute): boolean {
+  return name === 'coroutine' || (name === 'cfg_attr' && args?.some(({ text }) => text === 'coroutine') === true);
 }
 
 /** At the start of a statement or an arm's body, where `match x {} - 1` is not a subtraction. */
@@ -245,6 +252,7 @@ function postfix(cursor: Cursor, start: Place, first: Expr): Expr {
 function member(cursor: Cursor, start: Place, receiver: Expr): Expr {
   if (cursor.eat('await')) return cursor.expr(start, { kind: 'await', operand: receiver });
   if (cursor.token.kind === 'float') return twoPositions(cursor, start, receiver);
+  cursor.hasYielded ||= cursor.is('yield');
   if (cursor.eat('use') || cursor.eat('yield') || (cursor.eat('match') && cursor.eat('{'))) {
     return cursor.expr(start, { kind: 'opaque', tokens: cursor.tokensFrom(start) });
   }

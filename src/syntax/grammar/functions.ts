@@ -29,10 +29,12 @@ export function startsFn(cursor: Cursor): boolean {
 export function fn(cursor: Cursor, container: Container): ItemFields {
   let isConst = false;
   let async = false;
+  let gen = false;
   let unsafe = container === 'extern';
   for (; !cursor.eat('fn'); cursor.advance()) {
     if (cursor.is('const')) isConst = true;
     else if (cursor.is('async')) async = true;
+    else if (cursor.is('gen')) gen = true;
     else if (cursor.is('unsafe')) unsafe = true;
     else if (cursor.isWord('safe')) unsafe = false;
   }
@@ -43,7 +45,7 @@ export function fn(cursor: Cursor, container: Container): ItemFields {
   const generics = withWhereClause(cursor, declared);
   const body = isBlockStart(cursor.at) ? cursor.group() : undefined;
   if (!body) cursor.expect(';');
-  return { kind: 'fn', name, generics, self, params, output, variadic, async, const: isConst, unsafe, body };
+  return { kind: 'fn', name, generics, self, params, output, variadic, async, gen, const: isConst, unsafe, body };
 }
 
 function paramList(cursor: Cursor): Params {

@@ -209,7 +209,10 @@ function trait(cursor: Cursor): ItemFields {
   const supertraits = isAlias || cursor.eat(':') ? bounds(cursor) : NONE;
   const generics = withWhereClause(cursor, params);
   const body = isAlias && cursor.eat(';') ? undefined : braces(cursor);
-  return withLazyItems({ kind: 'trait', name, generics, supertraits, auto }, itemReader(body, cursor.edition, 'free'));
+  return withLazyItems(
+    { kind: 'trait', name, generics, supertraits, auto, alias: isAlias },
+    itemReader(body, cursor.edition, 'free'),
+  );
 }
 
 function alias(cursor: Cursor): ItemFields {

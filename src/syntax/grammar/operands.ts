@@ -72,9 +72,7 @@ export function operand(cursor: Cursor, context: Context): Expr {
     case 'const':
     case 'async':
     case 'gen':
-      return isBlockStart(cursor.peek(cursor.peek() === 'move' ? 2 : 1))
-        ? keywordBlock(cursor)
-        : closure(cursor, context);
+      return startsKeywordBlock(cursor) ? keywordBlock(cursor) : closure(cursor, context);
     case 'return':
     case 'become':
       cursor.advance();
@@ -87,6 +85,7 @@ export function operand(cursor: Cursor, context: Context): Expr {
       return cursor.expr(start, { kind: 'underscore' });
     case 'do':
     case 'yield':
+      cursor.hasYielded ||= cursor.is('yield');
       if (cursor.eat('do') && !cursor.isWord('yeet')) return cursor.failWith(NO_EXPR);
       cursor.advance();
       optionalValue(cursor, context);
@@ -158,11 +157,26 @@ function arrayOrRepeat(
   return { kind: 'array', elements: cursor.eat(',') ? [first].concat(cursor.separated(expression)) : [first] };
 }
 
+function startsKeywordBlock(cursor: Cursor): boolean {
+  let distance = cursor.peek() === 'gen' ? 2 : 1;
+  if (cursor.peek(distance) === 'move' || cursor.peek(distance) === 'use') distance++;
+  return isBlockStart(cursor.peek(distance));
+}
+
 function keywordBlock(cursor: Cursor): BlockExpr {
   const start = cursor.place;
+  if (cursor.is('async') && cursor.peek() === 'gen') cursor.advance();
   const flavour = cursor.at as BlockExpr['flavour'];
   cursor.advance();
-  return blockFrom(cursor, start, { flavour, move: cursor.eat('move'), label: undefined });
+  const { hasYielded } = cursor;
+  const parsed = blockFrom(cursor, start, { flavour, move: captures(cursor), label: undefined });
+  if (flavour === 'gen') cursor.hasYielded = hasYielded;
+  return parsed;
+}
+
+/** `move`, or the unstable `use`, which also captures by value. */
+function captures(cursor: Cursor): boolean {
+  return cursor.eat('move') || cursor.eat('use');
 }
 
 function ifLadder(cursor: Cursor): Expr {
@@ -236,13 +250,18 @@ function closure(cursor: Cursor, context: Context): Expr {
   const start = cursor.place;
   skipBinder(cursor);
   cursor.eat('const');
-  cursor.eat('static');
+  const isStatic = cursor.eat('static');
   const async = cursor.eat('async');
-  const move = cursor.eat('move');
+  const gen = cursor.eat('gen');
+  const move = captures(cursor);
+  const { hasYielded } = cursor;
+  cursor.hasYielded = false;
   const params = cursor.eat('||') ? NONE : cursor.nested(closureParams);
   const output = cursor.eat('->') ? type(cursor) : undefined;
   const body = output ? block(cursor) : cursor.nested(() => expressionIn(cursor, context));
-  return cursor.expr(start, { kind: 'closure', params, output, body, async, move });
+  const coroutine = isStatic || gen || cursor.hasYielded;
+  cursor.hasYielded = hasYielded;
+  return cursor.expr(start, { kind: 'closure', params, output, body, async, move, coroutine });
 }
 
 function closureParams(cursor: Cursor): ClosureExpr['params'] {
