@@ -3,21 +3,22 @@ import { lexGroupAt } from '../syntax/lexer.js';
 import { SourceFile } from '../syntax/source-file.js';
 import type { Token } from '../syntax/tokens.js';
 import { forEachIdent } from '../syntax/walk.js';
+import { codeOf } from './code-text.js';
 import type { Crate } from './crate.js';
 import type { MacroDef } from './defs.js';
 import { PRELUDE_MACROS } from './std/std-macros.js';
 
-const IMPL_OR_MACRO_CALL = /\bimpl\b|\bmod\b|(\w+)\s*!\s*[([{]/g;
+const IMPL_OR_MACRO_CALL = /\bimpl\b|\bmod\b|(?<![\w\u0080-\uffff])([\w\u0080-\uffff]+)\s*!\s*[([{]/g;
 const LOCAL_NAME = /\b(?:type|as|macro_rules\s*!)\s*(\w+)/g;
 const NUMBER_TYPE = /^[iuf](?:\d+|size)$/;
 
-/** Comments and strings may be left in: they only make the search cautious. */
+/** Without comments and the contents of strings. A written group is not lexed for it. */
 export function roughTextOf(tokens: readonly Token[]): string {
   return tokens
     .map((token) => {
-      if (token.kind !== 'group') return token.text;
+      if (token.kind !== 'group') return codeOf(token.text);
       const isWritten = !token.mark && token.text.length === 1;
-      return isWritten ? token.file.text.slice(token.start, token.end) : `{ ${roughTextOf(token.tokens)} }`;
+      return isWritten ? codeOf(token.file.text.slice(token.start, token.end)) : `{ ${roughTextOf(token.tokens)} }`;
     })
     .join(' ');
 }

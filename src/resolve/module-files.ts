@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { and, type Cfg, isPossible, not } from '../cfg/cfg.js';
 import type { ModItem, ParsedFile } from '../syntax/ast.js';
-import { lex } from '../syntax/lexer.js';
+import { lex, tokensOf, wordsOf } from '../syntax/lexer.js';
 import { SourceFile } from '../syntax/source-file.js';
 import type { Token } from '../syntax/tokens.js';
 import { append } from '../util/collections.js';
@@ -11,6 +11,8 @@ import { activeAttributes, attributeText } from './attributes.js';
 import type { Crate } from './crate.js';
 import { Scope } from './scope.js';
 import type { Cause } from './unread/doubt.js';
+import { isWrittenByScript } from './unread/rewritten-files.js';
+import { scriptOf } from './unread/script-source.js';
 
 /** One scope for each file that a `cfg_attr(.., path = ..)` may choose. */
 export function declareModules(item: ModItem, parent: Scope, cfg: Cfg): Scope[] {
@@ -71,7 +73,13 @@ export function readSource(crate: Crate, path: string): FileOutcome {
   if (!content || content.kind === 'missing') return { kind: 'missing', cause: { kind: 'missing-file', name: path } };
   let refusal: string;
   let words: readonly Token[] | undefined;
-  if (content.kind === 'text') {
+  if (content.kind === 'text' && isWrittenByScript(crate, path)) {
+    refusal = 'the build script writes it';
+    words = [
+      ...lex(new SourceFile(path, content.text)),
+      ...tokensOf(scriptOf(crate)?.strings.flatMap(wordsOf).join(' ') ?? ''),
+    ];
+  } else if (content.kind === 'text') {
     const { parsed } = crate.world.parse(crate, path, content.text);
     if (parsed.refusal === undefined) return { kind: 'parsed', parsed };
     refusal = parsed.refusal;

@@ -2,14 +2,14 @@
 import { ALWAYS, and, canCoexist, type Cfg } from '../cfg/cfg.js';
 import { memoize } from '../util/memoize.js';
 import type { Context, Def, TraitDef } from './defs.js';
-import { mayBeTrait } from './extern-crates.js';
+import { isListed, mayBeTrait } from './extern-crates.js';
 import { resolveImport } from './imports.js';
 import { ensureExpanded } from './item-macros.js';
 import { membersOf, unreadMembers } from './members.js';
 import { forEachGlobSource, lookupIn } from './names.js';
 import { isVisible, type Scope } from './scope.js';
 import { type Doubt, doubtOf, reaches } from './unread/doubt.js';
-import { isProvablyNoTrait, methodNamesIn } from './unread/non-traits.js';
+import { isMacroOrValue, isProvablyNoTrait, methodNamesIn } from './unread/non-traits.js';
 import { attributeDoubt, rewriteDoubt } from './unread/proc-macros.js';
 
 export interface ScopedTrait {
@@ -105,10 +105,13 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
     }
     for (const [name, imports] of scope.imports) {
       for (const imported of imports) {
-        if (!isVisible(imported, viewer) || typeof imported.source === 'string' || isProvablyNoTrait(imported, name))
-          continue;
+        const { source } = imported;
+        if (!isVisible(imported, viewer) || typeof source === 'string' || isProvablyNoTrait(imported, name)) continue;
+        const isForeign = isListed(scope.crate, source.segments[0]?.text ?? '');
+        if (isForeign && isMacroOrValue(imported, name)) continue;
         for (const { def, cfg: when } of resolveImport(imported, 'type')) {
-          if (def.kind === 'unread' ? !mayBeTrait(def) : def.kind !== 'trait') continue;
+          if (def.kind === 'unread' ? !mayBeTrait(def) || isMacroOrValue(imported, name) : def.kind !== 'trait')
+            continue;
           const cfg = and(outer, and(imported.cfg, when));
           if (def.kind === 'unread')
             found.doubts.push(doubtOf({ kind: 'maybe-trait', name, because: def.doubt.cause }, { cfg }));

@@ -1,9 +1,12 @@
 // The texts from which a build script can make code: its own source, and the files that it names.
 import type { BuildScript } from '../../cargo/crate-graph.js';
+import type { Token } from '../../syntax/tokens.js';
 import { memoize } from '../../util/memoize.js';
 import type { FileTree } from '../../vfs/file-tree.js';
 import { folderOf, joinPath } from '../../vfs/paths.js';
+import { codeOf } from '../code-text.js';
 import type { Crate } from '../crate.js';
+import { MAX_CHARACTERS, MAX_FILES, scriptOf } from './script-source.js';
 
 export interface ScriptTexts {
   /** The script and its modules, without their strings and comments. */
@@ -15,15 +18,10 @@ export interface ScriptTexts {
   readonly hasDependencies: boolean;
 }
 
-const MAX_FILES = 200;
-const MAX_CHARACTERS = 500_000;
-const STRING_OR_COMMENT =
-  /\/\/.*|\/\*[^]*?(?:\*\/|$)|\bb?r(#*)"([^]*?)(?:"\1|$)|"((?:\\[^]|[^"\\])*)"?|'(?:\\.|[^'\\])'/g;
-const MODULE = /\bpath\s*=\s*"([^"]+)"\s*\][^;{]{0,200};|\binclude!\s*\(\s*"([^"]+)"|\bmod\s+(\w+)\s*;/g;
 const READS_FILES = /include|read|copy|open|rename|link\s*\(/i;
 const LEAVES_ITS_FOLDER = /\.\s*(?:parent|ancestors|pop)\s*\(/;
 /** Any other program may print code. */
-const RUNS_A_PROGRAM = /\bCommand\b(?!\s*(?:[;,}]|::new\(\s*&?\s*(?:"(?:git|date|rustc)"|rustc\b)))/;
+const HARMLESS_PROGRAMS: readonly string[] = ['"git"', '"date"', '"rustc"', 'rustc'];
 /** Schemas and data, which hold no Rust. The code made from them implements only the types that it declares. */
 const DATA = /\.(?:json5?|proto|fbs|capnp|csv|tsv|ya?ml|toml|lock|xml|md|[ch](?:pp|c)?|s|x|ld|png|ico|svg|ttf|bin)$/i;
 const GENERATOR_LIKE = /build|gen|meta|macro|compil|derive|scan|tool/;
@@ -31,15 +29,16 @@ const GENERAL_PURPOSE =
   /^(?:c?bindgen|cargo_metadata|clap_(?:mangen|generate)|gl_generator|vergen.*|(?:phf|string_cache|protobuf)[-_]codegen|(?:prost|tonic|tonic-prost|pbjson|pyo3|napi|cxx|tauri)-build.*)$/;
 
 /** Undefined where the code may come from somewhere else. */
-export const scriptTextsOf = memoize(({ info }: Crate): ScriptTexts | undefined => {
+export const scriptTextsOf = memoize((crate: Crate): ScriptTexts | undefined => {
+  const { info } = crate;
   const script = info?.buildScript;
   if (!script || mayHaveOwnGenerator(script, info.packageName, info.inProject)) return undefined;
-  const source = readScript(info.tree, script.rootFile);
+  const source = scriptOf(crate);
   if (source === undefined) return undefined;
   const { code, strings, paths } = source;
   const hasDependencies = script.dependencies.length > 0;
   const readsFiles = READS_FILES.test(code);
-  if (source.runsAProgram || (readsFiles && LEAVES_ITS_FOLDER.test(code))) return undefined;
+  if (runsAProgram(source.tokens) || (readsFiles && LEAVES_ITS_FOLDER.test(code))) return undefined;
   if (!readsFiles && !hasDependencies) return { code, strings, templates: [], hasDependencies };
 
   const folders = new Set([info.manifestFolder, ...paths.map(folderOf)]);
@@ -67,39 +66,16 @@ function mayHaveOwnGenerator({ dependencies }: BuildScript, owner: string, inPro
   );
 }
 
-interface ScriptSource {
-  readonly code: string;
-  readonly strings: readonly string[];
-  readonly paths: readonly string[];
-  readonly runsAProgram: boolean;
-}
-
-function readScript(tree: FileTree, rootFile: string): ScriptSource | undefined {
-  const paths = new Set([rootFile]);
-  const strings: string[] = [];
-  let code = '';
-  let runsAProgram = false;
-  for (const path of paths) {
-    const content = tree.read(path);
-    if (content.kind !== 'text' || content.text.length > MAX_CHARACTERS || paths.size > MAX_FILES) return undefined;
-    const text = content.text.replace(STRING_OR_COMMENT, (match) => (match.startsWith('/') ? ' ' : match));
-    runsAProgram ||= RUNS_A_PROGRAM.test(text);
-    code += text.replace(STRING_OR_COMMENT, (_match, _hashes, raw?: string, escaped?: string) => {
-      strings.push(raw ?? escaped?.replace(/\\[nrt]/g, '\n').replace(/\\([^])/g, '$1') ?? '');
-      return '""';
-    });
-    for (const [, attribute, included, name] of text.matchAll(MODULE)) {
-      const own = [folderOf(path), path.slice(0, -'.rs'.length)];
-      const candidates = own.flatMap((folder) =>
-        [`${name}.rs`, `${name}/mod.rs`].map((file) => joinPath(folder, file)),
-      );
-      const written = attribute ?? included;
-      const found = written === undefined ? candidates.find((each) => tree.read(each).kind !== 'missing') : undefined;
-      if (found === undefined && written === undefined) return undefined;
-      paths.add(found ?? joinPath(folderOf(path), written ?? ''));
-    }
-  }
-  return { code, strings, paths: [...paths], runsAProgram };
+function runsAProgram(tokens: readonly Token[]): boolean {
+  return tokens.some((token, index) => {
+    if (token.kind === 'group') return runsAProgram(token.tokens);
+    if (token.kind !== 'ident' || token.text !== 'Command') return false;
+    const [next, constructor, args] = tokens.slice(index + 1, index + 4);
+    const isImport = !next || next.text === ';' || next.text === ',';
+    const program =
+      constructor?.text === 'new' && args?.kind === 'group' && args.tokens.find(({ text }) => text !== '&');
+    return !isImport && !(program && HARMLESS_PROGRAMS.includes(program.text));
+  });
 }
 
 /** The part of a string that may be a path in the package, up to any placeholder or wildcard. */
@@ -130,7 +106,8 @@ function readAll(tree: FileTree, paths: readonly string[]): string[] | undefined
   for (const path of paths) {
     const content = tree.read(path);
     if (content.kind !== 'text' || (size += content.text.length) > MAX_CHARACTERS) return undefined;
-    texts.push(content.text.replace(/^[ \t]*\/\/.*/gm, ''));
+    // Only in a file of Rust can a comment or a string be told from a template's own marks.
+    texts.push(path.endsWith('.rs') ? codeOf(content.text) : content.text.replace(/^[ \t]*\/\/.*/gm, ''));
   }
   return texts;
 }

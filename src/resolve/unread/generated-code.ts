@@ -1,12 +1,13 @@
 // Build scripts are not run, but the texts that one works from show what it cannot write.
 import { tokensOf, wordsOf } from '../../syntax/lexer.js';
-import type { Span, Token } from '../../syntax/tokens.js';
+import type { Group, Token } from '../../syntax/tokens.js';
 import { memoize } from '../../util/memoize.js';
 import type { Crate } from '../crate.js';
 import type { Context } from '../defs.js';
 import { PRELUDE_MACROS } from '../std/std-macros.js';
 import { type ScriptTexts, scriptTextsOf } from './build-script.js';
 import { type Cause, doubtOf } from './doubt.js';
+import { scriptOf, stringsIn } from './script-source.js';
 import { leaveUnread } from './unread-names.js';
 
 const CAUSE: Cause = { kind: 'generated-code' };
@@ -18,14 +19,14 @@ const IMPL_HEADER = /\bimpl\b([\w\s:<>,'&()[\];=+?*!-]{0,400})(\{?)/g;
 const MAX_CALL_LENGTH = 2000;
 
 /** For an `include!` whose path is computed. */
-export function leaveGenerated(context: Context, args: Span): void {
+export function leaveGenerated(context: Context, args: Group): void {
   const { scope, cfg } = context;
-  const path = args.file.text.slice(args.start, args.end);
-  if (path.includes('"/private.rs"') && writesPrivateModule(scope.crate)) {
+  const path = stringsIn(args.tokens);
+  if (path.includes('/private.rs') && writesPrivateModule(scope.crate)) {
     scope.unreadNames.push(doubtOf(CAUSE, { cfg, names: new Set(), hasNoTraits: true }));
     return;
   }
-  const texts = path.includes('"OUT_DIR"') ? scriptTextsOf(scope.crate) : undefined;
+  const texts = path.includes('OUT_DIR') ? scriptTextsOf(scope.crate) : undefined;
   if (!texts) leaveUnread(context, CAUSE, undefined);
   else {
     // Another crate sees only the imports that are re-exported.
@@ -37,10 +38,8 @@ export function leaveGenerated(context: Context, args: Span): void {
 }
 
 /** serde and thiserror write only a module of re-exports, with the version in its name. */
-function writesPrivateModule({ info }: Crate): boolean {
-  const rootFile = info?.inProject ? undefined : info?.buildScript?.rootFile;
-  const script = rootFile === undefined ? undefined : info?.tree.read(rootFile);
-  return script?.kind === 'text' && script.text.includes('pub mod __private$$');
+function writesPrivateModule(crate: Crate): boolean {
+  return !crate.inProject && (scriptOf(crate)?.strings.some((text) => text.includes('pub mod __private$$')) ?? false);
 }
 
 function writes({ strings, templates }: ScriptTexts, code: RegExp): boolean {

@@ -1,29 +1,51 @@
 // Evidence, from how a module uses an imported name, that the name is no trait. It spares reading the crate behind it.
-import type { GenericsNode, ImplItem, Item, TypeNode } from '../../syntax/ast.js';
+import type { GenericsNode, ImplItem, Item, TypeNode, UseLeaf } from '../../syntax/ast.js';
 import type { Token } from '../../syntax/tokens.js';
 import { memoize } from '../../util/memoize.js';
 import type { Import, Scope } from '../scope.js';
 import { variantsOf } from '../variants.js';
 
+/** The module's declarations use the name as a type. */
 export function isProvablyNoTrait(imported: Import, name: string): boolean {
-  if (typeof imported.source === 'string' || name === '_' || !imported.scope.crate.inProject) return false;
-  const original = imported.source.segments.at(-1)?.text ?? name;
-  // A trait may share its name with a macro or a function, but then it is spelt as traits are.
-  if (/^[a-z_]|^[A-Z0-9_]{3,}$/.test(original) && isUsedAsMacroOrValue(imported, name)) return true;
+  if (!isNamedInProject(imported, name)) return false;
   return (imported.scope.imports.get(name)?.length ?? 0) === 1 && namesUsedAsTypes(imported.scope).has(name);
 }
 
-function isUsedAsMacroOrValue({ source }: Import, name: string): boolean {
-  const text = typeof source === 'string' ? '' : (source.segments.at(-1)?.file.text ?? '');
-  const isSpeltAsConstant = /^[A-Z0-9]+(?:_[A-Z0-9]+)+$/.test(name);
-  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-    const before = text.slice(Math.max(0, at - 2), at);
-    if (/[\w.:]$/.test(before)) continue;
-    if (isSpeltAsConstant && /[(&]$|[=>] $/.test(before)) return true;
-    if (before === '#[' || /^(?:[!(.]|\s+\.)/.test(text.slice(at + name.length, at + name.length + 40))) return true;
-  }
-  return false;
+/**
+ * A trait may share its name with a macro or a value, but then it is spelt as traits are. That is a convention and no
+ * proof, so it is asked only of other crates' names.
+ */
+export function isMacroOrValue(imported: Import, name: string): boolean {
+  const original = isNamedInProject(imported, name) ? imported.source.segments.at(-1) : undefined;
+  if (!original || !/^[a-z_]|^[A-Z0-9_]{3,}$/.test(original.text)) return false;
+  const { crate } = imported.scope;
+  const { items } = crate.world.parse(crate, original.file.path, original.file.text).parsed;
+  return items.some(({ tokens }) => hasUseAsMacroOrValue(tokens, name, undefined));
 }
+
+function isNamedInProject(imported: Import, name: string): imported is Import & { source: UseLeaf } {
+  return typeof imported.source !== 'string' && name !== '_' && imported.scope.crate.inProject;
+}
+
+/** `opening` is the delimiter around the tokens, with the `#` of an attribute. */
+function hasUseAsMacroOrValue(tokens: readonly Token[], name: string, opening: string | undefined): boolean {
+  return tokens.some((token, index) => {
+    const before = index === 0 ? opening : tokens[index - 1]?.text;
+    if (token.kind === 'group') {
+      const isAttribute = before === '#' && token.text === '[';
+      const mayHoldName = token.file.text.slice(token.start, token.end).includes(name);
+      return mayHoldName && hasUseAsMacroOrValue(token.tokens, name, isAttribute ? '#[' : token.text);
+    }
+    const after = tokens[index + 1]?.text ?? '';
+    if (token.kind !== 'ident' || token.text !== name || after === '::' || NO_USE_OF_AN_IMPORT.has(before))
+      return false;
+    const isConstant = /^[A-Z0-9]+(?:_[A-Z0-9]+)+$/.test(name) && BEFORE_A_VALUE.has(before);
+    return isConstant || before === '#[' || after === '!' || after === '(' || after === '.';
+  });
+}
+
+const NO_USE_OF_AN_IMPORT: ReadonlySet<string | undefined> = new Set(['.', '::', 'fn', '$']);
+const BEFORE_A_VALUE: ReadonlySet<string | undefined> = new Set(['(', '&', '=', '=>', '==', '!=', '<=', '>=']);
 
 const namesUsedAsTypes = memoize((scope: Scope): ReadonlySet<string> => {
   const names = new Set<string>();
