@@ -1,19 +1,29 @@
-// npm run sweep: runs miscall on published crates as they are, where it should find nothing. See docs/accuracy.md.
-import { readFileSync, writeFileSync } from 'node:fs';
+// npm run sweep: runs miscall on published code as it is, where it should find nothing. See docs/accuracy.md.
+import { writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError } from 'commander';
 import { cachePath, writeJson } from './support/cache.js';
-import { named, parseCrateList, type PinnedCrate } from './support/crates.js';
+import { named } from './support/crates.js';
 import { check, findCli, MODES, type CheckRun, type Mode } from './support/miscall.js';
 import { commaList, listOf, positiveInteger, runTool } from './support/options.js';
 import { inParallel, messageOf } from './support/process.js';
-import { prepare } from './sweep/prepare.js';
-import { isClean, sweepReport, verdictOn, type SweepResult } from './sweep/report.js';
+import { isClean, judge, sweepReport, verdictOn, type SweepResult } from './sweep/report.js';
+import {
+  CRATE_SETS,
+  cratesIn,
+  crateSubject,
+  exampleSubjects,
+  SETS,
+  type SetName,
+  type Subject,
+  type SweptCrate,
+} from './sweep/sets.js';
 import { readTrueMistakes, type TrueMistake } from './sweep/true-mistakes.js';
 
 const MOST_LISTED: number = 40;
 
 interface Options {
+  set?: SetName[];
   only?: string[];
   range?: [first: number, last: number];
   mode: Mode[];
@@ -25,9 +35,10 @@ interface Options {
 }
 
 const options: Options = new Command('sweep')
-  .description('Looks for false alarms and crashes on unmodified crates.')
+  .description('Looks for false alarms and crashes on unmodified code.')
+  .option('--set <sets>', `only these of ${SETS.join(', ')}`, listOf(SETS))
   .option('--only <crates>', 'only these crates, with commas between', commaList)
-  .option('--range <first-last>', 'only these positions in the list, from 1, such as 1-100', parseRange)
+  .option('--range <first-last>', 'only these positions in the lists of crates, from 1, such as 1-100', parseRange)
   .option('--mode <modes>', "with or without the dependencies' source", listOf(MODES), [...MODES])
   .option('--cli <path>', 'the bundle to measure (default: dist/cli.js)')
   .option('--prepare', 'only download')
@@ -38,39 +49,47 @@ const options: Options = new Command('sweep')
   .opts<Options>();
 
 await runTool(async (): Promise<boolean> => {
-  const all: PinnedCrate[] = parseCrateList(readFileSync(new URL('sweep/crates.txt', import.meta.url), 'utf8'));
-  const [first, last] = options.range ?? [1, all.length];
-  const crates: PinnedCrate[] = named(all.slice(first - 1, last), options.only);
-  if (crates.length === 0) throw new Error(`no crate is selected; the list has ${String(all.length)}`);
+  const subjects: Subject[] = await chosenSubjects();
   const cli: string | undefined = options.prepare ? undefined : findCli(options.cli);
-  const known: TrueMistake[] = readTrueMistakes();
   const results: SweepResult[] = [];
-  const unfetched: string[] = [];
+  const unprepared: string[] = [];
   let done: number = 0;
 
-  await inParallel(crates, options.jobs, async (pinned: PinnedCrate): Promise<void> => {
-    const crate: string = `${pinned.name}@${pinned.version}`;
-    const folder: string | undefined = await prepare(pinned).catch((error: unknown): undefined => {
-      unfetched.push(`${crate}: ${messageOf(error)}`);
+  await inParallel(subjects, options.jobs, async (subject: Subject): Promise<void> => {
+    const folder: string | undefined = await subject.prepare().catch((error: unknown): undefined => {
+      unprepared.push(`${subject.name}: ${messageOf(error)}`);
     });
     const notes: string[] = [];
     if (folder !== undefined && cli !== undefined) {
-      for (const mode of options.mode) {
+      for (const mode of subject.modes) {
         const run: CheckRun = await check({ cli, folder, mode, timeoutSeconds: options.timeout });
-        results.push({ crate, folder, mode, run });
+        results.push(await judge(subject, folder, mode, run));
         const outcome: string = run.result === 'report' ? `${String(run.report.findings.length)} found` : run.result;
         notes.push(`${mode}: ${outcome}, ${run.seconds.toFixed(1)} s`);
       }
       writeJson(`${options.out}.json`, { version: 1, results });
-      writeFileSync(`${options.out}.md`, `${sweepReport(results, known, Infinity)}\n`);
+      writeFileSync(`${options.out}.md`, `${sweepReport(results, Infinity)}\n`);
     }
-    console.error([`[${String(++done)}/${String(crates.length)}] ${crate}`, ...notes].join('  '));
+    console.error([`[${String(++done)}/${String(subjects.length)}] ${subject.name}`, ...notes].join('  '));
   });
 
-  if (results.length > 0) console.log(`${sweepReport(results, known, MOST_LISTED)}\n\nIn full: ${options.out}.md`);
-  if (unfetched.length > 0) throw new Error(`some crates could not be fetched:\n${unfetched.join('\n')}`);
-  return isClean(verdictOn(results, known));
+  if (results.length > 0) console.log(`${sweepReport(results, MOST_LISTED)}\n\nIn full: ${options.out}.md`);
+  if (unprepared.length > 0) throw new Error(`some crates could not be prepared:\n${unprepared.join('\n')}`);
+  return isClean(verdictOn(results));
 });
+
+async function chosenSubjects(): Promise<Subject[]> {
+  const sets: readonly SetName[] = options.set ?? (options.only || options.range ? CRATE_SETS : SETS);
+  const all: SweptCrate[] = cratesIn(sets);
+  const [first, last] = options.range ?? [1, all.length];
+  const known: TrueMistake[] = readTrueMistakes();
+  const subjects: Subject[] = [
+    ...named(all.slice(first - 1, last), options.only).map((crate) => crateSubject(crate, options.mode, known)),
+    ...(await exampleSubjects(sets)),
+  ];
+  if (subjects.length === 0) throw new Error(`nothing is selected; these sets have ${String(all.length)} crates`);
+  return subjects;
+}
 
 function parseRange(value: string): [number, number] {
   const [first = 0, last = 0] = /^(\d+)-(\d+)$/.exec(value)?.slice(1).map(Number) ?? [];
