@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { mirrorOf, readConfigTable } from '../cargo/cargo-config.js';
+import { dirname, join, resolve } from 'node:path';
+import { type ConfigFile, mirrorOf, readConfigTable } from '../cargo/cargo-config.js';
 import type { PackageLocation } from '../cargo/dependency-source.js';
 import type { LockedPackage } from '../cargo/lock-file.js';
-import { asString, peekTable, type Table, tableAt } from '../cargo/toml.js';
+import { asString, peekTable, type Table } from '../cargo/toml.js';
 import { isVersion } from '../cargo/versions.js';
 import { folderOf, nameOf } from '../vfs/paths.js';
 import { filesBelow } from '../vfs/walk.js';
@@ -24,17 +24,20 @@ export class CargoHome {
   }
 
   get mirror(): string | undefined {
-    return mirrorOf([{ folder: '', table: this.config }]);
+    return mirrorOf(this.configFiles);
   }
 
-  get proxy(): string | undefined {
-    return asString(tableAt(this.config, 'http').proxy);
+  /** Their paths start from the folder above the home, as a project's do from the one above `.cargo`. */
+  get configFiles(): ConfigFile[] {
+    return [{ folder: dirname(resolve(this.folder)), table: this.config }];
   }
 
   unpacked(name: string, version: string, isRegistry: RegistryFilter): PackageLocation | undefined {
     const folder = `${name}-${version}`;
     const registry = this.registries('src', isRegistry).find((each) => this.holds(`${each}/${folder}/Cargo.toml`));
-    return registry === undefined ? undefined : { tree: this.treeAt(registry), folder, version };
+    // Cargo writes this mark last. Without it the unpacking was cut short, and the archive is the better source.
+    const isPartial = !this.holds(`${registry}/${folder}/.cargo-ok`) && this.archive(name, version, isRegistry);
+    return registry === undefined || isPartial ? undefined : { tree: this.treeAt(registry), folder, version };
   }
 
   /** The path of a `.crate` file. */

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
+import { mkdirSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isVersion } from '../cargo/versions.js';
 import type { FileTree } from '../vfs/file-tree.js';
 import { writeAtomically } from './atomic-write.js';
-import { type CrateFiles, openPack, packCrate } from './crate-pack.js';
+import { type CrateFiles, looksWhole, openPack, packCrate } from './crate-pack.js';
 import { namesIn, statOf } from './disk-tree.js';
+import { hasIntactSeal, readSealed, sealed } from './seal.js';
 
 export interface Release {
   readonly version: string;
@@ -15,53 +16,72 @@ export interface Release {
 }
 
 /** Change it with the layout below or the format of a pack. */
-const FORMAT = 'v1';
+const FORMAT = 'v2';
+/** The same layout, without seals. Its crates are still read, and nothing is written there. */
+const UNSEALED_FORMAT = 'v1';
+const FORMATS = [FORMAT, UNSEALED_FORMAT];
 const HOUR_MS = 60 * 60 * 1000;
 
 /**
- * Downloads, as `v1/crates/NAME/VERSION_CHECKSUM` and `v1/index/REGISTRY/NAME`. Files are replaced whole and named by
- * their content, so processes share a cache without locks. Every failure here only costs a download.
+ * Downloads, as `v2/crates/NAME/VERSION_CHECKSUM` and `v2/index/REGISTRY/NAME`. Files are replaced whole and named by
+ * their content, so processes share a cache without locks. Each is sealed, and one that is damaged counts as absent.
+ * Every failure here only costs a download.
  */
 export class CrateCache {
-  private readonly folder: string;
+  /** The paths of damaged packs, by crate, so that none is verified twice. */
+  private readonly damaged = new Map<string, Set<string>>();
 
-  constructor(folder: string) {
-    this.folder = join(folder, FORMAT);
-  }
+  constructor(private readonly folder: string) {}
 
   cachedReleases(name: string): Release[] {
-    return namesIn(join(this.folder, 'crates', name))
-      .map((file) => ({ version: file.slice(0, -65), checksum: file.slice(-64) }))
-      .filter(isRelease);
+    const files = new Set(FORMATS.flatMap((format) => namesIn(join(this.folder, format, 'crates', name))));
+    return [...files].map((file) => ({ version: file.slice(0, -65), checksum: file.slice(-64) })).filter(isRelease);
   }
 
   open(name: string, release: Release): FileTree | undefined {
-    const file = this.packPath(name, release);
-    const tree = openPack(file);
-    const usedAt = statOf(file)?.mtimeMs ?? Infinity;
-    if (tree && usedAt < Date.now() - HOUR_MS) attempt(() => utimesSync(file, new Date(), new Date()));
-    return tree;
+    for (const format of FORMATS) {
+      const file = this.packPath(format, name, release);
+      const stats = statOf(file);
+      if (!stats || this.damaged.get(name)?.has(file)) continue;
+      const isWhole = format === UNSEALED_FORMAT ? looksWhole(file) : hasIntactSeal(file);
+      const tree = isWhole ? openPack(file) : undefined;
+      if (!tree) {
+        this.damaged.set(name, (this.damaged.get(name) ?? new Set<string>()).add(file));
+        continue;
+      }
+      if (stats.mtimeMs < Date.now() - HOUR_MS) attempt(() => utimesSync(file, new Date(), new Date()));
+      return tree;
+    }
+    return undefined;
+  }
+
+  /** Whether `open` has met a damaged copy of the crate. */
+  hasDamaged(name: string): boolean {
+    return this.damaged.has(name);
   }
 
   save(name: string, release: Release, files: CrateFiles): void {
-    write(this.packPath(name, release), packCrate(files));
+    write(this.packPath(FORMAT, name, release), packCrate(files));
+    this.damaged.delete(name);
   }
 
   /** What the registry listed within the last hour. */
   listedReleases(registry: string, name: string): Release[] | undefined {
     const file = this.indexPath(registry, name);
     if ((statOf(file)?.mtimeMs ?? 0) < Date.now() - HOUR_MS) return undefined;
-    return attempt(() => (JSON.parse(readFileSync(file, 'utf8')) as Release[]).filter(isRelease));
+    const json = readSealed(file)?.toString();
+    return json === undefined ? undefined : (JSON.parse(json) as Release[]);
   }
 
   saveListing(registry: string, name: string, releases: readonly Release[]): void {
-    write(this.indexPath(registry, name), JSON.stringify(releases));
+    write(this.indexPath(registry, name), Buffer.from(JSON.stringify(releases)));
   }
 
   /** Drops the least recently used files until the rest fit. */
   prune(maxBytes: number): void {
     const below = (folder: string): string[] => namesIn(folder).map((name) => join(folder, name));
-    const paths = ['crates', 'index'].flatMap((part) => below(join(this.folder, part))).flatMap(below);
+    const parts = FORMATS.flatMap((format) => ['crates', 'index'].map((part) => join(this.folder, format, part)));
+    const paths = parts.flatMap(below).flatMap(below);
     const files = paths.map((path) => ({ path, stats: statOf(path) }));
     let total = 0;
     for (const { path, stats } of files.sort(
@@ -72,12 +92,12 @@ export class CrateCache {
     }
   }
 
-  private packPath(name: string, { version, checksum }: Release): string {
-    return join(this.folder, 'crates', name, `${version}_${checksum}`);
+  private packPath(format: string, name: string, { version, checksum }: Release): string {
+    return join(this.folder, format, 'crates', name, `${version}_${checksum}`);
   }
 
   private indexPath(registry: string, name: string): string {
-    return join(this.folder, 'index', sha256(registry).slice(0, 16), name);
+    return join(this.folder, FORMAT, 'index', sha256(registry).slice(0, 16), name);
   }
 }
 
@@ -89,10 +109,10 @@ export function sha256(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-function write(path: string, bytes: Uint8Array | string): void {
+function write(path: string, content: Uint8Array): void {
   attempt(() => {
     mkdirSync(dirname(path), { recursive: true });
-    writeAtomically([{ path, bytes }]);
+    writeAtomically([{ path, bytes: sealed(content, path) }]);
   });
 }
 

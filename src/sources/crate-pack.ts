@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { decodeFile } from '../vfs/decode.js';
 import type { FileContent, FileTree, FolderEntry } from '../vfs/file-tree.js';
 import { FolderIndex } from '../vfs/folder-index.js';
@@ -8,6 +8,7 @@ export type CrateFiles = ReadonlyMap<string, Uint8Array | undefined>;
 
 export const NOT_KEPT: FileContent = { kind: 'unreadable', reason: 'only the source files of a dependency are kept' };
 
+type Range = [start: number, length: number];
 type Table = [path: string, length: number | null][];
 
 const LENGTH_BYTES = 4;
@@ -23,22 +24,44 @@ export function packCrate(files: CrateFiles): Buffer {
   return Buffer.concat([length, table, ...[...files.values()].filter((bytes) => bytes !== undefined)]);
 }
 
-/** Undefined if the file is gone, cut short or not a pack. */
+/** The pack that the file starts with. Undefined if the file is gone, cut short or not a pack. */
 export function openPack(file: string): FileTree | undefined {
   try {
-    const tableLength = readRange(file, 0, LENGTH_BYTES).readUInt32LE();
-    const table = JSON.parse(readRange(file, LENGTH_BYTES, tableLength).toString()) as Table;
-    const ranges = new Map<string, [start: number, length: number] | undefined>();
-    let end = LENGTH_BYTES + tableLength;
-    for (const [path, length] of table) {
-      ranges.set(path, length === null ? undefined : [end, length]);
-      end += length ?? 0;
-    }
+    const { ranges, end } = readTable((start, length) => readRange(file, start, length));
     readRange(file, end - 1, 1);
     return new PackTree(file, ranges);
   } catch {
     return undefined;
   }
+}
+
+/**
+ * The best that can be said of a pack that has no digest: its length is right, and its Rust and its manifests have no
+ * stretch of zeros, which is what a power cut or a failing disk leaves.
+ */
+export function looksWhole(file: string): boolean {
+  try {
+    const pack = readFileSync(file);
+    const part = (start: number, length: number): Buffer => pack.subarray(start, start + length);
+    const { ranges, end } = readTable(part);
+    const isZeroed = ([path, range]: [string, Range | undefined]): boolean =>
+      range !== undefined && /\.(?:rs|toml)$/.test(path) && part(...range).includes('\0\0');
+    return end === pack.length && ![...ranges].some(isZeroed);
+  } catch {
+    return false;
+  }
+}
+
+function readTable(read: (...range: Range) => Buffer): { ranges: Map<string, Range | undefined>; end: number } {
+  const tableLength = read(0, LENGTH_BYTES).readUInt32LE();
+  const table = JSON.parse(read(LENGTH_BYTES, tableLength).toString()) as Table;
+  const ranges = new Map<string, Range | undefined>();
+  let end = LENGTH_BYTES + tableLength;
+  for (const [path, length] of table) {
+    ranges.set(path, length === null ? undefined : [end, length]);
+    end += length ?? 0;
+  }
+  return { ranges, end };
 }
 
 class PackTree implements FileTree {
@@ -47,7 +70,7 @@ class PackTree implements FileTree {
 
   constructor(
     private readonly file: string,
-    private readonly ranges: ReadonlyMap<string, [start: number, length: number] | undefined>,
+    private readonly ranges: ReadonlyMap<string, Range | undefined>,
   ) {}
 
   read(path: string): FileContent {

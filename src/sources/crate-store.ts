@@ -3,7 +3,8 @@
 // error: the reason is kept for the report. The other files here give trees from disk, git and GitHub's archives.
 import { readFile } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { type ConfigFile, readConfigTable } from '../cargo/cargo-config.js';
 import type { PackageLocation, PackageRequest } from '../cargo/dependency-source.js';
 import { isCratesIo } from '../cargo/lock-file.js';
 import { isCrateName, newestMatch } from '../cargo/versions.js';
@@ -12,7 +13,9 @@ import { CargoHome, cratesIoFilter, registryFilter, type RegistryFilter } from '
 import { CrateCache, isRelease, type Release, sha256 } from './crate-cache.js';
 import { NOT_KEPT } from './crate-pack.js';
 import type { DependencyOptions } from './dependency-options.js';
+import { DiskTree, foldersUpFrom } from './disk-tree.js';
 import { DownloadError, UsageError } from './errors.js';
+import type { Budget, HttpClient } from './http.js';
 import type { Registry } from './registry.js';
 
 /** The checksum is unknown for a crate that only Cargo's home vouches for. */
@@ -36,6 +39,7 @@ export class CrateStore {
   private readonly listings = new Map<string, readonly Release[] | null>();
   private readonly failures = new Map<string, string>();
   private readonly registries = new Map<string, Registry>();
+  private http: Promise<HttpClient> | undefined;
   private remainingMs: number;
 
   /** Throws a `UsageError` if `registryUrl` is not an HTTP address. */
@@ -74,7 +78,9 @@ export class CrateStore {
   whyUnread(request: PackageRequest): string {
     if (!isCrateName(request.name)) return 'its name is not valid';
     if (!isPublic(request)) return "it is not from crates.io, and is read only from a vendor folder or Cargo's home";
-    return this.failures.get(keyOf(request)) ?? 'it was not fetched';
+    const failure = this.failures.get(keyOf(request)) ?? 'it was not fetched';
+    if (!this.cache.hasDamaged(request.name)) return failure;
+    return `its copy in the cache is damaged, and ${this.options.offline ? 'downloads are off' : failure}`;
   }
 
   /** Fetches what it can, each request at most once, and tells whether anything arrived. */
@@ -83,16 +89,17 @@ export class CrateStore {
     const queue = [...distinct.values()].filter((request) => !this.failures.has(keyOf(request)));
     const { signal: outer, onDownload, maxCacheBytes = DEFAULT_CACHE_BYTES } = this.options;
     const total = queue.length;
-    const budget = new AbortController();
-    const stop = (): void => budget.abort();
+    const controller = new AbortController();
+    const stop = (): void => controller.abort();
     const timer = setTimeout(stop, Math.min(this.remainingMs, 2 ** 31 - 1));
     const startedAt = performance.now();
+    const budget = { signal: controller.signal, endsAt: startedAt + this.remainingMs };
     let done = 0;
     let arrived = false;
     const work = async (): Promise<void> => {
       for (let request = queue.shift(); request; request = queue.shift()) {
         if (!this.options.offline) onDownload?.({ crate: request.name, done, total });
-        if (await this.tryToFetch(request, budget.signal)) arrived = true;
+        if (await this.tryToFetch(request, budget)) arrived = true;
         done++;
       }
     };
@@ -110,12 +117,12 @@ export class CrateStore {
     return arrived;
   }
 
-  private async tryToFetch(request: PackageRequest, signal: AbortSignal): Promise<boolean> {
+  private async tryToFetch(request: PackageRequest, budget: Budget): Promise<boolean> {
     try {
-      await this.fetchOne(request, signal);
+      await this.fetchOne(request, budget);
       return true;
     } catch (error) {
-      if (!(error instanceof DownloadError) && !signal.aborted) throw error;
+      if (!(error instanceof DownloadError) && !budget.signal.aborted) throw error;
       this.failures.set(
         keyOf(request),
         error instanceof DownloadError ? error.message : 'the time for downloads ran out',
@@ -125,11 +132,11 @@ export class CrateStore {
     }
   }
 
-  private async fetchOne(request: PackageRequest, signal: AbortSignal): Promise<void> {
+  private async fetchOne(request: PackageRequest, budget: Budget): Promise<void> {
     const { name } = request;
-    const pick = this.pick(request) ?? (await this.pickFromIndex(request, signal));
+    const pick = this.pick(request) ?? (await this.pickFromIndex(request, budget));
     if (this.findPublic(request)) return;
-    const archive = (await this.archiveInHome(request, pick)) ?? (await this.download(request, pick, signal));
+    const archive = (await this.archiveInHome(request, pick)) ?? (await this.download(request, pick, budget));
     const { unpackCrate } = await import('./crate-archive.js');
     const { version } = pick;
     const folder = `${name}-${version}`;
@@ -169,17 +176,17 @@ export class CrateStore {
     return known;
   }
 
-  private async pickFromIndex(request: PackageRequest, signal: AbortSignal): Promise<Choice> {
-    await this.readIndex(request, signal);
+  private async pickFromIndex(request: PackageRequest, budget: Budget): Promise<Choice> {
+    await this.readIndex(request, budget);
     const pick = this.pick(request);
     if (!pick) throw new DownloadError('the registry has no version that matches');
     return pick;
   }
 
-  private async readIndex(request: PackageRequest, signal: AbortSignal): Promise<Release[]> {
+  private async readIndex(request: PackageRequest, budget: Budget): Promise<Release[]> {
     const { name } = request;
     try {
-      const releases = await (await this.registryFor(request)).releases(name, signal);
+      const releases = await (await this.registryFor(request)).releases(name, budget);
       this.listings.set(name, releases);
       this.cache.saveListing(this.indexFor(request), name, releases);
       return releases;
@@ -195,13 +202,13 @@ export class CrateStore {
     return archive && (checksum === undefined || sha256(archive) === checksum) ? archive : undefined;
   }
 
-  private async download(request: PackageRequest, pick: Choice, signal: AbortSignal): Promise<Buffer> {
+  private async download(request: PackageRequest, pick: Choice, budget: Budget): Promise<Buffer> {
     const { version } = pick;
     const checksum =
-      pick.checksum ?? (await this.readIndex(request, signal)).find((each) => each.version === version)?.checksum;
+      pick.checksum ?? (await this.readIndex(request, budget)).find((each) => each.version === version)?.checksum;
     if (checksum === undefined) throw new DownloadError('the registry does not have this version');
     if (!isRelease({ version, checksum })) throw new DownloadError('its checksum in Cargo.lock is not valid');
-    const archive = await (await this.registryFor(request)).archive(request.name, { version, checksum }, signal);
+    const archive = await (await this.registryFor(request)).archive(request.name, { version, checksum }, budget);
     if (sha256(archive) !== checksum) throw new DownloadError('the download does not match its checksum');
     return archive;
   }
@@ -215,12 +222,29 @@ export class CrateStore {
 
   private async registryFor(request: PackageRequest): Promise<Registry> {
     if (this.options.offline) throw new DownloadError('it is not on disk, and downloads are off');
-    const { Registry } = await import('./registry.js');
+    const [{ Registry }, http] = await Promise.all([import('./registry.js'), (this.http ??= this.connect())]);
     const index = this.indexFor(request);
-    const registry =
-      this.registries.get(index) ?? new Registry(new URL(index), process.env.CARGO_HTTP_PROXY ?? this.home?.proxy);
+    const registry = this.registries.get(index) ?? new Registry(new URL(index), http);
     this.registries.set(index, registry);
     return registry;
+  }
+
+  private async connect(): Promise<HttpClient> {
+    const [{ HttpClient }, { readNetworkConfig }] = await Promise.all([
+      import('./http.js'),
+      import('./network-config.js'),
+    ]);
+    return new HttpClient(readNetworkConfig(this.configFiles(), process.env), process.env);
+  }
+
+  /** Nearest first. */
+  private configFiles(): ConfigFile[] {
+    const { workingFolder } = this.options;
+    const near = (workingFolder === undefined ? [] : foldersUpFrom(resolve(workingFolder))).map((folder) => ({
+      folder,
+      table: readConfigTable(new DiskTree(folder, 'anywhere'), '.cargo') ?? {},
+    }));
+    return [...near, ...(this.home?.configFiles ?? [])];
   }
 
   /** A mirror that is a git repository cannot be asked for one crate, so crates.io is asked instead. */

@@ -1,7 +1,7 @@
 import { asString, asTable, type Table } from '../cargo/toml.js';
 import { isRelease, type Release } from './crate-cache.js';
 import { DownloadError } from './errors.js';
-import { HttpClient } from './http.js';
+import type { Budget, HttpClient } from './http.js';
 
 const MAX_INDEX_BYTES = 64 * 1024 * 1024;
 /** crates.io allows 10 MiB, and a few crates more. */
@@ -9,20 +9,17 @@ const MAX_ARCHIVE_BYTES = 64 * 1024 * 1024;
 
 /** A client of Cargo's sparse registry protocol. Names and versions must be validated before they get here. */
 export class Registry {
-  private readonly http: HttpClient;
   private template: Promise<string> | undefined;
 
   /** `index` ends with a slash. */
   constructor(
     private readonly index: URL,
-    proxy: string | undefined,
-  ) {
-    this.http = new HttpClient(proxy);
-  }
+    private readonly http: HttpClient,
+  ) {}
 
-  async releases(name: string, signal: AbortSignal): Promise<Release[]> {
+  async releases(name: string, budget: Budget): Promise<Release[]> {
     const url = new URL(`${prefixOf(name)}/${name}`.toLowerCase(), this.index);
-    const lines = (await this.http.get(url, MAX_INDEX_BYTES, signal)).toString().split('\n');
+    const lines = (await this.http.get(url, MAX_INDEX_BYTES, budget)).toString().split('\n');
     const releases = lines.map(parseObject).map(({ vers, cksum, yanked }) => ({
       version: asString(vers) ?? '',
       checksum: asString(cksum) ?? '',
@@ -31,8 +28,8 @@ export class Registry {
     return releases.filter(isRelease);
   }
 
-  async archive(name: string, { version, checksum }: Release, signal: AbortSignal): Promise<Buffer> {
-    const template = await (this.template ??= this.readTemplate(signal));
+  async archive(name: string, { version, checksum }: Release, budget: Budget): Promise<Buffer> {
+    const template = await (this.template ??= this.readTemplate(budget));
     const prefix = prefixOf(name);
     const markers = { crate: name, version, prefix, lowerprefix: prefix.toLowerCase(), 'sha256-checksum': checksum };
     const filled = Object.entries(markers).reduce((text, [key, value]) => text.replaceAll(`{${key}}`, value), template);
@@ -40,11 +37,11 @@ export class Registry {
     if (!URL.canParse(address)) throw new DownloadError("the registry's config.json has no valid `dl` address");
     const url = new URL(address);
     if (url.origin === this.index.origin) [url.username, url.password] = [this.index.username, this.index.password];
-    return this.http.get(url, MAX_ARCHIVE_BYTES, signal);
+    return this.http.get(url, MAX_ARCHIVE_BYTES, budget);
   }
 
-  private async readTemplate(signal: AbortSignal): Promise<string> {
-    const config = await this.http.get(new URL('config.json', this.index), MAX_INDEX_BYTES, signal);
+  private async readTemplate(budget: Budget): Promise<string> {
+    const config = await this.http.get(new URL('config.json', this.index), MAX_INDEX_BYTES, budget);
     return asString(parseObject(config.toString()).dl) ?? '';
   }
 }

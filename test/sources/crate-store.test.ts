@@ -1,13 +1,13 @@
-import { readdirSync, statSync, truncateSync, utimesSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { connect } from 'node:net';
+import { existsSync, readdirSync, readFileSync, statSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import type { PackageLocation, PackageRequest } from '../../src/cargo/dependency-source.js';
+import { checkSources } from '../../src/index.js';
 import { CrateStore } from '../../src/sources/crate-store.js';
 import type { DependencyOptions } from '../../src/sources/dependency-options.js';
-import { crateArchive, listen, registryServer } from '../support/registry-server.js';
-import { below, CRATES_IO, manifest, scratch } from '../support/scratch.js';
+import { networkEnvironment, proxyServer } from '../support/proxy-server.js';
+import { crateArchive, registryServer } from '../support/registry-server.js';
+import { below, CRATES_IO, manifest, scratch, writeFiles } from '../support/scratch.js';
 
 const newest = (name: string, requirement: string): PackageRequest => ({
   name,
@@ -28,6 +28,9 @@ const obtain = async (store: CrateStore, request: PackageRequest) => {
   if (!store.findPublic(request)) await store.fetch([request]);
   return textAt(store.findPublic(request)) ?? store.whyUnread(request);
 };
+
+const replaceIn = (file: string, from: string, to: string) =>
+  writeFileSync(file, readFileSync(file, 'latin1').replace(from, to), 'latin1');
 
 async function setUp() {
   const registry = await registryServer();
@@ -156,24 +159,41 @@ describe('downloads', () => {
     expect(logins).toEqual([`Basic ${btoa('me:p@ss')}`, undefined]);
   });
 
-  test('the proxy in the environment is used', async () => {
-    const { registry, store } = await setUp();
-    const tunnels: unknown[] = [];
-    const proxy = createServer().on('connect', ({ url }, client) => {
-      tunnels.push(url);
-      const server = connect(Number(new URL(registry.origin).port), '127.0.0.1', () =>
-        client.write('HTTP/1.1 200 OK\r\n\r\n'),
-      );
-      server
-        .on('error', () => client.destroy())
-        .pipe(client.on('error', () => server.destroy()))
-        .pipe(server);
-    });
-    vi.stubEnv('http_proxy', await listen(proxy));
-    for (const name of ['no_proxy', 'NO_PROXY']) vi.stubEnv(name, '');
-    onTestFinished(() => void vi.unstubAllEnvs());
+  test('the proxy in the environment is used, with its login', async () => {
+    const [{ registry, store }, proxy] = [await setUp(), await proxyServer()];
+    networkEnvironment({ http_proxy: proxy.url.replace('//', '//me:p%40ss@') });
     expect(await obtain(store(), locked(registry.publish('dice', '1.0.0')))).toBe('// dice 1.0.0');
-    expect(tunnels).toContain(new URL(registry.origin).host);
+    expect([proxy.asked[0], proxy.logins[0]]).toEqual([new URL(registry.origin).host, `Basic ${btoa('me:p@ss')}`]);
+  });
+
+  test("the proxy of a folder above the working one goes before that of Cargo's home", async () => {
+    const [{ registry, store }, near, far] = [await setUp(), await proxyServer(), await proxyServer()];
+    networkEnvironment();
+    const cargoHome = scratch({ 'config.toml': `http.proxy = "${far.url}"` });
+    const workingFolder = join(scratch({ '.cargo/config.toml': `http.proxy = "${near.url}"`, 'app/a': '' }), 'app');
+    await obtain(store({ cargoHome, workingFolder }), locked(registry.publish('dice', '1.0.0')));
+    expect([near.asked.length > 0, far.asked.length > 0]).toEqual([true, false]);
+    await obtain(store({ cargoHome }), locked(registry.publish('dice', '2.0.0')));
+    expect(far.asked).not.toEqual([]);
+  });
+
+  test("an untrusted tree's configuration chooses neither the proxy nor the certificates", async () => {
+    const [{ registry, cacheDir }, proxy] = [await setUp(), await proxyServer()];
+    networkEnvironment();
+    registry.publish('dice', '1.0.0', { 'src/lib.rs': 'pub struct Die { pub sides: u8 }' });
+    const files = {
+      '.cargo/config.toml': `[http]\nproxy = "${proxy.url}"\ncainfo = "gone.pem"`,
+      'Cargo.toml': manifest('app', '[dependencies]\ndice = "1"'),
+      'src/lib.rs': 'pub fn sides(die: dice::Die) -> u8 { die.sides() }',
+    };
+    const { findings } = await checkSources(files, { registryUrl: registry.url, cacheDir, cargoHome: false });
+    expect([findings.length, proxy.asked]).toEqual([1, []]);
+  });
+
+  test('a bad network setting is the reason that a crate is unread', async () => {
+    const { registry, store } = await setUp();
+    networkEnvironment({ CARGO_HTTP_TIMEOUT: 'long' });
+    expect(await obtain(store(), locked(registry.publish('dice', '1.0.0')))).toMatch(/CARGO_HTTP_TIMEOUT must be/);
   });
 
   test('a registry URL that is not HTTP is refused at once', () => {
@@ -192,6 +212,81 @@ describe('the cache', () => {
     expect(textAt(store().findPublic(request))).toBe('// dice 1.0.0');
   });
 
+  test('damage to any byte of a crate is noticed, and mended by a download', async () => {
+    const { registry, store, packs } = await setUp();
+    const request = locked(registry.publish('dice', '1.0.0'));
+    await obtain(store(), request);
+    const [pack] = packs();
+    const whole = readFileSync(pack);
+    const unnoticed = [...whole.keys()].filter((at) => {
+      writeFileSync(
+        pack,
+        whole.map((byte, index) => (index === at ? byte ^ 1 : byte)),
+      );
+      return store().findPublic(request) !== undefined;
+    });
+    expect(unnoticed).toEqual([]);
+    expect(await obtain(store({ offline: true }), request)).toBe(
+      'its copy in the cache is damaged, and downloads are off',
+    );
+    expect(await obtain(store(), request)).toBe('// dice 1.0.0');
+    expect(readFileSync(pack)).toEqual(whole);
+  });
+
+  test('a large crate is verified to its end', async () => {
+    const { registry, store, packs } = await setUp();
+    const request = locked(registry.publish('dice', '1.0.0', { 'big.rs': `${' '.repeat(1_000_000)}last` }));
+    await obtain(store(), request);
+    expect(store().findPublic(request)).toBeDefined();
+    replaceIn(packs()[0], 'last', 'lost');
+    expect(store().findPublic(request)).toBeUndefined();
+  });
+
+  test('a damaged list of versions is asked for again', async () => {
+    const { registry, store, cacheDir } = await setUp();
+    for (const version of ['1.1.0', '1.2.0']) registry.publish('dice', version);
+    await obtain(store(), newest('dice', '1'));
+    const lists = join(cacheDir, 'v2/index');
+    replaceIn(join(lists, readdirSync(lists)[0], 'dice'), '1.2.0', '1.0.0');
+    expect(await obtain(store(), newest('dice', '1'))).toBe('// dice 1.2.0');
+    expect(registry.requests.filter((path) => path === '/index/di/ce/dice')).toHaveLength(2);
+  });
+
+  describe('in format v1', () => {
+    async function withOldPack() {
+      const parts = await setUp();
+      const release = parts.registry.publish('dice', '1.0.0');
+      const table = '[["dice-1.0.0/README.md",null],["dice-1.0.0/src/lib.rs",9]]';
+      const path = `v1/crates/dice/1.0.0_${release.checksum}`;
+      writeFiles(parts.cacheDir, { [path]: `${String.fromCharCode(table.length)}\0\0\0${table}// cached` });
+      return { ...parts, request: locked(release), pack: join(parts.cacheDir, path) };
+    }
+
+    test('a crate still opens, offline too, and without a download', async () => {
+      const { registry, store, request } = await withOldPack();
+      expect(await obtain(store(), request)).toBe('// cached');
+      expect(await obtain(store({ offline: true }), newest('dice', '1'))).toBe('// cached');
+      expect(registry.requests).toEqual([]);
+    });
+
+    test.each([
+      ['zeros', 'cached', 'ca\0\0\0\0'],
+      ['a lost end', 'cached', 'cache'],
+      ['a wrong length', ',9]', ',8]'],
+    ])('a crate with %s is fetched again, once', async (_, whole, damaged) => {
+      const { registry, store, request, pack } = await withOldPack();
+      replaceIn(pack, whole, damaged);
+      expect([await obtain(store(), request), await obtain(store(), request)]).toEqual(Array(2).fill('// dice 1.0.0'));
+      expect(registry.downloads()).toEqual(['dice/1.0.0']);
+    });
+
+    test('its crates count towards the bound', async () => {
+      const { registry, store, pack } = await withOldPack();
+      await store({ maxCacheBytes: 1 }).fetch([locked(registry.publish('fresh', '1.0.0'))]);
+      expect(existsSync(pack)).toBe(false);
+    });
+  });
+
   test('a folder that cannot be written costs nothing but the caching', async () => {
     const { registry, store } = await setUp();
     const cacheDir = join(scratch({ file: '' }), 'file');
@@ -202,7 +297,7 @@ describe('the cache', () => {
     const { registry, store, cacheDir } = await setUp();
     const request = locked(registry.publish('dice', '1.0.0'));
     expect(await Promise.all([1, 2, 3].map(() => obtain(store(), request)))).toEqual(Array(3).fill('// dice 1.0.0'));
-    expect(readdirSync(join(cacheDir, 'v1/crates/dice'))).toHaveLength(1);
+    expect(readdirSync(join(cacheDir, 'v2/crates/dice'))).toHaveLength(1);
   });
 
   test('beyond its bound, the crate that was used longest ago goes', async () => {
@@ -243,6 +338,20 @@ describe("Cargo's home", () => {
       /not on disk/,
     );
     expect(await obtain(offline(), locked({ name: 'packed', version: '1.0.0', checksum }))).toBe('// packed 1.0.0');
+  });
+
+  test('an unpacking that Cargo did not finish gives way to the archive', async () => {
+    const { store } = await setUp();
+    const { bytes, checksum } = crateArchive('dice', '1.0.0');
+    const cargoHome = scratch({
+      ...unpacked(PUBLIC, 'dice', '1.0.0'),
+      [`${PUBLIC.replace('src', 'cache')}/dice-1.0.0.crate`]: bytes,
+    });
+    const read = () =>
+      obtain(store({ cargoHome, offline: true }), locked({ name: 'dice', version: '1.0.0', checksum }));
+    expect(await read()).toBe('// dice 1.0.0');
+    writeFiles(cargoHome, { [`${PUBLIC}/dice-1.0.0/.cargo-ok`]: '{"v":1}' });
+    expect(await read()).toBe('home 1.0.0');
   });
 
   test('without a lock, its newest copy stands in only when the registry cannot say', async () => {
