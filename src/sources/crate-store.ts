@@ -1,6 +1,7 @@
 // The source of dependencies. Finding a crate is synchronous, and gives only what is at hand. Fetching one tries
 // Cargo's home, then miscall's cache, then the registry, within one time budget. A crate that cannot be had is no
 // error: the reason is kept for the report. The other files here give trees from disk, git and GitHub's archives.
+import { existsSync, realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -45,7 +46,8 @@ export class CrateStore {
   /** Throws a `UsageError` if `registryUrl` is not an HTTP address. */
   constructor(readonly options: DependencyOptions = {}) {
     const home = options.cargoHome ?? (process.env.CARGO_HOME || join(userFolder(), '.cargo'));
-    this.home = home === false ? undefined : new CargoHome(home);
+    const { untrustedFolder } = options;
+    this.home = home === false || (untrustedFolder && liesIn(home, untrustedFolder)) ? undefined : new CargoHome(home);
     this.cache = new CrateCache(options.cacheDir || defaultCacheFolder());
     this.remainingMs = options.budgetMs ?? DEFAULT_BUDGET_MS;
     this.chosenIndex = options.registryUrl ? indexUrl(options.registryUrl) : undefined;
@@ -272,6 +274,14 @@ function indexUrl(text: string): string | undefined {
     .replace(/^sparse\+/, '')
     .replace(/\/?$/, '/');
   return /^https?:\/\//i.test(address) && URL.canParse(address) ? address : undefined;
+}
+
+/** By its spelling or through a link: a link in the folder is its owner's to aim. */
+function liesIn(path: string, folder: string): boolean {
+  const spellings = (each: string): string[] =>
+    existsSync(each) ? [resolve(each), realpathSync(each)] : [resolve(each)];
+  const above = spellings(path).flatMap((each) => foldersUpFrom(each));
+  return above.flatMap(spellings).some((each) => spellings(folder).includes(each));
 }
 
 function defaultCacheFolder(): string {

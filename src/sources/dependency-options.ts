@@ -15,6 +15,8 @@ export interface DependencyOptions {
    * proxy and the certificates. Default: none, so only Cargo's home and the environment do. Never a pull request's.
    */
   workingFolder?: string;
+  /** Where a pull request may be checked out. A Cargo home inside it is the pull request's to write, and is not read. */
+  untrustedFolder?: string;
   /** For all downloads together. When it is spent, the remaining crates go unread. Default: 60 seconds. */
   budgetMs?: number;
   onDownload?: (progress: DownloadProgress) => void;

@@ -1,4 +1,13 @@
-import { existsSync, readdirSync, readFileSync, statSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import type { PackageLocation, PackageRequest } from '../../src/cargo/dependency-source.js';
@@ -375,6 +384,20 @@ describe("Cargo's home", () => {
     expect(await obtain(store({ cargoHome, registryUrl: undefined }), locked(registry.publish('dice', '1.0.0')))).toBe(
       '// dice 1.0.0',
     );
+  });
+
+  test('it is not read if a pull request could have written it', async () => {
+    const [{ registry, store }, proxy] = [await setUp(), await proxyServer()];
+    networkEnvironment();
+    const files = { 'config.toml': `http.proxy = "${proxy.url}"`, ...unpacked(PUBLIC, 'dice', '1.0.0') };
+    const [untrustedFolder, outside] = [scratch(below('.cargo', files)), scratch(files)];
+    symlinkSync(join(untrustedFolder, '.cargo'), join(outside, 'link'));
+    const request = locked(registry.publish('dice', '1.0.0'));
+    const read = (cargoHome: string) => obtain(store({ cargoHome, untrustedFolder, cacheDir: scratch() }), request);
+    expect(await read(join(untrustedFolder, '.cargo'))).toBe('// dice 1.0.0');
+    expect(await read(join(outside, 'link'))).toBe('// dice 1.0.0');
+    expect(await read(outside)).toBe('home 1.0.0');
+    expect(proxy.asked).toEqual([]);
   });
 
   test('git and private crates are for trusted trees, and never pass for public ones', async () => {
