@@ -44,6 +44,7 @@ export function printAttributes(item: Item, status: Status): string {
     aliases.length > 0 && `#[alias(${aliases.join(', ')})] `,
     item.inner.function?.header.is_const && !status.unstable && !isConstStable && '#[const_unstable] ',
     status.platform && '#[platform] ',
+    item.attrs.some(isMustUse) && '#[must_use] ',
   ]
     .filter(Boolean)
     .join('');
@@ -55,6 +56,10 @@ export function printSince({ since }: Status): string {
 
 export function findAttribute(item: Item, start: string): string | undefined {
   return attributeTexts(item).find((text: string): boolean => text.startsWith(start));
+}
+
+function isMustUse(attribute: Item['attrs'][number]): boolean {
+  return typeof attribute !== 'string' && attribute.must_use !== undefined;
 }
 
 /** Quoted, and only those that could be typed as a name. */

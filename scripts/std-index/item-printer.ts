@@ -51,9 +51,12 @@ export class ItemPrinter {
     const outer = statusOf(item, this.library.version);
     const own = statusOf(only, this.library.version, outer);
     const status = { ...own, hidden: own.hidden || outer.hidden, platform: own.platform || outer.platform };
+    const path = selfType.resolved_path ?? selfType.dyn_trait?.traits[0]?.trait;
+    const home = (path && this.library.definition(this.crate, path.id)?.crate) ?? 'core';
+    const from = home === this.crate ? '' : `#[from = "${this.crate}"] `;
     const text =
       only.visibility === 'public'
-        ? `${printAttributes(only, status)}pub ${member(types, only) ?? ''}`
+        ? `${printAttributes(only, status)}${from}pub ${member(types, only) ?? ''}`
         : privateMember(types, only);
     return `impl${params} ${types.type(selfType)}${where} { ${text} }`;
   }

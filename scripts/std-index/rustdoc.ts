@@ -26,7 +26,7 @@ export interface Item {
   name: string | null;
   span: { filename: string } | null;
   visibility: string | object;
-  attrs: (string | { other?: string })[];
+  attrs: (string | { other?: string; must_use?: object })[];
   deprecation: { since: string | null } | null;
   inner: {
     module?: { items: Id[] };
@@ -85,6 +85,7 @@ export interface GenericParam {
 }
 
 export interface Bound {
+  outlives?: string;
   trait_bound?: { trait: Path; modifier: 'none' | 'maybe' | 'maybe_const' };
 }
 

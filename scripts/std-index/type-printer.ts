@@ -69,8 +69,8 @@ export class TypePrinter {
 
   /** `relaxed` is what to print for a bound that lifts `Sized`; nothing, where `Sized` is not implied. */
   bounds(bounds: readonly doc.Bound[], relaxed?: '?Sized'): string {
-    const printed = bounds.map(({ trait_bound: bound }: doc.Bound): string | undefined => {
-      if (!bound) return undefined;
+    const printed = bounds.map(({ trait_bound: bound, outlives }: doc.Bound): string | undefined => {
+      if (!bound) return outlives === "'static" ? outlives : undefined;
       const key = this.resolve(bound.trait)?.key ?? '';
       if (bound.modifier === 'maybe' || RELAXING_TRAITS.test(key)) return relaxed;
       return IGNORED_TRAITS.test(key) ? undefined : this.path(bound.trait);

@@ -51,6 +51,7 @@ export function inferMethodCall(infer: Inference, expr: MethodCallExpr, expected
   const borrow = isReborrowed ? (pick.selfType.head ? 'mutable' : 'shared') : pick.borrow;
   infer.adjust(expr.receiver, chain.steps.slice(0, pick.step + (isReborrowed ? 1 : 0)), borrow);
   const args = confirm(infer, pick, expr.generics, 'method');
+  infer.trace?.methodArgs.set(expr, args);
   const { inputs, output, isExact } = signatureOf(lookup.pick.candidate.member);
   return checkArguments(
     infer,

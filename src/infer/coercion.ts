@@ -40,6 +40,7 @@ export function tryCoerce(infer: Inference, expr: Expr | undefined, source: Ty, 
   const goals: Predicate[] = [];
   if (isPointer ? unsize(infer, argAt(from, 0), argAt(to, 0), goals) : unsizePointer(infer, from, to, goals)) {
     infer.obligations.addAll(goals);
+    if (expr) infer.trace?.unsizings.set(expr, to);
     if (from.kind === 'ref') infer.adjust(expr, [from], to.head === true ? 'mutable' : 'shared');
     return true;
   }

@@ -128,6 +128,10 @@ export class Trace {
   readonly types = new Map<Expr, Ty>();
   readonly parents = new Map<Expr, Expr | undefined>();
   readonly adjustments = new Map<Expr, Adjustment>();
+  /** For each method call, all generic arguments of the method. */
+  readonly methodArgs = new Map<Expr, readonly Ty[]>();
+  /** For each expression that is coerced to a wide pointer, the type of that pointer. */
+  readonly unsizings = new Map<Expr, Ty>();
   /** For each path expression that names a variable. */
   readonly locals = new Map<Expr, LocalVariable>();
   /** For each path expression that names a function, a constant or a static. */

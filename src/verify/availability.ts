@@ -3,10 +3,10 @@ import { ALWAYS, canCoexist, implies } from '../cfg/cfg.js';
 import type { Candidate, Site } from '../infer/facts.js';
 import { fit } from '../infer/method/confirm.js';
 import { mustCoexist } from '../infer/method/proof.js';
+import { attributeText } from '../resolve/attributes.js';
 import type { Context } from '../resolve/defs.js';
 import { isLinked } from '../resolve/std/stability.js';
-import { selfTypeOf } from '../types/lower/items.js';
-import { isPrimitive, type Variable } from '../types/ty.js';
+import type { Variable } from '../types/ty.js';
 import type { TypedBody } from './typed-body.js';
 
 export function isAlwaysAvailable(body: TypedBody, site: Site): boolean {
@@ -29,23 +29,14 @@ export function isAlwaysAvailable(body: TypedBody, site: Site): boolean {
   );
 }
 
-/** What `std` adds to floats, and `alloc` to slices and `str`. The index does not say which crate an impl is in. */
-const FROM_STD =
-  /^(floor|ceil|round.*|trunc|fract|mul_add|\w+_euclid|pow[if]|sqrt|cbrt|exp.*|ln.*|log.*|hypot|abs_sub|a?(sin|cos|tan).*)$/;
-const FROM_ALLOC =
-  /^(to_vec|into_.*|sort(?!_unstable).*|repeat|concat|join|connect|replacen?|to_(ascii_)?(lower|upper)case)$/;
-
 function mayLackLibrary({ member, source }: Candidate, context: Context): boolean {
   const { noStd } = context.scope.crate;
   if (!member.scope.crate.isStd || !canCoexist(context.cfg, noStd)) return false;
   // Where `no_std` is conditional, lookups go by std's prelude, which has two traits more.
   if (source.kind === 'trait') return noStd !== ALWAYS && /^To(String|Owned)$/.test(source.trait.name);
-  if (source.kind !== 'impl') return false;
-  const self = selfTypeOf(source.impl);
-  if (isPrimitive(self, 'f32') || isPrimitive(self, 'f64'))
-    return FROM_STD.test(member.name) && !isLinked('std', context);
-  const isSequence = self.kind === 'slice' || isPrimitive(self, 'str');
-  return isSequence && FROM_ALLOC.test(member.name) && !isLinked('alloc', context) && !isLinked('std', context);
+  const from = member.item.attrs.find(({ name }) => name === 'from');
+  const library = from && attributeText(from);
+  return library !== undefined && !isLinked(library, context) && !isLinked('std', context);
 }
 
 /** `Ring::slots()` does not compile if nothing decides the arguments of `Ring`. */
