@@ -35,6 +35,9 @@ const DOCUMENTATION_FLAGS = new Set(['doc', 'docsrs', 'doctest']);
 /** Model checkers and fuzzers. Like `test`, they are off in a crate that is built as a dependency. */
 const HARNESS_FLAGS: readonly string[] = ['loom', 'miri', 'kani', 'fuzzing', 'shuttle'];
 
+/** Holds wherever a feature is on that no manifest declares. */
+const UNDECLARED = 'undeclared feature';
+
 export function parseCfg(tokens: readonly Token[], options: CfgOptions): Cfg {
   const { formulas } = options;
   const [head, second, third] = flattenFragments(tokens);
@@ -46,7 +49,7 @@ export function parseCfg(tokens: readonly Token[], options: CfgOptions): Cfg {
     if (head.text === 'all') return all(parts);
     if (head.text === 'any') return any(parts);
     if (head.text === 'not') return not(all(parts));
-    return formulas.atom(`${head.text}(${parts.map((part) => part.key).join()})`);
+    return formulas.atom(`${head.text}(${second.tokens.map(({ text }) => text).join()})`);
   }
   if (!third) return flag(head.text, options);
   return keyValue(head.text, stringValue(third) ?? third.text, options);
@@ -54,7 +57,8 @@ export function parseCfg(tokens: readonly Token[], options: CfgOptions): Cfg {
 
 function flag(name: string, { formulas, info: crate }: CfgOptions): Cfg {
   if (name === 'true') return ALWAYS;
-  if (name === 'false' || DOCUMENTATION_FLAGS.has(name)) return NEVER;
+  // `FALSE` is how code was parked before `false` was allowed.
+  if (name === 'false' || name === 'FALSE' || DOCUMENTATION_FLAGS.has(name)) return NEVER;
   if (name === 'unix' || name === 'windows') return formulas.atom(name, 'family');
   if (!crate) return formulas.atom(name);
   if (HARNESS_FLAGS.includes(name)) return crate.inProject ? formulas.atom(name) : NEVER;
@@ -84,6 +88,8 @@ function keyValue(key: string, value: string, { formulas, info: crate }: CfgOpti
 /** A feature stands for itself and all that it turns on, so it can never hold without them. */
 function feature(name: string, crate: CfgTarget, formulas: Formulas): Cfg {
   // Cargo never sets a feature that the manifest does not declare, but a build script may.
+  if (!crate.features.has(name))
+    return and(formulas.atom(`${crate.packageId}:feature=${name}`), formulas.atom(UNDECLARED));
   const implied = new Set([name]);
   for (const each of implied) for (const next of crate.features.get(each) ?? []) implied.add(next);
   const uncertain = [...implied].filter((each) => !crate.certainFeatures.has(each));
@@ -94,4 +100,9 @@ function feature(name: string, crate: CfgTarget, formulas: Formulas): Cfg {
 /** Whether only a model checker or a fuzzer builds this configuration. */
 export function isHarnessOnly(cfg: Cfg, formulas: Formulas): boolean {
   return !canCoexist(cfg, all(HARNESS_FLAGS.map((name) => not(formulas.atom(name)))));
+}
+
+/** Whether no choice among the declared features gives this configuration. */
+export function needsUndeclaredFeature(cfg: Cfg, formulas: Formulas): boolean {
+  return !canCoexist(cfg, not(formulas.atom(UNDECLARED)));
 }

@@ -1,4 +1,5 @@
 // What one inference allows to be said of one member's name.
+import { needsUndeclaredFeature } from '../cfg/predicates.js';
 import { isFailure, type TypeDiagnostic } from '../infer/diagnostics.js';
 import type { Site } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
@@ -20,9 +21,15 @@ const ACROSS_CONFIGURATIONS: readonly Verdict['answer'][] = ['found', 'unsure', 
 
 export function verdictOn(infer: Inference, site: Site): Verdict {
   const fails = isFailure(site);
-  const doubt = fails && !isDeclared(infer, site) ? infer.firstTypeError : undefined;
+  const doubt = fails ? doubtAboutFailure(infer, site) : undefined;
   const isUnsure = doubt !== undefined || site.lookup.kind === 'unsure';
   return { answer: isUnsure ? 'unsure' : fails ? 'absent' : 'found', infer, sites: [site], doubt, isContested: false };
+}
+
+function doubtAboutFailure(infer: Inference, site: Site): Verdict['doubt'] {
+  const { cfg, scope } = site.context;
+  if (needsUndeclaredFeature(cfg, scope.crate.formulas)) return doubtOf('undeclared-feature');
+  return isDeclared(infer, site) ? undefined : infer.firstTypeError;
 }
 
 /** The prevailing verdict at each offset. */

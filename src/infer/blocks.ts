@@ -27,7 +27,11 @@ export function inferBlock(infer: Inference, block: BlockExpr, expected: Ty | un
     const cause = infer.unsure(doubtAbout('unfollowed-block', block.flavour));
     inFrame(
       infer,
-      { returns: new CoerceMany(infer, cause, 'fixed'), isAsync: infer.frame.isAsync, closure: block },
+      {
+        returns: new CoerceMany(infer, cause, 'fixed'),
+        isAsync: block.flavour === 'gen' || infer.frame.isAsync,
+        closure: block,
+      },
       () => coerce(infer, block, inferStatements(infer, block, cause), cause),
     );
     return cause;
@@ -134,7 +138,7 @@ function inferTail(infer: Inference, expr: Expr, expected: Ty | undefined): Ty {
 }
 
 function inferLetStatement(infer: Inference, { pattern, type, value, otherwise }: Statement & { kind: 'let' }): void {
-  let ty: Ty = type ? infer.lower(type) : infer.table.fresh();
+  let ty: Ty = type ? infer.lowerHiding(type) : infer.table.fresh();
   if (value && type && !hasRefBinding(pattern)) inferCoerced(infer, value, ty);
   else if (value) {
     const actual = inferExpr(infer, value, type && ty);

@@ -11,7 +11,7 @@ import type { Expr, TypeNode } from '../syntax/ast.js';
 import { implTraitOf } from '../types/lower/items.js';
 import { type Lowering, lowerType } from '../types/lower/types.js';
 import { constTypeOf, implTraitAlternatives } from '../types/signatures.js';
-import { type Predicate, primitive, type Ty, UNIT, type Variable } from '../types/ty.js';
+import { primitive, type Ty, UNIT, type Variable } from '../types/ty.js';
 import { CoerceMany } from './coerce-many.js';
 import { inferExpr, placeDoubts } from './expressions.js';
 import { Trace } from './facts.js';
@@ -83,11 +83,7 @@ function declareSignature(infer: Inference, def: FnDef): Ty {
     const cfg = cfgOf(attrs, def.scope.crate, infer.cfg);
     if (isPossible(cfg)) infer.under(cfg, () => checkPattern(infer, pattern, lower(type), 'parameter'));
   }
-  if (!output) return UNIT;
-  const bounds: Predicate[] = [];
-  const written = lowerType(output, { ...lowering(), onImplTrait: (each) => bounds.push(...each) });
-  infer.require(bounds);
-  return infer.instantiate(written);
+  return output && !def.item.gen ? infer.lowerHiding(output, lowering()) : UNIT;
 }
 
 /** Number literals that nothing decided become `i32` and `f64`, where a bound still waits on them. */

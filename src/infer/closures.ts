@@ -17,7 +17,9 @@ interface ExpectedSignature {
 
 export function inferClosure(infer: Inference, closure: ClosureExpr, expected: Ty | undefined): Ty {
   const { table } = infer;
-  const hint = expected ? expectedSignature(infer, infer.tryResolveStructurally(expected)) : {};
+  const coroutine = closure.coroutine ? infer.unsure('coroutine') : undefined;
+  const wanted = coroutine ?? expected;
+  const hint = wanted ? expectedSignature(infer, infer.tryResolveStructurally(wanted)) : {};
   const hintedInputs = hint.inputs && table.shallow(hint.inputs);
   const inputs = closure.params.map(({ type }, index) => {
     const hinted = hintedInputs?.kind === 'unknown' ? hintedInputs : hintedInputs?.args[index];
@@ -36,7 +38,9 @@ export function inferClosure(infer: Inference, closure: ClosureExpr, expected: T
     returns.add(closure.body, inferExpr(infer, closure.body, output));
   });
   if (isOpen) infer.demand(output, returns.target);
-  return make('closure', closure, [tuple(inputs), closure.async ? make('future', closure, [output]) : output]);
+  return (
+    coroutine ?? make('closure', closure, [tuple(inputs), closure.async ? make('future', closure, [output]) : output])
+  );
 }
 
 /** Code that runs later: it has its own `return`, and its end is not the end of the code around it. */

@@ -1,6 +1,7 @@
 // The type of an expression: the dispatch, and the kinds too small for a file of their own.
 import { isPossible } from '../cfg/cfg.js';
 import { cfgOf } from '../resolve/attributes.js';
+import { featureDoubt } from '../resolve/unread/language-features.js';
 import type { Attribute, Expr } from '../syntax/ast.js';
 import type { Span } from '../syntax/tokens.js';
 import { evaluateConstant } from '../types/lower/constants.js';
@@ -280,6 +281,12 @@ function inferRange(
   expected: Ty | undefined,
 ): Ty {
   if (!low && !high) return infer.lang.type('RangeFull');
+  const doubt = featureDoubt(infer.context, 'range');
+  if (doubt) {
+    const cause = infer.unsure(doubt);
+    for (const end of [low, high]) if (end) inferCoerced(infer, end, cause);
+    return cause;
+  }
   const name = low
     ? high
       ? inclusive

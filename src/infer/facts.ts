@@ -27,6 +27,8 @@ export interface Pick {
   readonly selfType: Ty;
   /** False when a bound is still open, only presumed, or holds under some `cfg`s only. */
   readonly isCertain: boolean;
+  /** Whether it rests on a bound that is only presumed, such as an auto trait. */
+  readonly isPresumed: boolean;
 }
 
 /** What a failed probe met on the way. */

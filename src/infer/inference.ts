@@ -128,6 +128,14 @@ export class Inference {
     return this.instantiate(lowerType(node, this.lowering));
   }
 
+  /** Where `impl Trait` stands for a type that is yet to be inferred, and that has those bounds. */
+  lowerHiding(node: TypeNode, lowering = this.lowering): Ty {
+    const bounds: Predicate[] = [];
+    const written = lowerType(node, { ...lowering, onImplTrait: (each) => bounds.push(...each) });
+    this.require(bounds);
+    return this.instantiate(written);
+  }
+
   /** A declared type as it is here: with `args` substituted if given, and its projections normalised. */
   instantiate(ty: Ty, args?: readonly Ty[]): Ty {
     if (!(ty.flags & (HAS_PARAM | HAS_PROJECTION | HAS_ALTERNATIVES))) return ty;

@@ -2,6 +2,7 @@
 import { expandInline } from '../resolve/blocks.js';
 import { deeper, freshBudget } from '../resolve/macros/budget.js';
 import { lookupLexical } from '../resolve/paths.js';
+import { featureDoubt } from '../resolve/unread/language-features.js';
 import type { Expr, Path, Pattern } from '../syntax/ast.js';
 import { parsePattern } from '../syntax/parse.js';
 import { forEachIdent, isRest } from '../syntax/walk.js';
@@ -10,6 +11,7 @@ import { inferExpr, whenCompiled } from './expressions.js';
 import type { Borrow } from './facts.js';
 import type { Inference } from './inference.js';
 import { declareLocal } from './locals.js';
+import { dereference } from './method/autoderef.js';
 import { resolveVariant, variantFieldType, type VariantUse } from './structs.js';
 import { inferValuePath } from './value-paths.js';
 
@@ -48,7 +50,7 @@ function check(infer: Inference, pattern: Pattern, expected: Ty, outer: Mode): v
       for (const alternative of pattern.elements.toReversed()) check(infer, alternative, expected, outer);
       return;
     case 'ref': {
-      const ty = infer.tryResolveStructurally(expected);
+      const ty = inheritedBorrowDoubt(infer, outer) ?? infer.tryResolveStructurally(expected);
       const inner = ty.kind === 'ref' ? argAt(ty, 0) : ty.kind === 'unknown' ? ty : infer.table.fresh();
       if (ty.kind !== 'unknown') infer.demand(ty, reference(inner, pattern.mutable));
       return check(infer, pattern.inner, inner, { ...outer, borrow: undefined, isBehindReference: true });
@@ -76,7 +78,7 @@ function peelReferences(infer: Inference, expected: Ty, outer: Mode): [Ty, Mode]
   for (; ty.kind === 'ref'; ty = infer.tryResolveStructurally(argAt(ty, 0))) {
     mode = { ...mode, borrow: ty.head && mode.borrow !== 'shared' ? 'mutable' : 'shared', isBehindReference: true };
   }
-  return [ty, mode];
+  return [derefPatternDoubt(infer, ty) ?? ty, mode];
 }
 
 function checkName(infer: Inference, pattern: Pattern & { kind: 'binding' }, expected: Ty, mode: Mode): void {
@@ -90,10 +92,23 @@ function checkName(infer: Inference, pattern: Pattern & { kind: 'binding' }, exp
     }
   }
   const borrow = byRef ? (mutable ? 'mutable' : 'shared') : mutable ? undefined : mode.borrow;
-  const ty = borrow ? reference(expected, borrow === 'mutable') : expected;
+  const unsure = mutable && !byRef ? inheritedBorrowDoubt(infer, mode) : undefined;
+  const ty = unsure ?? (borrow ? reference(expected, borrow === 'mutable') : expected);
   const local = declareLocal(infer, name, ty, { mutable: mutable && !byRef, pattern, isParameter: mode.isParameter });
   infer.bindings?.push({ local, borrow, isBehindReference: mode.isBehindReference });
   if (inner) check(infer, inner, expected, mode);
+}
+
+/** On stable Rust, `mut` and `&` undo a borrow that a pattern inherits. */
+function inheritedBorrowDoubt(infer: Inference, { borrow }: Mode): Ty | undefined {
+  const doubt = borrow && featureDoubt(infer.context, 'binding-mode');
+  return doubt && infer.unsure(doubt);
+}
+
+/** On stable Rust, a pattern must have the type that it matches. */
+function derefPatternDoubt(infer: Inference, ty: Ty): Ty | undefined {
+  const doubt = ty.kind === 'adt' ? featureDoubt(infer.context, 'pattern-through-deref') : undefined;
+  return doubt && dereference(infer, ty) ? infer.unsure(doubt) : undefined;
 }
 
 function checkConstant(infer: Inference, constant: Ty, expected: Ty, pattern: Pattern): void {
@@ -104,7 +119,7 @@ function checkConstant(infer: Inference, constant: Ty, expected: Ty, pattern: Pa
   const isDone = (): boolean => value.kind === 'ref' && infer.tryResolveStructurally(argAt(ty, 0)).kind !== 'ref';
   while (ty.kind === 'ref' && !isDone()) ty = infer.tryResolveStructurally(argAt(ty, 0));
   const isBytes = value.kind === 'ref' && ty.kind === 'ref' && table.shallow(argAt(value, 0)).kind === 'array';
-  if (!isBytes && !table.unify(ty, value)) infer.mismatch(ty, value, pattern);
+  if (!isBytes && !table.unify(derefPatternDoubt(infer, ty) ?? ty, value)) infer.mismatch(ty, value, pattern);
 }
 
 function checkStructure(

@@ -3,6 +3,7 @@ import { canCoexist } from '../cfg/cfg.js';
 import type { VariantDef } from '../resolve/defs.js';
 import { resolvePath } from '../resolve/paths.js';
 import { doubtAbout } from '../resolve/unread/doubt.js';
+import { featureDoubt } from '../resolve/unread/language-features.js';
 import { variantsOf } from '../resolve/variants.js';
 import type { Expr, FieldExpr, Path } from '../syntax/ast.js';
 import { lowerArguments, lowerTypePath } from '../types/lower/paths.js';
@@ -29,7 +30,11 @@ export function inferStructLiteral(infer: Inference, expr: Expr & { kind: 'struc
   for (const { attrs, name, value } of expr.fields) {
     whenCompiled(infer, attrs, () => inferCoerced(infer, value, variantFieldType(infer, use, name.text)));
   }
-  if (expr.base) inferCoerced(infer, expr.base, ty);
+  if (!expr.base) return ty;
+  const doubt = featureDoubt(infer.context, 'struct-update');
+  const changed = doubt && ty.args.length > 0 ? infer.unsure(doubt) : undefined;
+  inferCoerced(infer, expr.base, changed ?? ty);
+  if (changed) infer.table.poison(ty, changed);
   return ty;
 }
 
@@ -59,7 +64,8 @@ export function resolveVariant(infer: Inference, path: Path): VariantUse {
   const hasPrefix = path.segments.length > (resolution?.length ?? (path.qualifier ? 0 : 1)) && !path.qualifier?.trait;
   const parent = hasPrefix ? inferPathPrefix(infer, path) : undefined;
   if (last && parent?.kind === 'adt' && parent.head.item.kind === 'enum') {
-    const lookup = variantOf(infer, parent, last.name.text);
+    const doubt = featureDoubt(infer.context, 'variant-literal');
+    const lookup = variantOf(infer, parent, last.name.text) ?? (doubt && { kind: 'unsure' as const, doubt });
     // `Self::Output { .. }` may name an associated type instead.
     if (lookup || !isTypeRelative || lowerTypePath(path, infer.lowering).kind === 'unknown') {
       recordPath(

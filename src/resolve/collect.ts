@@ -1,5 +1,5 @@
 // Fills a scope with the items written in it. Macro calls wait in `pending` for item-macros.ts.
-import { type Cfg, implies, isPossible, or } from '../cfg/cfg.js';
+import { type Cfg, implies, isPossible, NEVER, or } from '../cfg/cfg.js';
 import { parseCfg } from '../cfg/predicates.js';
 import type { Attribute, FnItem, Item, MacroRulesItem, ModItem } from '../syntax/ast.js';
 import { append } from '../util/collections.js';
@@ -33,6 +33,7 @@ export function ensureCollected(scope: Scope): void {
     }
     const { attrs, items } = outcome.parsed;
     scope.cfg = cfgOf(attrs, crate, scope.cfg);
+    scope.innerAttrs = attrs;
     if (scope === crate.root) readCrateAttributes(crate, attrs);
     if (isPossible(scope.cfg)) scope.lastMacros = collectItems(items, { scope, cfg: scope.cfg, macros });
   }
@@ -41,11 +42,8 @@ export function ensureCollected(scope: Scope): void {
 function readCrateAttributes(crate: Crate, attrs: readonly Attribute[]): void {
   for (const { attribute, cfg } of activeAttributes(attrs, crate)) {
     if (attribute.name === 'no_std') crate.noStd = or(crate.noStd, cfg);
-    if (
-      attribute.name === 'feature' &&
-      attributeWords(attribute).some((word) => word.startsWith('arbitrary_self_types'))
-    )
-      crate.arbitrarySelfTypes = or(crate.arbitrarySelfTypes, cfg);
+    for (const name of attribute.name === 'feature' ? attributeWords(attribute) : [])
+      crate.unstableFeatures.set(name, or(crate.unstableFeatures.get(name) ?? NEVER, cfg));
   }
 }
 

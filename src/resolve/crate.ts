@@ -44,8 +44,8 @@ export class Crate {
   expansionsUnderWay = 0;
   /** When it is built without `std`. */
   noStd: Cfg = NEVER;
-  /** When it turns on the nightly feature that lets any pointer be `self`. */
-  arbitrarySelfTypes: Cfg = NEVER;
+  /** When it turns on each `#![feature]`. */
+  readonly unstableFeatures = new Map<string, Cfg>();
 
   /** Without `info`, it is the standard library. */
   constructor(

@@ -1,5 +1,5 @@
 import type { Cfg } from '../cfg/cfg.js';
-import type { Item, MacroCall, UseLeaf, Visibility } from '../syntax/ast.js';
+import type { Attribute, Item, MacroCall, UseLeaf, Visibility } from '../syntax/ast.js';
 import type { Crate } from './crate.js';
 import type { Provisional, Step } from './cycle-guard.js';
 import type { AdtDef, Binding, Context, Def, ItemDef, Namespace, PathFailure, Visible } from './defs.js';
@@ -70,6 +70,8 @@ export class Scope implements Visible {
   /** The textual macro scope at its end. */
   lastMacros: MacroChain | undefined;
   file: string | undefined;
+  /** Those at the top of its own file. */
+  innerAttrs: readonly Attribute[] = [];
   folders: Folders;
   declaration: (Context & { readonly item: Item }) | undefined;
   visibleIn: Scope | undefined;

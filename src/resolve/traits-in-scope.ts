@@ -7,6 +7,7 @@ import { resolveImport } from './imports.js';
 import { ensureExpanded } from './item-macros.js';
 import { membersOf, unreadMembers } from './members.js';
 import { forEachGlobSource, lookupIn } from './names.js';
+import { resolvePath } from './paths.js';
 import { isVisible, type Scope } from './scope.js';
 import { type Doubt, doubtOf, reaches } from './unread/doubt.js';
 import { isMacroOrValue, isProvablyNoTrait, methodNamesIn } from './unread/non-traits.js';
@@ -72,11 +73,17 @@ export function allTraitsInScope(context: Context): TraitDef[] {
 }
 
 function levelsAt(start: Scope): ScopeTraits[] {
-  const levels = [traitsOf(start.crate.world.std.prelude(start.crate))];
+  const levels = hasPrelude(start.module) ? [traitsOf(start.crate.world.std.prelude(start.crate))] : [];
   for (let scope: Scope | undefined = start; scope; scope = scope.isBlock ? scope.parent : undefined)
     levels.push(traitsOf(scope));
   return levels;
 }
+
+const hasPrelude = memoize((module: Scope): boolean => {
+  const attrs = [...module.innerAttrs, ...(module.declaration?.item.attrs ?? [])];
+  if (attrs.some(({ name }) => name === 'no_implicit_prelude')) return false;
+  return !module.parent || hasPrelude(module.parent.module);
+});
 
 const traitsOf = memoize((origin: Scope): ScopeTraits => {
   const found: ScopeTraits = { traits: [], stdIds: [], doubts: [] };
@@ -88,6 +95,19 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
     name === '_' ||
     lookupIn(origin, name, 'type').some((each) => each.def === def || each.def.kind === 'unread');
 
+  /** An alias brings the traits that it stands for. */
+  const add = (named: TraitDef, cfg: Cfg): void => {
+    const traits = new Set([named]);
+    for (const trait of traits) {
+      found.traits.push({ trait, cfg });
+      for (const { path } of trait.item.alias ? trait.item.supertraits : [])
+        for (const { def } of resolvePath(path, 'type', trait)) {
+          if (def.kind === 'trait') traits.add(def);
+          else found.doubts.push(doubtOf(def.kind === 'unread' ? def.doubt.cause : 'not-a-trait', { cfg }));
+        }
+    }
+  };
+
   const visit = (scope: Scope, viewer: Scope | undefined, outer: Cfg): void => {
     for (const [name, id] of std.traitIdsIn(scope)) {
       if (scope === origin || arrives(scope, name, std.def(id))) found.stdIds.push({ id, cfg: outer });
@@ -97,7 +117,7 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
       if (!hasNoTraits) found.doubts.push(doubtOf(cause, { cfg: and(outer, cfg) }));
     for (const def of scope.defs) {
       if (def.kind === 'trait' && isVisible(def, viewer) && arrives(scope, def.name, def))
-        found.traits.push({ trait: def, cfg: and(outer, def.cfg) });
+        add(def, and(outer, def.cfg));
       // An attribute may turn an impl or a function into an extension trait.
       const doubt = def.kind === 'impl' || def.kind === 'fn' ? attributeDoubt(def) : undefined;
       if (doubt)
@@ -115,7 +135,7 @@ const traitsOf = memoize((origin: Scope): ScopeTraits => {
           const cfg = and(outer, and(imported.cfg, when));
           if (def.kind === 'unread')
             found.doubts.push(doubtOf({ kind: 'maybe-trait', name, because: def.doubt.cause }, { cfg }));
-          else if (def.kind === 'trait' && arrives(scope, name, def)) found.traits.push({ trait: def, cfg });
+          else if (def.kind === 'trait' && arrives(scope, name, def)) add(def, cfg);
         }
       }
     }

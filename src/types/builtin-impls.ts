@@ -1,12 +1,13 @@
 // The impls that the compiler provides itself, and those that std's derives write.
 import { canCoexist } from '../cfg/cfg.js';
-import type { FnDef, VariantDef } from '../resolve/defs.js';
+import type { FnDef, TraitDef, VariantDef } from '../resolve/defs.js';
 import { BUILTIN_DERIVES } from '../resolve/std/std-macros.js';
 import { doubtOf } from '../resolve/unread/doubt.js';
 import { macrosOn } from '../resolve/unread/proc-macros.js';
 import { variantsOf } from '../resolve/variants.js';
 import { genericsOf, isConstParam } from './generics.js';
 import { langOf } from './lang.js';
+import { expandAliases } from './lower/bounds.js';
 import { selfTypeOf } from './lower/items.js';
 import type { Selection } from './selection.js';
 import { fieldTypeOf, predicatesOf, type Signature, signatureOf } from './signatures.js';
@@ -31,7 +32,12 @@ const UNSIZED_STD_TYPES = new Set(['Path', 'OsStr', 'CStr', 'ByteStr']);
 /** Undefined when written impls decide. */
 export function builtinImpl(solver: Solver, goal: TraitPredicate, self: Ty): Selection | undefined {
   const { def } = goal;
-  if (def.item.auto) return autoTrait(self, def.name);
+  if (def.item.auto) return autoTrait(self, def);
+  if (def.item.alias) {
+    const nested: Predicate[] = [];
+    for (const predicate of expandAliases([goal])) solver.instantiatePredicate(predicate, undefined, nested);
+    return { kind: 'builtin', nested };
+  }
   if (self.kind === 'adt' && !self.head.stdId) {
     const derived = derivedImpl(solver, goal, self);
     if (derived) return derived;
@@ -71,7 +77,9 @@ function isFunction(ty: Ty): boolean {
   return ty.kind === 'closure' || ty.kind === 'fnDef' || ty.kind === 'fnPtr';
 }
 
-function autoTrait(self: Ty, name: string): Selection {
+function autoTrait(self: Ty, { name, stdId }: TraitDef): Selection {
+  // A crate's own auto trait may be denied to any type.
+  if (stdId === undefined) return PRESUMED;
   if (self.kind === 'primitive' || self.kind === 'fnPtr' || self.kind === 'fnDef') return HOLDS;
   return name === 'Unpin' && self.kind === 'ref' ? HOLDS : PRESUMED;
 }

@@ -62,9 +62,19 @@ export function select(solver: Solver, unresolved: TraitPredicate, depth: number
   // An unread bound would come before any impl, and might decide the open arguments otherwise.
   const unreadBound = goal.args.some((arg) => arg.flags & HAS_VAR) ? solver.unreadBoundOn(self) : undefined;
   if (unreadBound && goal.args.length > 1) return { kind: 'unsure', doubt: unreadBound };
-  const selection = builtinImpl(solver, goal, self) ?? selectImpl(solver, goal, depth);
+  const byImpl = (): Selection => builtinImpl(solver, goal, self) ?? selectImpl(solver, goal, depth);
+  const mayBeAssumed =
+    solver.concreteClauses.length > 0 && table.probe(() => solver.matchConcreteClause(goal)) !== undefined;
+  const vague = solver.vagueClauseOn(goal.def);
+  if ((mayBeAssumed || vague) && table.probe(() => fails(solver, byImpl(), depth)))
+    return solver.matchConcreteClause(goal) ?? (vague ? { kind: 'unsure', doubt: vague } : AMBIGUOUS);
+  const selection = byImpl();
   const doubt = selection.kind === 'none' ? solver.unreadBoundOn(self) : undefined;
   return doubt === undefined ? selection : { kind: 'unsure', doubt };
+}
+
+function fails(solver: Solver, selection: Selection, depth: number): boolean {
+  return 'nested' in selection ? solver.prove(selection.nested, depth + 1).verdict === 'no' : selection.kind === 'none';
 }
 
 /** A written impl, or the type's derive of a trait that compares it with itself. */
@@ -109,6 +119,9 @@ function selectImpl(solver: Solver, goal: TraitPredicate, depth: number): Select
     solver.noteAlternatives(viable.filter((each) => each !== 'derived'));
     return { kind: 'unsure', doubt: doubtAbout('alternative-impls', goal.def.name) };
   }
+  // Impls overlap by specialization, or because an auto trait that parts them is only presumed.
+  if (viable.length > 1 && new Set(viable.map(associatedTypesOf)).size > 1)
+    return { kind: 'unsure', doubt: doubtAbout('overlapping-impls', goal.def.name) };
   // Without variables, coherence says that an impl which fits is the only one.
   const isOpen = !first || goal.args.slice(1).some(isOpenVar);
   if (unsure && (!first || hasVariables)) return unsure;
@@ -267,12 +280,14 @@ function areAlternatives(choices: readonly Choice[]): boolean {
 }
 
 function areAlike(choices: readonly Choice[]): boolean {
-  const spellings = choices.map((impl) => {
-    if (impl === 'derived') return impl;
-    const aliases = membersOf(impl).all.flatMap((member) => (member.kind === 'alias' ? [aliasedType(member)] : []));
-    return [...(implTraitOf(impl)?.args ?? []), ...aliases].map((ty) => display(ty)).join();
-  });
-  return new Set(spellings).size === 1;
+  const headerOf = (impl: Choice): string =>
+    impl === 'derived' ? impl : (implTraitOf(impl)?.args ?? []).map((ty) => display(ty)).join();
+  return new Set(choices.map((impl) => `${headerOf(impl)} ${associatedTypesOf(impl)}`)).size === 1;
+}
+
+function associatedTypesOf(impl: Choice): string {
+  const members = impl === 'derived' ? [] : membersOf(impl).all;
+  return members.flatMap((member) => (member.kind === 'alias' ? display(aliasedType(member)) : [])).join();
 }
 
 /** The types whose crates may, by the orphan rule, hold an impl for the goal. */

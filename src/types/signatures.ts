@@ -11,7 +11,7 @@ import { langOf } from './lang.js';
 import { lowerBounds, lowerTraitRef, narrowed } from './lower/bounds.js';
 import { implTraitOf, selfTypeOf } from './lower/items.js';
 import { loweringOf, lowerType, opaqueType } from './lower/types.js';
-import { argAt, implementsTrait, make, type Predicate, sameType, type Ty, UNIT } from './ty.js';
+import { argAt, implementsTrait, make, type Predicate, sameType, type Ty, UNIT, unknown } from './ty.js';
 
 export interface Signature {
   /** The type of `self` first, if it takes one. */
@@ -34,16 +34,23 @@ export const signatureOf = memoizeOnDef((def: FnDef): Signature => {
 
 function outputOf(def: FnDef): Ty {
   const written = def.item.output ? lowerType(def.item.output, loweringOf(def)) : UNIT;
+  if (def.item.gen) return def.item.async ? unknown('coroutine') : opaqueWith(def, 'Iterator', 'Item', written);
   if (!def.item.async) return written;
   const known = [...macrosOn(def).known, ...(def.owner ? macrosOn(def.owner).known : [])];
   const shapes = known.map(({ macro }) => macro.kind === 'attribute' && macro.shape);
   if (shapes.includes('blocking')) return written;
   const lang = langOf(def);
-  const future = opaqueType(genericsOf(def).identity, (self) => [
-    implementsTrait(lang.trait('Future'), self),
-    { kind: 'equals', def: lang.associated('Future', 'Output'), args: [self, written] },
-  ]);
+  const future = opaqueWith(def, 'Future', 'Output', written);
   return shapes.includes('boxed') ? lang.type('Pin', lang.type('Box', future)) : future;
+}
+
+/** `impl Trait<Name = value>`. */
+function opaqueWith(def: FnDef, trait: string, name: string, value: Ty): Ty {
+  const lang = langOf(def);
+  return opaqueType(genericsOf(def).identity, (self) => [
+    implementsTrait(lang.trait(trait), self),
+    { kind: 'equals', def: lang.associated(trait, name), args: [self, value] },
+  ]);
 }
 
 export const fieldTypeOf = memoize((field: FieldDef): Ty =>

@@ -2,7 +2,7 @@
 // selection.ts picks the bound or the impl that applies, and that one's own bounds become further goals. A projection
 // is a variable with a goal that binds it. A goal that waits on a variable is ambiguous, and one that rests on unread
 // code is unsure. A goal without variables or parameters is proved once for all functions.
-import { canCoexist, type Cfg, implies } from '../cfg/cfg.js';
+import { any, canCoexist, type Cfg, implies, not } from '../cfg/cfg.js';
 import type { Crate } from '../resolve/crate.js';
 import type { AliasDef, ItemDef, TraitDef } from '../resolve/defs.js';
 import { membersOf, unreadMembers } from '../resolve/members.js';
@@ -30,6 +30,7 @@ import {
   substitutePredicate,
   type Ty,
   unknown,
+  type UnknownTy,
   withArgs,
 } from './ty.js';
 
@@ -73,9 +74,17 @@ export class Solver {
   readonly winnowing: Predicate[] = [];
   /** Whether a goal was left unsure because no impl was found for it. */
   hasGivenUp = false;
+  /** How often a bound was taken to hold without proof. */
+  presumptions = 0;
   paramEnv: readonly Predicate[];
+  /** The where-clauses that name no type parameter. As in rustc, an impl goes before them. */
+  readonly concreteClauses: readonly Predicate[] = [];
+  /** Those on a type that could not be worked out. Any type may be the one. */
+  readonly vagueClauses: readonly Predicate[] = [];
   private steps = 0;
   private deepSteps = 0;
+  /** Unknown until the function's own bounds are normalised. */
+  private readonly assumesNothingConcrete: boolean = false;
 
   constructor(
     readonly table: InferenceTable,
@@ -86,14 +95,18 @@ export class Solver {
   ) {
     this.crate = owner.scope.crate;
     this.cfg = cfg;
-    // A bound that names no parameter says nothing that impls do not.
-    const declared = elaborate(paramEnvOf(owner)).filter(({ args }) => args.some((arg) => arg.flags & HAS_PARAM));
+    const declared = elaborate(paramEnvOf(owner));
     this.paramEnv = this.decideAll(declared);
     this.paramEnvAlternatives = this.cfgAlternatives.splice(0);
     // What one bound says a projection is may hold projections that another bound explains.
     const rounds = declared.some((each) => each.kind === 'equals' && argAt(each, -1).flags & HAS_PROJECTION) ? 2 : 1;
     for (let round = 0; round < rounds; round++)
       this.paramEnv = this.paramEnv.map((predicate) => this.normaliseClause(predicate));
+    const isGeneric = ({ args }: Predicate): boolean => args.some((arg) => arg.flags & HAS_PARAM);
+    this.vagueClauses = this.paramEnv.filter((each) => argAt(each, 0).kind === 'unknown');
+    this.concreteClauses = this.paramEnv.filter((each) => !isGeneric(each) && argAt(each, 0).kind !== 'unknown');
+    this.paramEnv = this.paramEnv.filter(isGeneric);
+    this.assumesNothingConcrete = this.concreteClauses.length + this.vagueClauses.length === 0;
   }
 
   /** Substitutes, and turns each projection into a variable with a goal in `goals` that will bind it. */
@@ -153,6 +166,7 @@ export class Solver {
         if (progress.kind === 'none') return { verdict: 'no', failed: each.goal };
         if (progress.kind === 'ambiguous') pending.push(each);
         else if (progress.kind === 'proved') {
+          if (progress.isPresumed) this.presumptions++;
           if (progress.isPresumed && answer === YES) answer = MAYBE;
           for (const goal of progress.nested) queue.push({ goal, depth: each.depth + 1 });
         } else if (progress.kind === 'unsure' && answer.verdict !== 'unsure') {
@@ -191,7 +205,7 @@ export class Solver {
 
   /** The whole answer to a goal that is the same in every function. */
   private recall(goal: Predicate, depth: number): Progress | undefined {
-    if (goal.kind === 'unread') return undefined;
+    if (goal.kind === 'unread' || !this.assumesNothingConcrete) return undefined;
     if (this.table.shallow(argAt(goal, 0)).kind === 'var') return undefined;
     const args: Ty[] = [];
     for (let index = 0; index < goal.args.length - (goal.kind === 'equals' ? 1 : 0); index++) {
@@ -257,9 +271,11 @@ export class Solver {
     const split = genericsOf(trait).params.length;
     const stated = table.fresh();
     const isUnknown = argAt({ args }, 0).kind === 'unknown';
+    const equality: Predicate = { kind: 'equals', def: goal.def, args: [...args, stated] };
+    const isClosed = args.every((arg) => !(arg.flags & HAS_VAR));
     const assumed = isUnknown
       ? undefined
-      : this.matchParamEnv({ kind: 'equals', def: goal.def, args: [...args, stated] });
+      : (this.matchParamEnv(equality) ?? (isClosed ? this.matchConcreteClause(equality) : undefined));
     const selection = assumed ?? select(this, { kind: 'trait', def: trait, args: args.slice(0, split) }, depth);
     if (!('nested' in selection)) return selection;
     const nested = [...selection.nested];
@@ -269,7 +285,7 @@ export class Solver {
     else if (selection.kind === 'impl') value = this.implValue(selection, goal.def, args, split, nested);
     else {
       // An unread bound may say what the projection is.
-      const doubt = this.unreadBoundOn(argAt({ args }, 0));
+      const doubt = this.unreadBoundOn(argAt({ args }, 0)) ?? this.vagueClauseOn(goal.def);
       if (doubt) return { kind: 'unsure', doubt };
       value = make('projection', goal.def, args);
     }
@@ -310,6 +326,16 @@ export class Solver {
     const fromScope = mayBeAssumed ? this.matchAmong(goal, this.paramEnv, false) : undefined;
     if (fromScope || (self.kind !== 'dyn' && self.kind !== 'opaque' && self.kind !== 'projection')) return fromScope;
     return this.matchAmong(goal, this.ownBounds(self), true);
+  }
+
+  matchConcreteClause(goal: Predicate): Selection | undefined {
+    return this.matchAmong(goal, this.concreteClauses, false);
+  }
+
+  /** Why any type may be assumed to have the trait, or a value for the associated type. */
+  vagueClauseOn(def: TraitDef | AliasDef): Doubt | undefined {
+    const clause = this.vagueClauses.find((each) => each.def === def);
+    return clause && (argAt(clause, 0) as UnknownTy).head;
   }
 
   private matchAmong(goal: Predicate, bounds: readonly Predicate[], isDeclared: boolean): Selection | undefined {
@@ -370,7 +396,7 @@ export class Solver {
   /** Why the type may have bounds that cannot be read. */
   unreadBoundOn(ty: Ty): Doubt | undefined {
     const isRigid = ty.kind === 'dyn' || ty.kind === 'opaque' || ty.kind === 'projection';
-    for (const bound of isRigid ? [...this.paramEnv, ...this.ownBounds(ty)] : this.paramEnv) {
+    for (const bound of [...this.paramEnv, ...this.concreteClauses, ...(isRigid ? this.ownBounds(ty) : [])]) {
       const subject = argAt(bound, 0);
       if (bound.kind === 'unread' && subject.kind === ty.kind && subject.head === ty.head) return bound.def;
     }
@@ -393,7 +419,10 @@ export class Solver {
   }
 
   noteAlternatives(alternatives: readonly { readonly cfg: Cfg }[]): void {
-    this.cfgAlternatives.push(alternatives.map(({ cfg }) => cfg));
+    const choices = alternatives.map(({ cfg }) => cfg);
+    // The rest of the body is also compiled where this place is not, and none of them need exist there.
+    const elsewhere = choices.length > 1 ? [not(any([this.cfg, ...choices]))] : [];
+    this.cfgAlternatives.push([...choices, ...elsewhere]);
   }
 
   noteCondition(cfg: Cfg): void {

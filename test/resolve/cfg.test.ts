@@ -144,3 +144,33 @@ program(
   pub use std::prelude;
   `,
 );
+
+program(
+  'alternatives that one statement meets need not cover the others',
+  `
+  //@ cfg a
+  //@ cfg b
+  //@ cfg
+  #[cfg(a)] pub struct Id { pub short: u8 }
+  #[cfg(all(b, not(a)))] pub struct Id { pub short: u16, pub wide: u8 }
+  #[cfg(not(any(a, b)))] pub struct Id { pub long: u64 }
+  pub struct Tag(Id);
+  pub fn f(tag: Tag) {
+      #[cfg(any(a, b))] tag.0.short;
+      #[cfg(not(any(a, all(b, not(c)))))] tag.0.long;
+      tag.0.none; //~ unknown-field
+  }
+  `,
+);
+
+program(
+  'code that is parked, or under a feature that the manifest lacks, is not judged',
+  `
+  pub struct Dog { pub age: u8 }
+  #[cfg(FALSE)] pub fn f(dog: Dog) { dog.age(); }
+  #[cfg(feature = "gone")] pub fn g(dog: Dog) { dog.age(); }
+  pub fn h(dog: Dog) { #[cfg(all(unix, feature = "gone"))] dog.age(); }
+  #[cfg(any(unix, windows, feature = "gone"))] pub fn i(dog: Dog) { dog.age(); } //~ field-as-method
+  #[cfg(not(feature = "gone"))] pub fn j(dog: Dog) { dog.age(); } //~ field-as-method
+  `,
+);

@@ -40,6 +40,10 @@ export function inherentCandidates(infer: Inference, ty: Ty, name: string, step:
       }
     }
   }
+  // A bound on a type that could not be worked out may be on this one.
+  for (const clause of ty.kind === 'param' ? infer.solver.vagueClauses : [])
+    if (clause.kind === 'trait' && membersOf(clause.def).byName.has(name))
+      doubt ??= infer.solver.vagueClauseOn(clause.def);
   return { candidates, doubt };
 }
 

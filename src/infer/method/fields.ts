@@ -8,6 +8,7 @@ import { alternativeTypes, ERROR, HAS_ERROR } from '../../types/ty.js';
 import type { FieldLookup, FieldPick } from '../facts.js';
 import type { Inference } from '../inference.js';
 import type { Chain } from './autoderef.js';
+import { unstableTypeDoubt } from './newer-std.js';
 
 /** A visible field at any step comes before a private one. */
 export function lookUpField(infer: Inference, { steps, doubt }: Chain, name: string): FieldLookup {
@@ -32,7 +33,8 @@ export function lookUpField(infer: Inference, { steps, doubt }: Chain, name: str
     if (visible.length > 0) return { kind: 'found', pick };
     invisible ??= pick;
   }
-  if (doubt) return { kind: 'unsure', doubt };
+  const unread = doubt ?? unstableTypeDoubt(steps);
+  if (unread) return { kind: 'unsure', doubt: unread };
   if (steps.some((step) => infer.table.resolve(step).flags & HAS_ERROR)) return { kind: 'unsure', doubt: ERROR.head };
   return invisible ? { kind: 'private', pick: invisible } : { kind: 'absent' };
 }

@@ -6,8 +6,9 @@
 import { canCoexist, implies } from '../../cfg/cfg.js';
 import type { TraitDef } from '../../resolve/defs.js';
 import { isVisible } from '../../resolve/scope.js';
-import { isUnstable } from '../../resolve/std/stability.js';
+import { isUnstable, mayOutrunIndex } from '../../resolve/std/stability.js';
 import { type Doubt, doubtAbout, doubtOf, type PlainCause } from '../../resolve/unread/doubt.js';
+import { featureDoubt } from '../../resolve/unread/language-features.js';
 import { rewriteDoubt } from '../../resolve/unread/proc-macros.js';
 import { areAlike } from '../../types/alike.js';
 import { argAt, HAS_ERROR, isOpenVar, make, reference, type Ty } from '../../types/ty.js';
@@ -17,6 +18,7 @@ import type { Chain } from './autoderef.js';
 import { type Candidates, extensionCandidates, inherentCandidates, traitCandidates } from './candidates.js';
 import { fit, type LookupMode } from './confirm.js';
 import { absenceDoubt, mustCoexist } from './proof.js';
+import { rivalDoubt } from './rivals.js';
 
 export function probeMethod(infer: Inference, chain: Chain, name: string): MethodLookup {
   return new Probe(infer, chain, name, 'method', () => extensionCandidates(infer, name)).run();
@@ -72,6 +74,8 @@ class Probe {
     private readonly name: string,
     private readonly mode: LookupMode,
     private readonly findExtension: () => Candidates,
+    /** Given when asking what would be picked in the place of some candidates. */
+    private readonly isMissing?: (pick: Pick) => boolean,
   ) {}
 
   run(): MethodLookup {
@@ -136,6 +140,7 @@ class Probe {
     const picks: Pick[] = [];
     let doubt: Doubt | undefined;
     for (const candidate of candidates) {
+      const { presumptions } = this.infer.solver;
       const outcome = this.isHiddenByEdition(candidate, attempt) ? undefined : this.consider(candidate, attempt);
       if (!outcome) continue;
       const { member } = candidate;
@@ -144,7 +149,9 @@ class Probe {
         this.infer.context.scope,
       );
       const { step, borrow, selfType } = attempt;
-      const pick = { candidate, step, borrow, selfType, isCertain: outcome === 'yes' };
+      const isPresumed = this.infer.solver.presumptions !== presumptions;
+      const pick = { candidate, step, borrow, selfType, isCertain: outcome === 'yes', isPresumed };
+      if (this.isMissing?.(pick)) continue;
       if (!isReachable) this.invisible ??= pick;
       else if (typeof outcome === 'object') doubt ??= outcome;
       else if (isUnstable(member)) this.unstable ??= pick;
@@ -224,7 +231,17 @@ class Probe {
     const doubt = isOwn
       ? undefined
       : (this.extension?.doubt ?? (hasUnreadBound ? this.unreadMembers[subject] : undefined));
-    return doubt === undefined ? { kind: 'found', pick } : unsure(doubt);
+    const contested = doubt ?? this.rivalDoubt(pick);
+    return contested === undefined ? { kind: 'found', pick } : unsure(contested);
+  }
+
+  /** A wrong pick matters only to what fails after it, and that is judged in the thorough pass. */
+  private rivalDoubt(pick: Pick): Doubt | undefined {
+    const { infer, chain, name, mode, findExtension, unstable } = this;
+    if (infer.solver.isOptimistic || this.isMissing) return undefined;
+    const probeWithout = (isMissing: (pick: Pick) => boolean): MethodLookup =>
+      new Probe(infer, chain, name, mode, findExtension, isMissing).run();
+    return rivalDoubt(infer, { pick, unstable, mode, probeWithout });
   }
 
   private vouchForFailure(lookup: MethodLookup, reached: number): MethodLookup {
@@ -241,9 +258,14 @@ class Probe {
     const doubt =
       unread ??
       extension.doubt ??
-      (lookup.kind === 'ambiguous' ? undefined : absenceDoubt(this.infer, steps, extension.candidates));
+      (lookup.kind === 'ambiguous'
+        ? featureDoubt(this.infer.context, 'ambiguity')
+        : absenceDoubt(this.infer, steps, extension.candidates));
     if (doubt) return unsure(doubt);
     if (lookup.kind !== 'private') return lookup;
+    const { crate } = this.infer.context.scope;
+    // A newer Rust may have made it public.
+    if (lookup.pick.candidate.member.scope.crate.isStd && mayOutrunIndex(crate)) return unsure('newer-rust');
     const isPlainlyPrivate = lookup.pick.candidate.source.kind === 'impl' && lookup.pick.isCertain;
     return isPlainlyPrivate && implies(this.infer.context.cfg, lookup.pick.candidate.member.cfg)
       ? lookup

@@ -1,12 +1,14 @@
 // The last reasons for which a failed lookup may be our blind spot rather than a mistake.
 import { any, implies } from '../../cfg/cfg.js';
-import { isAvailable, isUnstable, outrunsIndex } from '../../resolve/std/stability.js';
+import { isAvailable, isUnstable } from '../../resolve/std/stability.js';
 import { traitsWithMember } from '../../resolve/traits-in-scope.js';
 import { type Doubt, doubtAbout, doubtOf } from '../../resolve/unread/doubt.js';
+import { featureDoubt } from '../../resolve/unread/language-features.js';
 import { genericsOf } from '../../types/generics.js';
 import type { Ty } from '../../types/ty.js';
 import type { Candidate } from '../facts.js';
 import type { Inference } from '../inference.js';
+import { unstableStdDoubt } from './newer-std.js';
 
 export function absenceDoubt(
   infer: Inference,
@@ -16,12 +18,8 @@ export function absenceDoubt(
   const { crate } = infer.context.scope;
   const isForeign = (step: Ty): boolean =>
     step.kind !== 'ref' && !(step.kind === 'adt' && step.head.scope.crate === crate);
-  const mayBeStd = (step: Ty): boolean =>
-    step.kind !== 'ref' && !(step.kind === 'adt' && step.head.stdId === undefined);
-  if (outrunsIndex(crate) && steps.some(mayBeStd)) return doubtOf('newer-rust');
-  const isPointer = (step: Ty): boolean => step.kind === 'ptr' || (step.kind === 'adt' && step.args.length > 0);
-  if (steps.some(isPointer) && implies(infer.context.cfg, crate.arbitrarySelfTypes))
-    return doubtOf('arbitrary-self-types');
+  const unmodelled = unstableStdDoubt(infer, steps) ?? steps.map((step) => receiverDoubt(infer, step)).find(Boolean);
+  if (unmodelled) return unmodelled;
   // `impl Trait<TheirType> for ForeignType` may be in any dependency, and those are not all searched.
   const generic = extensions.find(
     ({ member }) =>
@@ -31,6 +29,19 @@ export function absenceDoubt(
     return doubtAbout('impl-in-dependency', generic.member.owner?.name ?? '');
   }
   return undefined;
+}
+
+/** Some unstable features give a type more methods. */
+function receiverDoubt({ context, lang }: Inference, step: Ty): Doubt | undefined {
+  const isOwn = step.kind === 'adt' && step.head.scope.crate === context.scope.crate;
+  const isPointer = step.kind === 'ptr' || (step.kind === 'adt' && (step.args.length > 0 || !step.head.stdId));
+  const isOpaque = step.kind === 'opaque' || step.kind === 'projection';
+  return (
+    (isPointer ? featureDoubt(context, 'pointer-receiver') : undefined) ??
+    (lang.is(step, 'Pin') ? featureDoubt(context, 'pinned-receiver') : undefined) ??
+    (isOpaque ? featureDoubt(context, 'opaque-receiver') : undefined) ??
+    (isOwn || step.kind === 'ref' ? undefined : featureDoubt(context, 'foreign-receiver'))
+  );
 }
 
 /** Whether the candidate exists, and its trait is in scope, in every configuration that compiles the call. */

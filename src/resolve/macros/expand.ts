@@ -67,14 +67,19 @@ function definitionsReached(start: MacroDef, context: Context): Token[] {
   const reached = new Set([start]);
   const seen = new Set<string>();
   for (const def of reached) {
-    forEachIdent(def.item?.body?.tokens ?? [], ({ text }) => {
+    forEachIdent(definitionOf(def), ({ text }) => {
       if (seen.has(text)) return;
       seen.add(text);
       for (const next of textualMacros(context.macros, text)) reached.add(next);
       for (const next of def.crate.exportedMacros.get(text) ?? []) if (next.def.kind === 'macro') reached.add(next.def);
     });
   }
-  return [...reached].flatMap((def) => def.item?.body ?? []);
+  return [...reached].flatMap(definitionOf);
+}
+
+/** A `macro` item has no rules that we read, only tokens. */
+function definitionOf({ item }: MacroDef): readonly Token[] {
+  return item?.body ? [item.body] : (item?.tokens ?? []);
 }
 
 function expandForeign(def: Def, call: MacroCall, context: Context, cfg: Cfg): Expansion {

@@ -7,6 +7,9 @@ import type { Context, ItemDef } from '../defs.js';
 /** With no version stated, a project is taken to build with releases this many behind the index. */
 const ASSUMED_LAG = 3;
 
+/** For benchmarks, documentation and coverage. */
+const TOOL_FEATURES = /^(?:test$|doc_|rustdoc_|coverage_)/;
+
 export function isUnstable(def: ItemDef): boolean {
   return def.scope.crate.isStd && hasMark(def, 'unstable');
 }
@@ -35,13 +38,20 @@ export function isLinked(name: string, { scope: { crate }, cfg }: Context): bool
   return implies(cfg, any([...declared, ...implicit]));
 }
 
-/** Whether the crate asks for nightly or for a release that the index has not seen. */
-export function outrunsIndex(crate: Crate): boolean {
-  const { toolchain, rustVersion } = crate.info ?? {};
-  return (
-    /^(nightly|beta)/.test(toolchain ?? '') ||
-    [toolchain, rustVersion].some((each) => (minorOf(each) ?? 0) > indexMinor(crate))
-  );
+/** False for what `alloc` or `std` adds to a type of `core`, as `to_vec` to slices, where the crate may do without them. */
+export function isInLinkedCrate(def: ItemDef, context: Context): boolean {
+  const from = def.item.attrs.find(({ name }) => name === 'from');
+  return !from || isLinked('std', context) || isLinked(attributeText(from) ?? 'std', context);
+}
+
+/** Only a pinned release that the index covers cannot. */
+export function mayOutrunIndex(crate: Crate): boolean {
+  return (minorOf(crate.info?.toolchain) ?? Infinity) > indexMinor(crate);
+}
+
+/** Whether the place is compiled only with a `#![feature]` that may be one of std's. */
+export function usesUnstableStd({ scope, cfg }: Context): boolean {
+  return [...scope.crate.unstableFeatures].some(([name, when]) => !TOOL_FEATURES.test(name) && implies(cfg, when));
 }
 
 function indexMinor(crate: Crate): number {

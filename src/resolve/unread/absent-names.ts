@@ -7,10 +7,16 @@ import { ensureExpanded } from '../item-macros.js';
 import type { Scope } from '../scope.js';
 import { variantsOf } from '../variants.js';
 import { type Doubt, doubtAbout, doubtOf, reaches } from './doubt.js';
+import { featureDoubt } from './language-features.js';
 import { attributeDoubt, macrosOn, rewriteDoubt } from './proc-macros.js';
 
 export function unreadNameDoubt(failure: PathFailure, context: Context): Doubt | undefined {
   const { parent, name } = failure;
+  const unmodelled =
+    featureDoubt(context, 'everything') ??
+    (parent ? undefined : featureDoubt(context, 'first-segment')) ??
+    (parent?.kind === 'trait' ? featureDoubt(context, 'import-from-trait') : undefined);
+  if (unmodelled) return unmodelled;
   if (parent && parent.kind !== 'module') return rewriteDoubt(parent) ?? unreadVariants(parent);
   const starts = parent ? [parent] : lexicalScopes(context.scope);
   for (const scope of withGlobSources(starts)) {

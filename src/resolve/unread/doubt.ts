@@ -80,6 +80,8 @@ export type NamedCause =
   | 'not-a-value'
   | 'missing-argument'
   // It is not modelled.
+  | 'unstable-feature'
+  | 'overlapping-impls'
   | 'impl-in-type'
   | 'extern-type'
   | 'unknown-associated-type'
@@ -89,6 +91,7 @@ export type PlainCause =
   // Source that is not at hand.
   | 'generated-code'
   | 'newer-rust'
+  | 'unstable-std'
   | 'unindexed-name'
   | 'private-std-type'
   // Macros that are not expanded.
@@ -104,6 +107,7 @@ export type PlainCause =
   | 'conditional-tuple'
   | 'conditional-array'
   | 'inactive-type'
+  | 'undeclared-feature'
   // The code has another error. Only `failed-lookup` is known to be the author's: see `isError`.
   | 'failed-lookup'
   | 'broken-statement'
@@ -129,7 +133,7 @@ export type PlainCause =
   | 'variadic-pointer'
   | 'variadic-call'
   | 'impl-trait-alias'
-  | 'arbitrary-self-types'
+  | 'coroutine'
   | 'unevaluated-constant'
   | 'byte-string-length'
   | 'included-length'

@@ -2,8 +2,10 @@
 import { and, type Cfg, isPossible } from '../../cfg/cfg.js';
 import type { Attribute, Item, Path } from '../../syntax/ast.js';
 import { parsePath, splitCommas } from '../../syntax/parse.js';
+import type { Token } from '../../syntax/tokens.js';
 import { memoize, memoizeOnDef } from '../../util/memoize.js';
 import { activeAttributes } from '../attributes.js';
+import { tokensOfBody } from '../bodies.js';
 import {
   type ConstDef,
   type Context,
@@ -17,8 +19,10 @@ import {
 import { compiledParams } from '../generic-params.js';
 import { resolveMacro, unresolvedMacro } from '../macros/lookup.js';
 import type { Scope } from '../scope.js';
+import { BUILTIN_DERIVES } from '../std/std-macros.js';
 import { type Doubt, doubtAbout, doubtOf } from './doubt.js';
 import { isDeclaredHarmless, type KnownAttribute, type KnownDerive, knownMacro } from './known-macros.js';
+import { featureDoubt } from './language-features.js';
 
 const INERT = new Set(
   `allow automatically_derived cfg cfg_attr cold collapse_debuginfo coverage debugger_visualizer default deny
@@ -119,7 +123,8 @@ function attach(
   const bindings = resolveMacro(path, context, kind);
   for (const { def, cfg: when } of bindings.length > 0 ? bindings : [unresolvedMacro(path)]) {
     const cfg = bindings.length > 1 ? and(context.cfg, when) : context.cfg;
-    if (def.kind === 'macro' && def.crate.isStd) {
+    // std has unstable derives too, and what they write is not modelled.
+    if (def.kind === 'macro' && def.crate.isStd && (kind !== 'derive' || BUILTIN_DERIVES.has(def.name))) {
       if (kind === 'derive') attached.builtinDerives.push({ name: def.name, cfg });
       continue;
     }
@@ -165,7 +170,21 @@ export function bodyRewriteDoubt(def: FnDef | ConstDef): Doubt | undefined {
   const { owner } = def;
   const known = [...macrosOn(def).known, ...(owner ? macrosOn(owner).known : [])];
   const rewriter = known.find(({ macro }) => macro.kind === 'attribute' && macro.body === 'rewritten');
-  return rewriteDoubt(def) ?? (rewriter && doubtAbout('rewritten-body', rewriter.name));
+  const onStatements = featureDoubt(def, 'attributed-statement');
+  return (
+    rewriteDoubt(def) ??
+    (rewriter && doubtAbout('rewritten-body', rewriter.name)) ??
+    featureDoubt(def, 'everything') ??
+    (onStatements && hasAttributeMacro(tokensOfBody(def)) ? onStatements : undefined)
+  );
+}
+
+function hasAttributeMacro(tokens: readonly Token[]): boolean {
+  return tokens.some((token, index) => {
+    if (token.kind !== 'group') return false;
+    const name = tokens[index - 1]?.text === '#' && token.text === '[' ? token.tokens[0]?.text : undefined;
+    return name === undefined ? hasAttributeMacro(token.tokens) : name === 'cfg_attr' || !INERT.has(name);
+  });
 }
 
 /** A name that the module lacks may be a type that a known macro declares there, such as a builder. */

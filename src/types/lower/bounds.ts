@@ -99,9 +99,25 @@ export const supertraitBounds = memoize((trait: TraitDef): readonly Bound[] => [
   }),
 ]);
 
-const superPredicates = memoize((trait: TraitDef): readonly Predicate[] =>
-  lowerBounds(argAt({ args: genericsOf(trait).identity }, 0), supertraitBounds(trait), loweringOf(trait)),
-);
+const superPredicates = memoize((trait: TraitDef): readonly Predicate[] => {
+  const lowering = loweringOf(trait);
+  // All that an alias asks for comes with it, whatever the type that it is asked of.
+  const clauses = trait.item.alias ? trait.item.generics.where : [];
+  return [
+    ...lowerBounds(argAt({ args: genericsOf(trait).identity }, 0), supertraitBounds(trait), lowering),
+    ...clauses.flatMap(({ type, bounds }) => lowerBounds(lowerType(type, lowering), bounds, lowering)),
+  ];
+});
+
+/** With what each trait alias stands for in its place. */
+export function expandAliases(predicates: readonly Predicate[], seen: readonly TraitDef[] = []): Predicate[] {
+  return predicates.flatMap((predicate) => {
+    if (predicate.kind !== 'trait' || !predicate.def.item.alias) return predicate;
+    const { def, args, when } = predicate;
+    const meant = seen.includes(def) ? [] : expandAliases(superPredicates(def), [...seen, def]);
+    return meant.map((each) => restrict(substitutePredicate(each, args), when));
+  });
+}
 
 /** The predicates with all that their supertraits imply. */
 export function elaborate(predicates: readonly Predicate[]): Predicate[] {
@@ -150,11 +166,11 @@ const dynShapesOf = memoize<TraitDef | World, Map<string, DynShape>>(() => new M
 const ERASED_SELF = make('const', 'Self');
 
 export function lowerDyn(bounds: readonly Bound[], lowering: Lowering): Ty {
-  const predicates = lowerBounds(ERASED_SELF, bounds, lowering);
+  const predicates = expandAliases(lowerBounds(ERASED_SELF, bounds, lowering));
   const when = predicates.find((each) => each.when)?.when;
   if (!when) return dynOf(predicates, lowering);
   const alternatives = when.alternatives.map(({ cfg }) => {
-    const own = lowerBounds(ERASED_SELF, bounds, narrowed(lowering, cfg));
+    const own = expandAliases(lowerBounds(ERASED_SELF, bounds, narrowed(lowering, cfg)));
     return { cfg, ty: own.some((each) => each.when) ? unknown(when.doubt) : dynOf(own, lowering) };
   });
   return alternativeTypes(alternatives, () => when.doubt);

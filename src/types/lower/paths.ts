@@ -18,7 +18,7 @@ import {
   type Ty,
   unknown,
 } from '../ty.js';
-import { lowerDyn, lowerTraitRef, supertraitBounds, upcastTo } from './bounds.js';
+import { lowerDyn, lowerTraitRef, narrowed, supertraitBounds, upcastTo } from './bounds.js';
 import { aliasedType, implTraitOf, selfTypeOf } from './items.js';
 import { lowerConstant, type Lowering, loweringOf, lowerType } from './types.js';
 
@@ -161,10 +161,17 @@ function associatedType(base: Ty, segment: Segment, lowering: Lowering): Ty {
       return project(implementsTrait(owner, ...genericsOf(owner).identity), segment, lowering);
     }
     for (const { bound, item } of writtenBounds(base.head, lowering.owner)) {
-      const { def } = resolveUnique(bound.path, 'type', item);
-      if (def.kind !== 'trait' || !canCoexist(def.cfg, item.cfg) || !findAssociatedType(def, name)) continue;
-      const trait = lowerTraitRef(base, bound.path, loweringOf(item));
-      if (trait.kind === 'trait') return project(trait, segment, lowering);
+      const readings = resolvePath(bound.path, 'type', item);
+      const hasIt = readings.some(
+        ({ def }) => def.kind === 'trait' && canCoexist(def.cfg, item.cfg) && findAssociatedType(def, name),
+      );
+      if (!hasIt) continue;
+      const alternatives = readings.map(({ cfg }) => {
+        const within = (outer: Lowering): Lowering => (readings.length > 1 ? narrowed(outer, cfg) : outer);
+        const trait = lowerTraitRef(base, bound.path, within(loweringOf(item)));
+        return { cfg, ty: trait.kind === 'trait' ? project(trait, segment, within(lowering)) : unknown(trait.def) };
+      });
+      return alternativeTypes(alternatives, () => alternativesDoubt(bound.path));
     }
   }
   return unknown(doubtAbout('unknown-associated-type', name));

@@ -1,0 +1,94 @@
+import { program } from '../support/programs.js';
+
+program(
+  'a blanket impl that needs an auto trait may be passed over',
+  `
+  use std::cell::Cell;
+  pub trait Spawn { fn run(&self) {} }
+  impl<T: Sync> Spawn for T {}
+  pub struct Job(Cell<u8>);
+  impl Job { pub fn run(&self) -> String { todo!() } }
+  pub fn f(job: Box<Job>) { job.run().len(); }
+  `,
+);
+
+program(
+  'without a rival, the blanket impl is the one that is meant',
+  `
+  pub trait Spawn { fn run(&self) -> String { todo!() } }
+  impl<T: Sync> Spawn for T {}
+  pub struct Job;
+  pub fn f(job: Box<Job>) { job.run().is_emtpy(); } //~ unknown-method
+  `,
+);
+
+program(
+  'an auto trait may part two impls',
+  `
+  pub struct Local(*const u8);
+  pub trait Task { type Out; fn out(&self) -> Self::Out { todo!() } }
+  impl Task for Local { type Out = String; }
+  pub struct Both<T>(T);
+  impl<T: Unpin> Both<T> { pub fn get(&self) {} }
+  pub trait Pinned { fn get(&self) -> String { todo!() } }
+  impl<T> Pinned for Both<T> {}
+  pub fn f(both: Both<std::marker::PhantomPinned>, local: Local) { both.get().len(); local.out().len(); }
+  `,
+);
+
+program(
+  'a method under a cfg leaves room for another',
+  `
+  pub struct Name(String);
+  impl std::ops::Deref for Name { type Target = String; fn deref(&self) -> &String { &self.0 } }
+  #[cfg(short)] impl Name { pub fn trim(&self) {} pub fn len(&self) -> usize { 0 } }
+  pub fn f(name: Name) { name.trim().len(); }
+  pub fn g(name: Name) { name.len().count_oens(); } //~ unknown-method
+  `,
+);
+
+program(
+  'an older Rust may lack the method of std',
+  `
+  //@ rust-version 1.60
+  pub trait Sorted { fn is_sorted(&self) -> Option<usize> { None } }
+  impl Sorted for [u8] {}
+  pub fn f(bytes: &[u8]) { bytes.is_sorted().is_some(); } //~ E0599
+  `,
+);
+
+program(
+  'without alloc, a slice has only the methods of core',
+  `
+  #![no_std]
+  pub struct Frame { pub used: usize }
+  pub trait Framed { fn concat(&self) -> Frame { todo!() } fn to_uppercase(&self) -> Frame { todo!() } fn len(&self) -> Frame { todo!() } }
+  impl Framed for str {}
+  pub fn f(text: &str) { text.to_uppercase().used; }
+  pub fn g(text: &str) { text.len().used; } //~ unknown-field
+  `,
+);
+
+program(
+  'with alloc, it has them all',
+  `
+  #![no_std]
+  extern crate alloc;
+  pub struct Frame { pub used: usize }
+  pub trait Framed { fn to_uppercase(&self) -> Frame { todo!() } }
+  impl Framed for str {}
+  pub fn f(text: &str) { text.to_uppercase().used; } //~ unknown-field
+  `,
+);
+
+program(
+  'without the prelude, its traits are not in scope',
+  `
+  #[no_implicit_prelude]
+  pub mod bare {
+      pub trait Twin { fn clone(&self) -> ::std::string::String { ::std::todo!() } }
+      impl Twin for u8 {}
+      pub fn f(byte: u8) { byte.clone().len(); }
+  }
+  `,
+);
