@@ -3,6 +3,7 @@ import { needsUndeclaredFeature } from '../cfg/predicates.js';
 import { isFailure, type TypeDiagnostic } from '../infer/diagnostics.js';
 import type { Site } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
+import { newerStdDoubt } from '../infer/method/newer-std.js';
 import { type Doubt, doubtOf } from '../resolve/unread/doubt.js';
 
 export interface Verdict {
@@ -24,6 +25,12 @@ export function verdictOn(infer: Inference, site: Site): Verdict {
   const doubt = fails ? doubtAboutFailure(infer, site) : undefined;
   const isUnsure = doubt !== undefined || site.lookup.kind === 'unsure';
   return { answer: isUnsure ? 'unsure' : fails ? 'absent' : 'found', infer, sites: [site], doubt, isContested: false };
+}
+
+/** For a failure of which no rule found the cause. Undefined if the verdict stands. */
+export function withNewerStdDoubt(verdict: Verdict | undefined): Verdict | undefined {
+  const doubt = verdict && newerStdDoubt(verdict.infer, verdict.sites[0]);
+  return doubt && { ...verdict, answer: 'unsure', doubt };
 }
 
 function doubtAboutFailure(infer: Inference, site: Site): Verdict['doubt'] {

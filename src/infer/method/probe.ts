@@ -6,7 +6,7 @@
 import { canCoexist, implies } from '../../cfg/cfg.js';
 import type { TraitDef } from '../../resolve/defs.js';
 import { isVisible } from '../../resolve/scope.js';
-import { isUnstable, mayOutrunIndex } from '../../resolve/std/stability.js';
+import { isUnstable } from '../../resolve/std/stability.js';
 import { type Doubt, doubtAbout, doubtOf, type PlainCause } from '../../resolve/unread/doubt.js';
 import { featureDoubt } from '../../resolve/unread/language-features.js';
 import { rewriteDoubt } from '../../resolve/unread/proc-macros.js';
@@ -263,9 +263,6 @@ class Probe {
         : absenceDoubt(this.infer, steps, extension.candidates));
     if (doubt) return unsure(doubt);
     if (lookup.kind !== 'private') return lookup;
-    const { crate } = this.infer.context.scope;
-    // A newer Rust may have made it public.
-    if (lookup.pick.candidate.member.scope.crate.isStd && mayOutrunIndex(crate)) return unsure('newer-rust');
     const isPlainlyPrivate = lookup.pick.candidate.source.kind === 'impl' && lookup.pick.isCertain;
     return isPlainlyPrivate && implies(this.infer.context.cfg, lookup.pick.candidate.member.cfg)
       ? lookup

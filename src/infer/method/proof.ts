@@ -5,7 +5,7 @@ import { traitsWithMember } from '../../resolve/traits-in-scope.js';
 import { type Doubt, doubtAbout, doubtOf } from '../../resolve/unread/doubt.js';
 import { featureDoubt } from '../../resolve/unread/language-features.js';
 import { genericsOf } from '../../types/generics.js';
-import type { Ty } from '../../types/ty.js';
+import { implementsTrait, type Ty } from '../../types/ty.js';
 import type { Candidate } from '../facts.js';
 import type { Inference } from '../inference.js';
 import { unstableStdDoubt } from './newer-std.js';
@@ -32,12 +32,15 @@ export function absenceDoubt(
 }
 
 /** Some unstable features give a type more methods. */
-function receiverDoubt({ context, lang }: Inference, step: Ty): Doubt | undefined {
+function receiverDoubt({ context, lang, solver }: Inference, step: Ty): Doubt | undefined {
   const isOwn = step.kind === 'adt' && step.head.scope.crate === context.scope.crate;
-  const isPointer = step.kind === 'ptr' || (step.kind === 'adt' && (step.args.length > 0 || !step.head.stdId));
+  const throughPointer = featureDoubt(context, 'pointer-receiver');
+  const isPointer = (): boolean =>
+    step.kind === 'ptr' ||
+    (step.kind === 'adt' && solver.evaluate(implementsTrait(lang.trait('Receiver'), step)).verdict !== 'no');
   const isOpaque = step.kind === 'opaque' || step.kind === 'projection';
   return (
-    (isPointer ? featureDoubt(context, 'pointer-receiver') : undefined) ??
+    (throughPointer && isPointer() ? throughPointer : undefined) ??
     (lang.is(step, 'Pin') ? featureDoubt(context, 'pinned-receiver') : undefined) ??
     (isOpaque ? featureDoubt(context, 'opaque-receiver') : undefined) ??
     (isOwn || step.kind === 'ref' ? undefined : featureDoubt(context, 'foreign-receiver'))

@@ -52,7 +52,7 @@ program(
   impl<T: Trained> Prize for T {}
   pub fn f(dog: Dog, any: &(dyn Calm + 'static)) { dog.sit(); dog.win(); any.beg(); any.stay(); }
   pub fn g<T: Copies<U>, U>(one: U) { one.clone(); }
-  pub fn h(mut bytes: impl Bytes) { bytes.next().unwrap().count_oens(); } //~ unknown-method
+  pub fn h(mut bytes: impl Bytes) { bytes.next().unwrap().0; } //~ unknown-field
   pub fn i(dog: Dog) { dog.fetch(); } //~ trait-not-in-scope
   `,
 );
@@ -345,7 +345,7 @@ program(
   pub struct Greeter;
   impl FnOnce<(u8,)> for Greeter { type Output = String; extern "rust-call" fn call_once(self, _: (u8,)) -> String { todo!() } }
   pub fn f() { Greeter(1).len(); (|| String::new()).call(()).len(); }
-  pub fn g() { Greeter(1).is_emtpy(); } //~ unknown-method
+  pub fn g() { Greeter(1).size; } //~ unknown-field
   `,
 );
 
@@ -390,12 +390,17 @@ program(
 );
 
 program(
-  'a crate may do without core',
+  'a macro may rewrite a whole module',
   `
   //@ nightly
-  #![feature(no_core)]
-  #![no_core]
-  pub fn f(byte: u8) { byte.0; } //~ E0610
+  #![feature(custom_inner_attributes, proc_macro_hygiene)]
+  pub mod kennel;
+  //- src/kennel.rs
+  #![drop_macros::empty]
+  pub fn f(byte: u8) { byte.0; }
+  //- @registry/drop_macros
+  #[proc_macro_attribute]
+  pub fn empty(_: proc_macro::TokenStream, _: proc_macro::TokenStream) -> proc_macro::TokenStream { "mod kennel {}".parse().unwrap() }
   `,
 );
 
