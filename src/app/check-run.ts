@@ -5,6 +5,7 @@ import { blobUrlOf } from '../github/publish.js';
 import type { PullRequest } from '../github/pull-request.js';
 import { headline, summary } from '../report/markdown-summary.js';
 import { clip, prose } from '../report/markdown-text.js';
+import { printable } from '../report/terminal.js';
 import type { Inspection } from '../review/inspection.js';
 import { digestOf } from '../review/marker.js';
 
@@ -45,11 +46,12 @@ export function verdictOf(
   notes: readonly string[],
   bad: Verdict['conclusion'],
 ): Verdict {
-  const { findings, skipped, unread, problems } = inspection;
+  const { findings, completeness, skipped, unread, problems } = inspection;
   const blobUrl = blobUrlOf(pull.repositoryUrl, inspection.head);
   const overflow = findings.length > MAX_ANNOTATIONS ? [`Only the first ${MAX_ANNOTATIONS} are annotated.`] : [];
   return {
-    conclusion: findings.length > 0 ? bad : 'success',
+    conclusion:
+      findings.length > 0 || completeness === 'failed' ? bad : completeness === 'partial' ? 'neutral' : 'success',
     title: headline(inspection),
     summary: summary(inspection, {
       blobUrl,
@@ -147,7 +149,7 @@ function annotationOf(
     end_line: end.line,
     ...(start.line === end.line && { start_column: start.column, end_column: end.column }),
     annotation_level: level,
-    title: `${code} (${rule})`,
-    message: clip(`${message}\n${help}`.trim(), 4000),
+    title: code ? `${code} (${rule})` : rule,
+    message: clip([message, help].map(printable).join('\n').trim(), 4000),
   };
 }

@@ -75,7 +75,7 @@ export function readConfig(environment: Environment): Config {
     jobMemoryMb: whole('MISCALL_JOB_MEMORY_MB', 1024, 16),
     graceMs: whole('MISCALL_GRACE_SECONDS', 20, 0) * 1000,
   };
-  if (problems.length > 0) throw new UsageError(problems.join('\n'));
+  if (problems.length > 0) throw new UsageError(problems);
   return config;
 }
 

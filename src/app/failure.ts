@@ -1,4 +1,4 @@
-import { describeError, isTransient, RateLimitError, statusOf } from '../github/api.js';
+import { describeError, isTransient, OutageError, RateLimitError, statusOf } from '../github/api.js';
 import { TooLargeError } from '../github/snapshots.js';
 
 /** An error as plain data, so that it can cross from a worker thread. */
@@ -25,6 +25,7 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof JobError) return error.failure;
   const message = describeError(error);
   if (error instanceof RateLimitError) return { message, cause: message, retryAfterMs: error.waitMs };
+  if (error instanceof OutageError) return { message, cause: 'the archive could not be read', retryAfterMs: 0 };
   if (error instanceof TooLargeError) return { message, cause: 'the repository is too large', retryAfterMs: undefined };
   const status = statusOf(error);
   // A token can be revoked in mid-job, and a commit that was just pushed can be missing for a moment.

@@ -3,6 +3,7 @@ import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom
 const OUTCOMES = [
   'clean',
   'findings',
+  'incomplete',
   'superseded',
   'forwarded',
   'ignored',

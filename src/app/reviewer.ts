@@ -114,7 +114,8 @@ export class Reviewer {
     // The push that moved the head brings a delivery of its own.
     if (outcome === 'superseded') return outcome;
     await publishCheckRun(api, config.appId, pull, verdictOf(inspection, pull, notes, this.badConclusion()), rerun);
-    return inspection.findings.length > 0 ? 'findings' : 'clean';
+    if (inspection.findings.length > 0) return 'findings';
+    return inspection.completeness === 'complete' ? 'clean' : 'incomplete';
   }
 
   private async accessFor(job: Job, age: 'cached' | 'fresh'): Promise<Access> {

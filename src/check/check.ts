@@ -3,14 +3,16 @@
 // do, and again with more only if something fails (passes.ts), once for each `cfg` alternative that matters
 // (configurations.ts). A failure that survives all of that without a doubt is proved (verdicts.ts), and goes to the rules
 // (diagnose.ts). All state of a check is in its `World`.
+import type { CrateInfo } from '../cargo/crate-graph.js';
 import { implementedTrait } from '../infer/body.js';
 import { withBody } from '../resolve/bodies.js';
 import type { TraitDef, Unread } from '../resolve/defs.js';
+import { expandCrate } from '../resolve/item-macros.js';
 import { World } from '../resolve/world.js';
-import { compareText } from '../util/collections.js';
+import { append, compareText } from '../util/collections.js';
 import { FileAudit } from './file-audit.js';
 import { FileReport } from './file-report.js';
-import { hasBody, itemsIn, type Located, scopesOfFile } from './locate.js';
+import { hasBody, itemsIn, type Located, mayBeHidden, scopesOfFile } from './locate.js';
 import { type CheckRequest, type CheckResult, emptyResult, type FileRequest } from './request.js';
 import type { Visitor } from './visitor.js';
 
@@ -37,7 +39,27 @@ export function check(request: CheckRequest): CheckResult {
   return result;
 }
 
-function checkFile(world: World, file: FileRequest, visitor: Visitor, { skipped, stats }: CheckResult): void {
+/** Every file in the module trees of `crates`, with those of them that hold it. */
+export function filesOfCrates(
+  crates: readonly CrateInfo[],
+  { std, parses, harmlessMacros }: Omit<CheckRequest, 'files'>,
+): Map<string, CrateInfo[]> {
+  const world = new World(std, parses, harmlessMacros);
+  const files = new Map<string, CrateInfo[]>();
+  for (const info of crates) {
+    const crate = world.crate(info);
+    try {
+      expandCrate(crate);
+    } catch {
+      // What was found so far stands. The check meets the same error, and reports it.
+    }
+    for (const path of crate.files.keys()) append(files, path, info);
+  }
+  return files;
+}
+
+function checkFile(world: World, file: FileRequest, visitor: Visitor, result: CheckResult): void {
+  const { skipped, stats, reached, hidden } = result;
   /** An internal error costs only the piece of work in which it happened. */
   const guard = <Result>(what: string, work: () => Result): Result | undefined => {
     try {
@@ -61,6 +83,8 @@ function checkFile(world: World, file: FileRequest, visitor: Visitor, { skipped,
     }
   };
   const scopes = guard('the file', () => scopesOfFile(world, file)) ?? [];
+  if (scopes.length > 0) reached.add(file.path);
+  else if (guard('the file', () => mayBeHidden(world, file))) hidden.add(file.path);
   if (scopes.length > 0 && !world.skipped.has(file.path)) stats.files++;
   visit(guard('the file', () => itemsIn(scopes, file, visitor.interest)));
   guard('the file', () => visitor.visitScopes?.(scopes));

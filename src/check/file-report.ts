@@ -23,8 +23,9 @@ import {
   resolveContests,
 } from './diagnose.js';
 import { explain } from './explain.js';
+import { itemName } from './identity.js';
 import type { Located } from './locate.js';
-import type { CheckResult, SiteExplanation } from './request.js';
+import type { CheckResult, JudgedSite } from './request.js';
 import { combineConfigurations, combineRepeats, type Verdict, verdictOn } from './verdicts.js';
 import type { Visitor } from './visitor.js';
 import { writtenMembers } from './written-members.js';
@@ -33,15 +34,13 @@ export class FileReport implements Visitor {
   readonly interest = [...EXPLAINED_KINDS].every(isMemberKind) ? 'members' : 'everything';
   /** By the offset of the mistake. A macro may repeat its argument, but the author wrote it once. */
   private readonly drafts = new Map<number, Draft>();
-  /** The line of each member's name that has no certain answer, by its offset. */
-  private readonly unsure = new Map<number, number>();
+  /** The offset of each member's name that has no certain answer. */
+  private readonly unsure = new Set<number>();
   private readonly sure = new Set<number>();
-  /** Lines with a name that may be a member's, in bodies that are not judged. */
-  private readonly unjudgedLines = new Set<number>();
   /** The conditions of the bodies in which a name did not fail. Alternative macros make several bodies of one text. */
   private readonly passesUnder = new Map<number, Cfg[]>();
   private readonly failsUnder = new Map<number, Cfg>();
-  private readonly explanations = new Map<number, SiteExplanation>();
+  private readonly explanations = new Map<number, JudgedSite>();
 
   constructor(
     private readonly path: string,
@@ -64,7 +63,7 @@ export class FileReport implements Visitor {
     return scopesIn(inferences);
   }
 
-  addTo({ findings, stats, sites, unsureLines }: CheckResult): void {
+  addTo({ findings, stats, sites }: CheckResult): void {
     const inOrder = <Value>(map: ReadonlyMap<number, Value>): Value[] =>
       [...map].sort(([left], [right]) => left - right).map(([, value]) => value);
     for (const [offset, cfg] of this.failsUnder)
@@ -74,31 +73,27 @@ export class FileReport implements Visitor {
     for (const offset of this.sure) this.unsure.delete(offset);
     stats.sites += this.sure.size + this.unsure.size;
     stats.unsure += this.unsure.size;
-    const lines = new Set([...this.unsure.values(), ...this.unjudgedLines]);
-    if (lines.size > 0) unsureLines.set(this.path, lines);
   }
 
   /** No lookup in a body that a macro rewrites could be trusted, so one is made only to be shown. */
   private recordUnjudged(def: FnDef | ConstDef, doubt: Doubt, extraTraits: readonly (TraitDef | Unread)[]): void {
     for (const { name, isLikely } of writtenMembers(tokensOfBody(def))) {
       if (name.file.path !== this.path) continue;
-      const line = name.file.lineAt(name.start);
-      if (isLikely) this.unsure.set(name.start, line);
-      else this.unjudgedLines.add(line);
+      if (isLikely) this.unsure.add(name.start);
       if (def.cfg !== ALWAYS) append(this.passesUnder, name.start, def.cfg);
     }
     const infer = this.explains ? inferBody(def, { extraTraits, optimistic: true }) : undefined;
     for (const [offset, verdict] of infer ? this.judge(infer) : [])
       if (!this.explanations.has(offset))
-        this.explanations.set(offset, explain({ ...verdict, answer: 'unsure', doubt }));
+        this.explanations.set(offset, judgedSite({ ...verdict, answer: 'unsure', doubt }));
   }
 
   /** A name is a mistake only if it fails in every configuration that compiles it. */
   private record(inferences: readonly Inference[]): void {
     const judged = inferences.map((infer) => ({ infer, verdicts: this.judge(infer) }));
     const byName = combineConfigurations(judged.map(({ verdicts }) => verdicts));
-    for (const [offset, { answer, infer, sites }] of byName) {
-      if (answer === 'unsure') this.unsure.set(offset, sites[0].name.file.lineAt(offset));
+    for (const [offset, { answer, infer }] of byName) {
+      if (answer === 'unsure') this.unsure.add(offset);
       else this.sure.add(offset);
       if (answer === 'absent') this.failsUnder.set(offset, infer.owner.cfg);
       else if (infer.owner.cfg !== ALWAYS) append(this.passesUnder, offset, infer.owner.cfg);
@@ -117,7 +112,7 @@ export class FileReport implements Visitor {
     }
     for (const [offset, verdict] of this.explains ? byName : [])
       if (verdict.answer === 'absent' || !this.explanations.has(offset))
-        this.explanations.set(offset, explain(verdict));
+        this.explanations.set(offset, judgedSite(verdict));
   }
 
   /** By the offset of each member's name that the author wrote in this file. */
@@ -148,6 +143,10 @@ export class FileReport implements Visitor {
     const isAgreed = !twin || JSON.stringify(twin.finding.fix) === JSON.stringify(draft.finding.fix);
     this.drafts.set(start, isAgreed ? draft : draftWithoutFix(twin));
   }
+}
+
+function judgedSite(verdict: Verdict): JudgedSite {
+  return { ...explain(verdict), item: itemName(verdict.infer.owner) };
 }
 
 function hasTwin({ diagnostics }: Inference, { kind, span }: InferenceDiagnostic): boolean {

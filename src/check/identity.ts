@@ -29,7 +29,7 @@ function withoutSpace(text: string): string {
 }
 
 /** The path of an item within its file, such as `Dog::bark`, `tests::barks` or `tests::use`. */
-function itemName(item: ItemDef | Import): string {
+export function itemName(item: ItemDef | Import): string {
   const names = 'source' in item ? ['use'] : [item.name];
   const owner = 'source' in item ? undefined : item.kind === 'impl' ? item : item.owner;
   if (owner?.kind === 'trait') names.unshift(owner.name);

@@ -5,8 +5,10 @@ import { ensureExpanded, expandUntil } from '../resolve/item-macros.js';
 import { membersOf } from '../resolve/members.js';
 import { openFile } from '../resolve/open-file.js';
 import { forEachInline, type Import, type Scope } from '../resolve/scope.js';
+import { type Doubt, reaches } from '../resolve/unread/doubt.js';
 import type { World } from '../resolve/world.js';
 import type { Span, Token } from '../syntax/tokens.js';
+import { isWithin } from '../vfs/paths.js';
 import type { FileRequest, Selection } from './request.js';
 
 export type Located = ItemDef | Import;
@@ -25,6 +27,23 @@ export function scopesOfFile(world: World, { path, crates }: FileRequest): reado
     }
   }
   return [];
+}
+
+/** For a file that `scopesOfFile` did not find: whether code that cannot be read may declare its module. */
+export function mayBeHidden(world: World, { path, crates }: FileRequest): boolean {
+  const hides = ({ folders: { children }, unreadNames }: Scope): boolean => {
+    if (!isWithin(path, children)) return false;
+    const [name = ''] = path.slice(children === '' ? 0 : children.length + 1).split(/\/|\.rs$/);
+    return unreadNames.some((doubt) => mayDeclareModule(doubt, name));
+  };
+  return crates.some((info) => world.crate(info).modules.some(hides));
+}
+
+function mayDeclareModule(doubt: Doubt, name: string): boolean {
+  if (doubt.cause.kind === 'missing-module' || doubt.cause.kind === 'generated-code') return false;
+  const mentions = (token: Token): boolean =>
+    token.kind === 'group' ? token.tokens.some(mentions) : token.text === name;
+  return reaches(doubt, name) && (doubt.types?.some(mentions) ?? true);
 }
 
 /** The items with source text in the file, including those that macros wrap or write. */
@@ -71,7 +90,7 @@ function isSelected(tokens: readonly Token[], file: FileRequest): boolean {
   });
 }
 
-function touches({ file, start, end }: Span, selection: Selection): boolean {
+export function touches({ file, start, end }: Span, selection: Selection): boolean {
   if (selection === 'all') return true;
   const { lines, names } = selection;
   if (lines.some(({ first, last }) => start < file.startOfLine(last + 1) && end > file.startOfLine(first))) return true;

@@ -42,15 +42,22 @@ export interface SiteExplanation {
   detail: string;
 }
 
+export interface JudgedSite extends SiteExplanation {
+  /** The enclosing item, as a finding's `Identity` names it. */
+  item: string;
+}
+
 export interface CheckResult {
   /** In order of file and position. `// miscall-ignore` comments are already honoured. */
   findings: DetailedFinding[];
   skipped: Skipped[];
   stats: Stats;
-  /** By file, the lines with a member access that got no certain answer. */
-  unsureLines: Map<string, Set<number>>;
+  /** The files that a target was found to hold. */
+  reached: Set<string>;
+  /** Of the others, those whose `mod` may be in code that cannot be read. */
+  hidden: Set<string>;
   /** Only in the mode `explain`. */
-  sites: SiteExplanation[];
+  sites: JudgedSite[];
   /** Only in the mode `audit`. */
   objections: Objection[];
 }
@@ -60,7 +67,8 @@ export function emptyResult(): CheckResult {
     findings: [],
     skipped: [],
     stats: { files: 0, sites: 0, unsure: 0 },
-    unsureLines: new Map(),
+    reached: new Set(),
+    hidden: new Set(),
     sites: [],
     objections: [],
   };

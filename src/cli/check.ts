@@ -2,6 +2,7 @@ import { checkLocal, type LocalResult } from '../driver/local-check.js';
 import { formatAnnotations } from '../report/annotations.js';
 import { counted } from '../report/counted.js';
 import { formatHuman } from '../report/human.js';
+import { printableJson } from '../report/terminal.js';
 import { bundledRulePage, bundledVersion } from '../sources/bundled.js';
 import { withDependencies } from './dependencies.js';
 import { EXIT, type Io, paintFor } from './io.js';
@@ -21,7 +22,8 @@ export async function runCheck(paths: string[], { base, offline, fix, format }: 
   const { findings, files } = result.fixed;
   if (findings > 0) io.stderr.write(`Fixed ${counted(findings, 'mistake')} in ${counted(files.length, 'file')}.\n`);
   io.stdout.write(await render(result, format, io));
-  return result.report.findings.length > 0 ? EXIT.findings : EXIT.clean;
+  if (result.report.findings.length > 0) return EXIT.findings;
+  return result.report.completeness === 'failed' ? EXIT.couldNotRun : EXIT.clean;
 }
 
 async function render({ report, sourceOf }: LocalResult, format: CheckFlags['format'], io: Io): Promise<string> {
@@ -29,7 +31,7 @@ async function render({ report, sourceOf }: LocalResult, format: CheckFlags['for
     case 'human':
       return formatHuman(report, sourceOf, paintFor(io.stdout, io));
     case 'json':
-      return `${JSON.stringify(report, null, 2)}\n`;
+      return printableJson(report);
     case 'github':
       return formatAnnotations(report);
     case 'sarif': {

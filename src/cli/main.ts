@@ -9,7 +9,7 @@ import { EXIT, paintFor, type Io } from './io.js';
 import type { WhyFlags } from './why.js';
 
 const ENVIRONMENT_HELP = `
-Exit status: 0 clean, 1 findings, 2 could not run.
+Exit status: 0 clean, 1 findings, 2 could not run or could not check the code.
 
 Environment:
   MISCALL_CACHE_DIR     where downloaded crates are kept
@@ -28,13 +28,16 @@ export async function main(args: readonly string[], io: Io): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.couldNotRun;
     const prefix = paintFor(io.stderr, io)('error', 'error');
     if (error instanceof UsageError)
-      for (const line of error.message.split('\n')) io.stderr.write(`${prefix}: ${printable(line)}\n`);
-    else
-      io.stderr.write(
-        `${prefix}: miscall failed unexpectedly: ${error instanceof Error ? error.stack : String(error)}\n`,
-      );
+      for (const problem of error.problems) io.stderr.write(`${prefix}: ${printable(problem)}\n`);
+    else io.stderr.write(`${prefix}: miscall failed unexpectedly: ${describeCrash(error)}\n`);
     return EXIT.couldNotRun;
   }
+}
+
+/** The message may quote a file's name. */
+function describeCrash(error: unknown): string {
+  const frames = error instanceof Error ? (error.stack?.match(/^ {4}at .*/gm) ?? []) : [];
+  return [String(error), ...frames].map(printable).join('\n');
 }
 
 function program(io: Io, finish: (status: number) => unknown): Command {
@@ -84,6 +87,7 @@ function program(io: Io, finish: (status: number) => unknown): Command {
     .action(async () => {
       const { serve } = await import('../app/serve.js');
       await serve(io.env).catch((error: unknown) => {
+        if (error instanceof UsageError) throw error;
         throw new UsageError(error instanceof Error ? error.message : String(error), { cause: error });
       });
     });

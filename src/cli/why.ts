@@ -6,7 +6,7 @@ import { readSettings } from '../driver/read-settings.js';
 import { run } from '../driver/run.js';
 import { formatSite } from '../report/explanation.js';
 import { describeUnread } from '../report/human.js';
-import { printable } from '../report/terminal.js';
+import { printable, printableJson } from '../report/terminal.js';
 import { DiskTree, treePath } from '../sources/disk-tree.js';
 import { UsageError } from '../sources/errors.js';
 import { withDependencies } from './dependencies.js';
@@ -44,17 +44,15 @@ export async function runWhy(location: string, { offline, format }: WhyFlags, io
   const sites = analysis.sites.filter((site) => site.file === path && site.range.start.line === line).map(respell);
   const skipped = analysis.skipped.map(respell);
   if (format === 'json') {
-    io.stdout.write(`${JSON.stringify({ version: 1, sites, skipped, unread: analysis.unread }, null, 2)}\n`);
+    io.stdout.write(printableJson({ version: 1, sites, skipped, unread: analysis.unread }));
     return EXIT.clean;
   }
   const notes = [...skipped.map(({ file, reason }) => `skipped ${file}: ${reason}`), ...describeUnread(analysis)];
   if (sites.length === 0 && analysis.stats.files > 0) notes.unshift(NO_SITES);
-  else if (sites.length === 0 && skipped.length === 0) notes.unshift(NOT_REACHED);
   const blocks = sites.map((site) => formatSite(site, paintFor(io.stdout, io)));
   io.stdout.write([...blocks, ...notes.map((note) => `${printable(note)}\n`)].join('\n'));
   return EXIT.clean;
 }
 
-const NOT_REACHED = 'The file was not checked: no target of a Cargo project reaches it.';
 const NO_SITES =
   'miscall sees no member access on this line. It may be inside a macro that cannot be expanded, or in code that no configuration compiles.';

@@ -3,20 +3,18 @@
 import type { DependencySource } from '../cargo/dependency-source.js';
 import type { Link } from '../cargo/link.js';
 import { Projects } from '../cargo/projects.js';
-import { check } from '../check/check.js';
-import type { CheckRequest, CheckResult, FileRequest, Selection } from '../check/request.js';
+import { check, filesOfCrates } from '../check/check.js';
+import type { CheckResult, FileRequest } from '../check/request.js';
 import type { Skipped } from '../diagnostics/finding.js';
 import type { UnreadCrate } from '../report/report.js';
-import { ignoredBy } from '../settings/ignore.js';
 import type { Settings } from '../settings/settings.js';
 import { bundledStd } from '../sources/bundled.js';
 import type { CrateStore } from '../sources/crate-store.js';
 import { surroundingsOf } from '../sources/disk-tree.js';
 import type { ParseCache } from '../syntax/parse-cache.js';
 import { distinct } from '../util/collections.js';
-import { type FileTree, isFile, readText } from '../vfs/file-tree.js';
-import { isWithin } from '../vfs/paths.js';
-import { filesBelow } from '../vfs/walk.js';
+import { type FileTree, readText } from '../vfs/file-tree.js';
+import { type FileChoice, FilePlan } from './file-plan.js';
 import { fetchAhead, likelyRenamed } from './prefetch.js';
 
 /** What stays the same for every tree of a run. */
@@ -32,14 +30,7 @@ export interface RunContext {
   onFile?: (path: string, done: number, total: number) => void;
 }
 
-export interface AnalyseOptions extends RunContext {
-  tree: FileTree;
-  /** The files to report on. Those that are not Rust, are missing or are ignored by the settings are left out. */
-  files: ReadonlyMap<string, Selection> | 'all';
-  /** Narrows `files` to these files and folders. A file named here that is in no project is a crate of its own. */
-  paths?: readonly string[];
-  mode?: CheckRequest['mode'];
-}
+export type AnalyseOptions = RunContext & FileChoice;
 
 export interface Analysis extends CheckResult {
   /** The crates that the check asked for and did not get, by name. */
@@ -53,22 +44,25 @@ const MAX_ROUNDS = 8;
 export async function analyse(options: AnalyseOptions): Promise<Analysis> {
   const { tree, crates, settings, parses, mode, onFile } = options;
   const projects = new Projects(tree, dependencySource(options));
-  const { files, skipped } = planFiles(options, projects);
-  const request = { files, std: bundledStd(), harmlessMacros: settings.harmlessMacros, parses, mode };
-  for (let round = 1; ; round++) {
+  const request = { std: bundledStd(), harmlessMacros: settings.harmlessMacros, parses, mode };
+  const plan = new FilePlan(options, projects, (some) => filesOfCrates(some, request));
+  for (let round = 1; ;) {
     crates.options.signal?.throwIfAborted();
+    const { files } = plan;
     let done = 0;
-    const result = check({ ...request, onFile: onFile && ((path) => onFile(path, done++, files.length)) });
+    const result = check({ ...request, files, onFile: onFile && ((path) => onFile(path, done++, files.length)) });
+    if (plan.findOwners(result.reached)) continue;
     const asked = projects.takeWanted();
-    const needsNoMore = result.stats.unsure + result.findings.length + result.objections.length === 0;
+    const needsNoMore =
+      result.stats.unsure + result.findings.length + result.objections.length + result.hidden.size === 0;
     const wanted = needsNoMore ? [] : [...asked, ...(result.stats.unsure > 0 ? renamedLibraries(projects, files) : [])];
-    if (round < MAX_ROUNDS && (await fetchAhead(wanted, round === 1 ? 're-exports' : 'required', projects, crates)))
-      continue;
+    const lookahead = round === 1 ? 're-exports' : 'required';
+    if (round++ < MAX_ROUNDS && (await fetchAhead(wanted, lookahead, projects, crates))) continue;
     return {
       ...result,
       findings: result.findings.filter(({ rule }) => settings.rules[rule] !== 'off'),
       skipped: distinct(
-        [...projects.problems, ...skipped, ...result.skipped, ...partlyParsed(tree, files, parses)],
+        [...projects.problems, ...plan.leftOut(result), ...result.skipped, ...partlyParsed(tree, files, parses)],
         ({ file, reason }) => `${file} ${reason}`,
       ),
       unread: distinct(
@@ -82,38 +76,6 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
 function dependencySource({ crates, trustedRoot }: AnalyseOptions): DependencySource {
   if (trustedRoot === undefined) return { find: (request) => crates.findPublic(request) };
   return { find: (request) => crates.findAny(request), surroundings: surroundingsOf(trustedRoot) };
-}
-
-function planFiles(options: AnalyseOptions, projects: Projects): { files: FileRequest[]; skipped: Skipped[] } {
-  const { tree, paths = [], settings } = options;
-  const isIgnored = ignoredBy(settings.ignore);
-  const named = new Set(paths);
-  const files: FileRequest[] = [];
-  const skipped: Skipped[] = [];
-  for (const [path, selection] of selectedFiles(options)) {
-    if (!path.endsWith('.rs') || isIgnored(path)) continue;
-    const membership = projects.membershipOf(path);
-    if (membership.kind === 'vendored' || membership.kind === 'broken') continue;
-    const isStray = membership.kind === 'no-project' && !named.has(path);
-    if (isStray && options.files === 'all') continue;
-    const content = tree.read(path);
-    if (content.kind === 'unreadable') skipped.push({ file: path, reason: content.reason });
-    if (content.kind !== 'text') continue;
-    if (isStray) skipped.push({ file: path, reason: 'the file is in no Cargo project' });
-    else
-      files.push({
-        path,
-        selection,
-        crates: membership.kind === 'targets' ? membership.crates : [projects.loneCrate(path)],
-      });
-  }
-  return { files, skipped };
-}
-
-function selectedFiles({ tree, files, paths = [''] }: AnalyseOptions): Iterable<[string, Selection]> {
-  if (files !== 'all') return [...files].filter(([file]) => paths.some((path) => isWithin(file, path)));
-  const found = paths.flatMap((path) => (isFile(tree, path) ? [path] : filesBelow(tree, path, '.rs')));
-  return new Map(found.map((path) => [path, 'all']));
 }
 
 function partlyParsed(tree: FileTree, files: readonly FileRequest[], parses: ParseCache): Skipped[] {

@@ -3,31 +3,39 @@ import { emptyResult } from '../check/request.js';
 import type { DetailedFinding } from '../diagnostics/finding.js';
 import { isRust } from '../impact/change.js';
 import { counted } from '../report/counted.js';
+import type { Claim } from '../review/claims.js';
 import type { Inspection } from '../review/inspection.js';
 import { ignoredBy } from '../settings/ignore.js';
 import type { Settings } from '../settings/settings.js';
 import { type FileTree, readText } from '../vfs/file-tree.js';
+import { recheck } from './recheck.js';
 import { run, type RunOptions } from './run.js';
 
-export type Checked = Pick<Inspection, 'findings' | 'texts' | 'unsureLines' | 'skipped' | 'stats' | 'unread' | 'notes'>;
+export type Checked = Omit<Inspection, 'head' | 'base' | 'label' | 'problems'>;
 
-export function nothingChecked(): Checked {
-  const { findings, unsureLines, skipped, stats } = emptyResult();
-  return { findings, texts: new Map(), unsureLines, skipped, stats, unread: [], notes: [] };
+export function nothingToCheck(): Checked {
+  const { findings, skipped, stats } = emptyResult();
+  const empty = { texts: new Map(), rulings: new Map(), rules: [], unread: [], notes: [] };
+  return { ...empty, findings, skipped, stats, completeness: 'complete' };
 }
 
-/** `paths` are the files that the subject covers, whether or not the settings ignore them. */
+/** `paths` are all files of the head. `claims` are the mistakes that earlier reviews name. */
 export async function inspectTree(
   options: Pick<RunOptions, 'head' | 'subject' | 'settings' | 'crates'>,
-  paths: readonly (string | undefined)[],
+  paths: readonly string[],
+  claims: readonly Claim[],
 ): Promise<Checked> {
-  const { findings, unsureLines, skipped, stats, unread, oldFindings } = await run(options);
-  const notes = omissions(options.settings, paths, oldFindings);
-  return { findings, texts: textsOf(findings, options.head), unsureLines, skipped, stats, unread, notes };
+  const { head, subject, settings } = options;
+  const { findings, completeness, rules, skipped, stats, unread, oldFindings } = await run(options);
+  const changed =
+    subject !== 'all' && 'change' in subject ? subject.change.files.flatMap(({ after }) => after ?? []) : paths;
+  const rulings = await recheck({ ...options, claims, reported: findings, paths, changed });
+  const notes = omissions(settings, changed, oldFindings);
+  return { findings, texts: textsOf(findings, head), rulings, completeness, rules, skipped, stats, unread, notes };
 }
 
 /** So that a clean report does not hide what was filtered out of it. */
-function omissions({ ignore, rules }: Settings, paths: readonly (string | undefined)[], old: number): string[] {
+function omissions({ ignore, rules }: Settings, paths: readonly string[], old: number): string[] {
   const ignored = paths.filter(isRust).filter(ignoredBy(ignore)).length;
   const off = Object.entries(rules).flatMap(([name, state]) => (state === 'off' ? `\`${name}\`` : []));
   const parts = [

@@ -15,6 +15,6 @@ async function readFile(tree: FileTree): Promise<Settings> {
   if (content.kind === 'unreadable') throw new UsageError(`${SETTINGS_PATH}: ${content.reason}`);
   const { parseSettings } = await import('../settings/parse-settings.js');
   const { settings, problems } = parseSettings(content.text);
-  if (problems.length > 0) throw new UsageError(problems.join('\n'));
+  if (problems.length > 0) throw new UsageError(problems);
   return settings;
 }

@@ -29,6 +29,9 @@ export class RateLimitError extends Error {
   }
 }
 
+/** GitHub's trouble that no single request stands for. */
+export class OutageError extends Error {}
+
 type Headers = Readonly<Record<string, string | number | undefined>>;
 
 interface Failure {
@@ -139,7 +142,7 @@ export function isServerFault(error: unknown): boolean {
 /** Trouble on GitHub's side, which a later try may not meet. GraphQL reports its own in a successful response. */
 export function isTransient(error: unknown): boolean {
   const isGraphqlFault = error instanceof Error && error.name === 'GraphqlResponseError' && !isRefusal(error);
-  return error instanceof RateLimitError || isServerFault(error) || isGraphqlFault;
+  return error instanceof RateLimitError || error instanceof OutageError || isServerFault(error) || isGraphqlFault;
 }
 
 /** The token lacks a permission. Rate limits have been told apart by the time an error leaves `Api`. */

@@ -1,4 +1,5 @@
 // What miscall has already said on a pull request. Only GraphQL knows threads, and who wrote what.
+import { type Claim, claimsOf } from '../review/claims.js';
 import { readMarker } from '../review/marker.js';
 import type { PastReview, Thread } from '../review/plan.js';
 import { type Api, hasGraphqlError } from './api.js';
@@ -28,25 +29,54 @@ interface ThreadNode {
 const THREAD_FIELDS = `id path line startLine isOutdated isResolved viewerCanResolve
   comments(first: 1) { nodes { id body viewerDidAuthor } }`;
 
-/** Anyone can paste a marker, so one counts only in the token's own words. */
-export async function readThreads(api: Api, number: number): Promise<Thread[]> {
-  const nodes = await readAll<ThreadNode>(api, number, 'reviewThreads', THREAD_FIELDS);
-  return nodes.flatMap(({ id, path, line, startLine, ...node }) => {
-    const [comment] = node.comments.nodes;
-    const marker = comment?.viewerDidAuthor ? readMarker(comment.body) : undefined;
-    if (!comment || !marker) return [];
-    const lines = node.isOutdated || line === null ? undefined : { first: startLine ?? line, last: line };
-    const state = { resolved: node.isResolved, canResolve: node.viewerCanResolve };
-    return [{ id, commentId: comment.id, body: comment.body, marker, path, lines, ...state }];
-  });
+const PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
+const CONVERSATION = `query($owner: String!, $repo: String!, $number: Int!, $threads: String, $reviews: String) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) {
+    threads: reviewThreads(first: 100, after: $threads) { ${PAGE_INFO} nodes { ${THREAD_FIELDS} } }
+    reviews(first: 100, after: $reviews) { ${PAGE_INFO} nodes { id body viewerDidAuthor } }
+  } }
+}`;
+
+interface Answer {
+  repository: { pullRequest: { threads: Connection<ThreadNode>; reviews: Connection<Authored> } };
 }
 
-export async function readReviews(api: Api, number: number): Promise<PastReview[]> {
-  const nodes = await readAll<Authored>(api, number, 'reviews', 'id body viewerDidAuthor');
-  return nodes.flatMap(({ id, body, viewerDidAuthor }) => {
-    const marker = viewerDidAuthor ? readMarker(body) : undefined;
-    return marker ? [{ id, marker }] : [];
-  });
+/** The threads and reviews that miscall started. One query pages through both. */
+export async function readConversation(
+  api: Api,
+  number: number,
+): Promise<{ threads: Thread[]; reviews: PastReview[] }> {
+  const conversation = { threads: new Array<Thread>(), reviews: new Array<PastReview>() };
+  const after: Record<'threads' | 'reviews', string | null> = { threads: null, reviews: null };
+  for (;;) {
+    const answer = await api.graphql<Answer>(CONVERSATION, { ...api.repository, number, ...after });
+    const { threads, reviews } = answer.repository.pullRequest;
+    conversation.threads.push(...threads.nodes.flatMap((node) => (node ? threadOf(node) : [])));
+    conversation.reviews.push(...reviews.nodes.flatMap(ownWords));
+    if (!threads.pageInfo.hasNextPage && !reviews.pageInfo.hasNextPage) return conversation;
+    after.threads = threads.pageInfo.endCursor ?? after.threads;
+    after.reviews = reviews.pageInfo.endCursor ?? after.reviews;
+  }
+}
+
+/** The mistakes that its unresolved threads and its reviews' lists name. */
+export async function readClaims(api: Api, number: number): Promise<Claim[]> {
+  const { threads, reviews } = await readConversation(api, number);
+  return [...threads.filter(({ resolved }) => !resolved), ...reviews].flatMap(claimsOf);
+}
+
+function threadOf({ id, path, line, startLine, comments, ...node }: ThreadNode): Thread[] {
+  const lines = node.isOutdated || line === null ? undefined : { first: startLine ?? line, last: line };
+  const state = { resolved: node.isResolved, canResolve: node.viewerCanResolve };
+  return comments.nodes
+    .flatMap(ownWords)
+    .map((comment) => ({ ...comment, id, commentId: comment.id, path, lines, ...state }));
+}
+
+/** Anyone can paste a marker, so one counts only in the token's own words. */
+function ownWords(node: Authored | null): PastReview[] {
+  const marker = node?.viewerDidAuthor ? readMarker(node.body) : undefined;
+  return node && marker ? [{ id: node.id, body: node.body, marker }] : [];
 }
 
 export function editComment(api: Api, id: string, body: string): Promise<void> {
@@ -76,25 +106,5 @@ async function mutate(api: Api, mutation: string, variables: Record<string, stri
   } catch (error) {
     // Somebody has deleted it since.
     if (!hasGraphqlError(error, 'NOT_FOUND')) throw error;
-  }
-}
-
-async function readAll<Node>(api: Api, number: number, connection: string, fields: string): Promise<Node[]> {
-  const query = `query($owner: String!, $repo: String!, $number: Int!, $after: String) {
-    repository(owner: $owner, name: $repo) { pullRequest(number: $number) {
-      page: ${connection}(first: 100, after: $after) { pageInfo { hasNextPage endCursor } nodes { ${fields} } }
-    } }
-  }`;
-  const nodes: Node[] = [];
-  for (let after: string | null = null; ;) {
-    const answer: { repository: { pullRequest: { page: Connection<Node> } } } = await api.graphql(query, {
-      ...api.repository,
-      number,
-      after,
-    });
-    const { page } = answer.repository.pullRequest;
-    nodes.push(...page.nodes.filter((node) => node !== null));
-    if (!page.pageInfo.hasNextPage) return nodes;
-    after = page.pageInfo.endCursor;
   }
 }

@@ -13,7 +13,7 @@ import type { Inspection } from '../review/inspection.js';
 import { NO_DIGEST } from '../review/marker.js';
 import { type Plan, planReview } from '../review/plan.js';
 import { type Api, describeError, ifPresent, isRefusal, isServerFault, ONCE, statusOf } from './api.js';
-import { editComment, editReview, readReviews, readThreads, resolveThread } from './conversation.js';
+import { editComment, editReview, readConversation, resolveThread } from './conversation.js';
 import { type PullRequest, readHunks, readPullRequest } from './pull-request.js';
 
 export interface Publication {
@@ -55,19 +55,19 @@ export function blobUrlOf(repositoryUrl: string, commit: string): string {
 }
 
 async function reconcile(api: Api, number: number, inspection: Inspection, maxComments: number): Promise<Publication> {
-  const { findings, head, unsureLines } = inspection;
+  const { findings, head, rulings } = inspection;
   let hunks: Hunks = findings.length > 0 ? await readHunks(api, number) : new Map();
   const notes = gapsIn(hunks, inspection);
-  const [sources, unchecked] = [new Sources(inspection.texts), new Set(inspection.skipped.map(({ file }) => file))];
+  const sources = new Sources(inspection.texts);
   for (let attempt = 1; ; attempt++) {
-    const [threads, reviews] = await Promise.all([readThreads(api, number), readReviews(api, number)]);
+    const { threads, reviews } = await readConversation(api, number);
     // Read last: the file list and the threads' lines take no commit, so only this proves that they are the head's.
     const pull = await readPullRequest(api, number);
     if (!pull.isOpen || pull.head !== head) {
       const reason = pull.isOpen ? 'has a newer commit' : 'is closed';
       return { outcome: 'superseded', notes: [`No review was posted, because the pull request ${reason}.`] };
     }
-    const plan = planReview({ findings, sources, unchecked, unsureLines, hunks, threads, reviews, maxComments });
+    const plan = planReview({ findings, sources, rulings, hunks, threads, reviews, maxComments });
     const blobUrl = blobUrlOf(pull.repositoryUrl, head);
     try {
       await submit(api, pull, plan, reviewBody(plan, findings.length, blobUrl), blobUrl);
@@ -82,10 +82,12 @@ async function reconcile(api: Api, number: number, inspection: Inspection, maxCo
       continue;
     }
     await tidy(api, plan, blobUrl);
-    const isBroken = findings.length > 0 || plan.undecided.length > 0;
+    const isBroken = [findings, plan.undecided, plan.unreported, plan.unsettledLists].some(({ length }) => length > 0);
+    // A run that could not check the code has no say on the label.
+    const name = isBroken || inspection.completeness !== 'failed' ? inspection.label : undefined;
     return {
       outcome: 'published',
-      notes: [...account(plan, findings.length), ...notes, ...(await label(api, pull, inspection.label, isBroken))],
+      notes: [...account(plan, findings.length), ...notes, ...(await label(api, pull, name, isBroken))],
     };
   }
 }
@@ -162,5 +164,8 @@ function account(plan: Plan, total: number): string[] {
     plan.retired.length > 0 && `Marked ${counted(plan.retired.length, 'comment')} as fixed.`,
     plan.undecided.length > 0 &&
       `Left ${counted(plan.undecided.length, 'comment')} open that could not be checked again.`,
+    plan.unreported.length > 0 &&
+      `Left ${counted(plan.unreported.length, 'comment')} open on what is still wrong, but left out of this run.`,
+    plan.unsettledLists.length > 0 && 'An earlier review lists mistakes that could not be confirmed as fixed.',
   ].filter((note) => note !== false);
 }

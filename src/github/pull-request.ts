@@ -28,8 +28,13 @@ export async function readPullRequest(api: Api, number: number): Promise<PullReq
   };
 }
 
-export function subjectOf(pull: Pick<PullRequest, 'head' | 'base' | 'baseBranch'>): Subject {
-  return { head: pull.head, bases: [pull.base], mustCompare: true, settingsRef: `refs/heads/${pull.baseBranch}` };
+export function subjectOf(pull: Pick<PullRequest, 'number' | 'head' | 'base' | 'baseBranch'>): Subject {
+  return {
+    head: pull.head,
+    bases: [pull.base],
+    pullRequest: pull.number,
+    settingsRef: `refs/heads/${pull.baseBranch}`,
+  };
 }
 
 export async function openPullRequestOf(api: Api, branch: string): Promise<number | undefined> {

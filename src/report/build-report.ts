@@ -7,11 +7,14 @@ import type { Report } from './report.js';
 type Results = Omit<Report, 'version'>;
 
 /** Keeps the published fields only, and respells every path. */
-export function buildReport({ findings, skipped, unread, stats }: Results, respell: (path: string) => string): Report {
+export function buildReport(results: Results, respell: (path: string) => string): Report {
+  const { completeness, rules, findings, skipped, unread, stats } = results;
   return {
     version: 1,
+    completeness,
+    rules,
     findings: findings.map((finding) => publicFinding(finding, respell)),
-    skipped: skipped.map(({ file, reason }) => ({ file: respell(file), reason })),
+    skipped: skipped.map((each) => ({ ...each, file: respell(each.file) || '.' })),
     unread,
     stats: { files: stats.files, sites: stats.sites, unsure: stats.unsure },
   };
@@ -22,8 +25,11 @@ export function mergeReports(reports: readonly Report[]): Report {
   const unread = new Map(
     reports.flatMap((report) => report.unread).map((each) => [`${each.name} ${each.version}`, each]),
   );
+  const [completeness = 'complete', other] = new Set(reports.map((report) => report.completeness));
   return {
     version: 1,
+    completeness: other ? 'partial' : completeness,
+    rules: [...new Set(reports.flatMap(({ rules }) => rules))],
     findings: reports.flatMap(({ findings }) => findings),
     skipped: reports.flatMap(({ skipped }) => skipped),
     unread: [...unread.values()],

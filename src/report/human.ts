@@ -3,6 +3,7 @@ import { rewriteLines } from '../review/comments.js';
 import type { SourceFile } from '../syntax/source-file.js';
 import { counted } from './counted.js';
 import type { Report } from './report.js';
+import { describeScope } from './scope.js';
 import { type Paint, printable, widthOf } from './terminal.js';
 
 export type SourceOf = (file: string) => SourceFile;
@@ -17,7 +18,7 @@ export function formatHuman(report: Report, sourceOf: SourceOf, paint: Paint): s
     ...report.findings.flatMap((finding) => [...describe(finding, sourceOf, paint), '']),
     ...report.skipped.map(({ file, reason }) => warning(`skipped ${file}: ${reason}`)),
     ...describeUnread(report).map(warning),
-    paint('bold', summarise(report)),
+    ...summarise(report).map((line, index) => (index === 0 ? paint('bold', line) : line)),
   ];
   return `${lines.join('\n')}\n`;
 }
@@ -30,13 +31,20 @@ export function describeUnread({ unread }: Pick<Report, 'unread'>): string[] {
   });
 }
 
-export function summarise({ findings, skipped, stats }: Report): string {
-  if (stats.files === 0 && findings.length === 0 && skipped.length > 0) return 'No file could be checked.';
-  const fixable = findings.filter(({ fix }) => fix?.applicability === 'machine-applicable').length;
-  const found = findings.length === 0 ? 'No mistakes found' : `Found ${counted(findings.length, 'mistake')}`;
+/** The closing lines of a report. */
+export function summarise({ completeness, rules, findings, stats }: Report): string[] {
   const looked = `${counted(stats.sites, 'member access', 'member accesses')}, ${stats.unsure} unsure`;
-  const advice = fixable === 0 ? '' : ` Add --fix to correct ${fixable} of them.`;
-  return `${found} in ${counted(stats.files, 'file')} (${looked}).${advice}`;
+  const extent = `in ${counted(stats.files, 'file')} (${looked}).`;
+  if (findings.length > 0) {
+    const fixable = findings.filter(({ fix }) => fix?.applicability === 'machine-applicable').length;
+    const gap = completeness === 'complete' ? '' : ' Not everything could be checked.';
+    const advice = fixable === 0 ? '' : ` Add --fix to correct ${fixable} of them.`;
+    return [`Found ${counted(findings.length, 'mistake')} ${extent}${gap}${advice}`];
+  }
+  if (completeness === 'failed') return ['The code could not be checked.'];
+  if (completeness === 'complete' && stats.files === 0) return ['There was no Rust code to check.'];
+  const opening = completeness === 'partial' ? 'Only partly checked: no mistakes' : 'No mistakes found';
+  return [`${opening} ${extent}`, describeScope(rules)];
 }
 
 function describe(finding: Finding, sourceOf: SourceOf, paint: Paint): string[] {
@@ -51,7 +59,7 @@ function describe(finding: Finding, sourceOf: SourceOf, paint: Paint): string[] 
   const carets = '^'.repeat(Math.max(1, widthOf(member)));
   const advice = help || (fix ? 'change it to' : '');
   return [
-    `${paint('error', `error[${code}]`)}${paint('bold', `: ${printable(message)}`)}`,
+    `${paint('error', code ? `error[${code}]` : 'error')}${paint('bold', `: ${printable(message)}`)}`,
     `${' '.repeat(width)}${paint('gutter', '-->')} ${printable(file)}:${line}:${column}`,
     gutter(''),
     `${gutter(line)} ${before}${member}${after}`,

@@ -2,10 +2,11 @@
 import type { DetailedFinding } from '../diagnostics/finding.js';
 import { RULES } from '../diagnostics/rule-list.generated.js';
 import type { ReviewComment, Rewrite } from '../review/comments.js';
-import { fingerprintOf, NO_DIGEST, writeMarker } from '../review/marker.js';
+import { fingerprintOf, type Marker, NO_DIGEST, traceOf, writeMarker } from '../review/marker.js';
 import { digestOfComment, type Plan, type Thread } from '../review/plan.js';
 import { counted } from './counted.js';
 import { bullets, clip, code, fenced, fitting, paragraphs, placeLink, prose } from './markdown-text.js';
+import { withoutControls } from './terminal.js';
 
 /** GitHub refuses a body of 65,536 characters. These leave room for the fixed words and the marker. */
 const LIST_BUDGET = 40_000;
@@ -27,7 +28,7 @@ export function commentBody(comment: ReviewComment, blobUrl: string, moved = fal
     ),
     guesses && 'This fix compiles, but check that it is what you meant.',
     explanation(findings, blobUrl),
-    writeMarker({ state: 'open', digest: digestOfComment(comment, moved), mistakes: marked(findings) }),
+    writeMarker({ state: 'open', digest: digestOfComment(comment, moved), ...marked(findings) }),
   );
 }
 
@@ -51,7 +52,7 @@ export function reviewBody(plan: Plan, total: number, blobUrl: string): string {
   const fresh = [...plan.comments, ...plan.listed].flatMap((comment) => comment.findings).length;
   const age = fresh < total ? `, ${fresh} of them new` : '';
   const offer = total === 1 ? 'Accepting the suggestion fixes it.' : 'Accepting the suggestions fixes them all.';
-  const opening = `${counted(total, 'use')} of a method or field will not compile${age}.`;
+  const opening = `${counted(total, 'mistake')} will not compile${age}.`;
   const reason = plan.overCap ? 'over the limit on comments, or outside the diff' : 'where no comment can be placed';
   return listBody(
     paragraphs(plan.settled ? `${opening} ${offer}` : opening, plan.listed.length > 0 && `Found ${reason}:`),
@@ -91,12 +92,13 @@ function listBody(opening: string, listed: readonly ReviewComment[], blobUrl: st
     opening,
     ...entries,
     rest > 0 && `${rest} more did not fit here; ${code('miscall check')} lists them all.`,
-    writeMarker({ state: isPartial ? 'partial' : 'open', digest: NO_DIGEST, mistakes: marked(shown) }),
+    writeMarker({ state: isPartial ? 'partial' : 'open', digest: NO_DIGEST, ...marked(shown) }),
   );
 }
 
-function marked(findings: readonly DetailedFinding[]): string[] {
-  return findings.slice(0, MAX_MARKED).map(fingerprintOf);
+function marked(findings: readonly DetailedFinding[]): Pick<Marker, 'mistakes' | 'traces'> {
+  const first = findings.slice(0, MAX_MARKED);
+  return { mistakes: first.map(fingerprintOf), traces: first.map(traceOf) };
 }
 
 function sentences(findings: readonly DetailedFinding[]): string {
@@ -124,7 +126,9 @@ function diffBlock({ before, after }: Rewrite): string {
   const show = (sign: string, lines: readonly string[]): string[] =>
     lines.slice(0, MAX_DIFF_LINES).map((line, index) => {
       const skip = index === 0 && column > MAX_LINE / 2 && line.length > MAX_LINE ? column - MAX_LINE / 4 : 0;
-      return `${sign}${skip > 0 ? '…' : ''}${clip(line.slice(skip), MAX_LINE).replaceAll('\r', ' ')}`;
+      return `${sign}${skip > 0 ? '…' : ''}${clip(line.slice(skip), MAX_LINE)
+        .replaceAll('\r', ' ')
+        .replace(/[^\t]+/g, withoutControls)}`;
     });
   const [above, below] = [before.slice(0, start), before.slice(before.length - end)];
   return fenced('diff', [...show(' ', above), ...show('-', old), ...show('+', now), ...show(' ', below)]);
@@ -135,7 +139,7 @@ function explanation(findings: readonly DetailedFinding[], blobUrl: string): str
   const links = new Set(
     findings.flatMap(({ declaration, rule, code: errorCode }) => [
       ...(declaration ? [`The declaration is at ${placeLink(blobUrl, declaration.file, declaration.line)}.`] : []),
-      `rustc reports this as [${errorCode}](https://doc.rust-lang.org/error_codes/${errorCode}.html); miscall's rule is ${code(rule)}.`,
+      `${errorCode && `rustc reports this as [${errorCode}](https://doc.rust-lang.org/error_codes/${errorCode}.html); `}miscall's rule is ${code(rule)}.`,
     ]),
   );
   const title = '<details><summary>Why Rust works this way</summary>';

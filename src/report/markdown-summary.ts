@@ -4,6 +4,7 @@ import type { Inspection } from '../review/inspection.js';
 import { counted } from './counted.js';
 import { listEntry } from './markdown-review.js';
 import { bullets, clip, code, fenced, fitting, paragraphs, prose } from './markdown-text.js';
+import { describeScope } from './scope.js';
 
 export interface SummaryOptions {
   readonly blobUrl: string;
@@ -14,8 +15,16 @@ export interface SummaryOptions {
   readonly maxBytes: number;
 }
 
-export function headline({ findings }: Inspection): string {
-  return findings.length === 0 ? 'No mistakes found' : `${counted(findings.length, 'mistake')} that will not compile`;
+export function headline({ findings, completeness, stats }: Inspection): string {
+  if (findings.length > 0) return `${counted(findings.length, 'mistake')} that will not compile`;
+  if (completeness === 'failed') return 'The code could not be checked';
+  if (completeness === 'partial') return 'Only partly checked, with no mistakes in that part';
+  return stats.files === 0 ? 'No Rust code to check' : 'No mistakes found';
+}
+
+/** For a run that checked some code and has no findings, what that does not prove. */
+export function caveat({ findings, completeness, stats, rules }: Inspection): string[] {
+  return findings.length === 0 && completeness !== 'failed' && stats.files > 0 ? [describeScope(rules)] : [];
 }
 
 export function coverage({ stats: { files, sites, unsure } }: Inspection): string {
@@ -30,8 +39,9 @@ export function summary(inspection: Inspection, { blobUrl, notes, command, maxBy
     lines.length > 0 && paragraphs(`### ${title}`, bullets(lines, maxBytes / 12));
   const isFixable = findings.some((finding) => finding.fix?.applicability === 'machine-applicable');
   const top = paragraphs(
-    `## miscall: ${headline(inspection).toLowerCase()}`,
+    `## miscall: ${headline(inspection).replace(/^./, (letter) => letter.toLowerCase())}`,
     coverage(inspection),
+    ...caveat(inspection),
     ...fitting([...notes, ...inspection.notes], maxBytes / 12, (note) => prose(clip(note, 1000))),
     isFixable && 'In a checkout of this commit, this applies the fixes that need no decision:',
     isFixable && fenced('sh', [`${command} check ${base === undefined ? '' : `--base ${base} `}--fix`]),

@@ -1,4 +1,5 @@
 // Text from a repository goes into Markdown only through these, so that it stays text.
+import { withoutControls } from './terminal.js';
 
 const ZERO_WIDTH_SPACE = '\u200b';
 const LINE_BREAKS = /[\p{Cc}\u2028\u2029]+/gu;
@@ -12,7 +13,7 @@ export function prose(text: string): string {
 }
 
 export function code(text: string): string {
-  const flat = text.replace(LINE_BREAKS, ' ');
+  const flat = oneLine(text);
   const ticks = '`'.repeat(longestRun(flat) + 1);
   return flat.includes('`') ? `${ticks} ${flat} ${ticks}` : `${ticks}${flat}${ticks}`;
 }
@@ -60,13 +61,16 @@ export function paragraphs(...parts: readonly (string | false | undefined)[]): s
 }
 
 function escape(text: string, opensLine: boolean): string {
-  const escaped = text
-    .replace(LINE_BREAKS, ' ')
+  const escaped = oneLine(text)
     .replace(/[\\*_[\]<>|~&$#]/g, '\\$&')
     // An escaped backtick would still close a code span for some renderers.
     .replaceAll('`', '&#96;')
     .replace(/@|\\#|:(?=\S)|\bwww(?=\.)|\bGH(?=-)/gi, `$&${ZERO_WIDTH_SPACE}`);
   return opensLine ? escaped.trimStart().replace(/^[-+=]|(?<=^\d+)[.)]/, '\\$&') : escaped;
+}
+
+function oneLine(text: string): string {
+  return withoutControls(text.replace(LINE_BREAKS, ' '));
 }
 
 function longestRun(text: string): number {

@@ -3,6 +3,7 @@ import type { Finding, Fix, Range } from '../diagnostics/finding.js';
 import { RULE_NAMES, type RuleName, RULES } from '../diagnostics/rule-list.generated.js';
 import { describeUnread } from './human.js';
 import type { Report } from './report.js';
+import { printableJson } from './terminal.js';
 
 export interface SarifTool {
   version: string;
@@ -12,11 +13,19 @@ export interface SarifTool {
 
 /** SARIF 2.1.0. For code scanning, paths must be relative to the repository. */
 export function formatSarif(report: Report, tool: SarifTool): string {
+  const isFailed = report.completeness === 'failed';
   const notifications: Sarif.Notification[] = [
-    ...report.skipped.map(({ file, reason }) => ({
-      level: 'warning' as const,
+    ...report.skipped.map(({ file, reason, lines, isExempt }): Sarif.Notification => ({
+      level: isExempt ? 'note' : isFailed ? 'error' : 'warning',
       message: messageOf(`skipped: ${reason}`),
-      locations: [{ physicalLocation: { artifactLocation: artifactOf(file) } }],
+      locations: [
+        {
+          physicalLocation: {
+            artifactLocation: artifactOf(file),
+            ...(lines && { region: { startLine: lines.first, endLine: lines.last } }),
+          },
+        },
+      ],
     })),
     ...describeUnread(report).map((text) => ({ level: 'note' as const, message: messageOf(text) })),
   ];
@@ -31,12 +40,12 @@ export function formatSarif(report: Report, tool: SarifTool): string {
       },
     },
     columnKind: 'unicodeCodePoints',
-    invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+    invocations: [{ executionSuccessful: !isFailed, toolExecutionNotifications: notifications }],
     results: report.findings.map(resultOf),
-    properties: { stats: report.stats },
+    properties: { completeness: report.completeness, stats: report.stats },
   };
   const log: Sarif.Log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
-  return `${JSON.stringify(log, null, 2)}\n`;
+  return printableJson(log);
 }
 
 function ruleOf(name: RuleName, tool: SarifTool): Sarif.ReportingDescriptor {
@@ -47,7 +56,7 @@ function ruleOf(name: RuleName, tool: SarifTool): Sarif.ReportingDescriptor {
     shortDescription: { text: summary },
     fullDescription: { text: why },
     help: { text: why, markdown: tool.pageOf(name) },
-    helpUri: `https://doc.rust-lang.org/error_codes/${codes[0]}.html`,
+    ...(codes[0] && { helpUri: `https://doc.rust-lang.org/error_codes/${codes[0]}.html` }),
     defaultConfiguration: { level: 'error' },
     properties: { tags: ['correctness', ...codes], precision: 'very-high', 'problem.severity': 'error' },
   };

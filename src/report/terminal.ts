@@ -7,12 +7,23 @@ const STYLES = { bold: '1', error: '1;31', warning: '1;33', help: '1;36', gutter
 export const PLAIN: Paint = (_style, text) => text;
 export const COLOURED: Paint = (style, text) => (text === '' ? '' : `\u001b[${STYLES[style]}m${text}\u001b[0m`);
 
-/** Text from a project as one line that cannot move the cursor, change colours or reorder itself. */
+/** What can move the cursor, change colours, break a line or reorder it. */
+const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Text from a project as one line that a terminal only shows. */
 export function printable(text: string): string {
-  return text
-    .replaceAll('\t', '    ')
-    .replace(/\s*\n\s*/g, ' ')
-    .replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, '\uFFFD');
+  return withoutControls(text.replaceAll('\t', '    ').replace(/\s*\n\s*/g, ' '));
+}
+
+export function withoutControls(text: string): string {
+  return text.replace(CONTROLS, '\uFFFD');
+}
+
+/** JSON escapes only the ASCII controls by itself. The value is unchanged. */
+export function printableJson(value: unknown): string {
+  const escape = (sign: string): string =>
+    sign === '\n' ? sign : `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, null, 2).replace(CONTROLS, escape)}\n`;
 }
 
 /** The columns that printable text fills on a terminal. */

@@ -1,4 +1,5 @@
-import type { DetailedFinding, Skipped, Stats } from '../diagnostics/finding.js';
+import type { Completeness, DetailedFinding, Skipped, Stats } from '../diagnostics/finding.js';
+import type { Rulings } from './claims.js';
 
 /** What checking a commit came to. Plain data, so that it can cross from a worker thread. */
 export interface Inspection {
@@ -8,8 +9,11 @@ export interface Inspection {
   readonly findings: readonly DetailedFinding[];
   /** The text of each file that a finding or a fix lies in. */
   readonly texts: ReadonlyMap<string, string>;
-  /** By file, the lines with an access that got no certain answer. */
-  readonly unsureLines: ReadonlyMap<string, ReadonlySet<number>>;
+  /** What became of the mistakes that earlier reviews name, and that are not among the findings. */
+  readonly rulings: Rulings;
+  readonly completeness: Completeness;
+  /** What was looked for. */
+  readonly rules: readonly DetailedFinding['rule'][];
   readonly skipped: readonly Skipped[];
   readonly stats: Stats;
   readonly unread: readonly { readonly name: string; readonly version: string; readonly reason: string }[];

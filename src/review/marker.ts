@@ -8,6 +8,8 @@ export interface Marker {
   /** Of the wording and the fix, to tell whether the text is still right. */
   readonly digest: string;
   readonly mistakes: readonly string[];
+  /** For each mistake, what to look for when it is checked again. Release 1.0 neither writes nor minds this field. */
+  readonly traces?: readonly string[];
 }
 
 /** Matches no text, so a comment that bears it is rewritten once its mistake is found. */
@@ -22,6 +24,15 @@ export function fingerprintOf(finding: DetailedFinding): string {
   return `${digestOf(finding.subject)}.${digestOf(finding.item)}`;
 }
 
+/** Its file, and its member if it has one. */
+export function traceOf(finding: DetailedFinding): string {
+  return [finding.file, ...(isAboutMember(finding) ? [finding.word] : [])].map(shortDigestOf).join('.');
+}
+
+export function isAboutMember({ subject }: DetailedFinding): boolean {
+  return subject.length === 2;
+}
+
 export function isSameSubject(one: string, other: string): boolean {
   return one.split('.')[0] === other.split('.')[0];
 }
@@ -30,15 +41,22 @@ export function digestOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 10);
 }
 
-export function writeMarker({ state, digest, mistakes }: Marker): string {
-  return `<!-- miscall:v${VERSION} ${state} ${digest} ${mistakes.join(',') || '-'} -->`;
+/** Hundreds must fit into a review's body. */
+export function shortDigestOf(text: string): string {
+  return digestOf(text).slice(0, 7);
+}
+
+export function writeMarker({ state, digest, mistakes, traces = [] }: Marker): string {
+  const fields = [state, digest, mistakes.join(',') || '-', traces.join(',')];
+  return `<!-- miscall:v${VERSION} ${fields.join(' ').trimEnd()} -->`;
 }
 
 export function readMarker(body: string): Marker | undefined {
   const [, version, fields = ''] = MARKER.exec(body.slice(Math.max(body.lastIndexOf('<!--'), 0))) ?? [];
   if (version === undefined) return undefined;
-  const [state, digest = '', list = '-'] = fields.split(' ');
+  const [state, digest = '', list = '-', traces] = fields.split(' ');
   const mistakes = list === '-' ? [] : list.split(',');
   if (Number(version) > VERSION) return { state: 'newer', digest, mistakes };
-  return state === 'open' || state === 'fixed' || state === 'partial' ? { state, digest, mistakes } : undefined;
+  if (state !== 'open' && state !== 'fixed' && state !== 'partial') return undefined;
+  return { state, digest, mistakes, ...(traces && { traces: traces.split(',') }) };
 }

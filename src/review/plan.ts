@@ -1,9 +1,9 @@
 // Which comments to add, change and retire, given what a pull request already carries. Each thread's marker names its
 // mistakes, and each of those is matched with a finding, the surest matches first. A finding that no thread holds gets
-// a comment if it lies in the diff, and is listed in the review's body if not. A thread without a finding is retired,
-// unless its line could not be judged this time.
+// a comment if it lies in the diff, and is listed in the review's body if not. A thread without a finding is retired
+// only if each of its mistakes was checked again and cleared (ruling.ts).
 import type { DetailedFinding, LineRange } from '../diagnostics/finding.js';
-import { folderOf, isWithin, nameOf } from '../vfs/paths.js';
+import { type Claim, claimsOf, keyOf, type Ruling, type Rulings } from './claims.js';
 import {
   anchorOf,
   gather,
@@ -15,7 +15,6 @@ import {
   suggesting,
 } from './comments.js';
 import { contains, type Hunks, overlaps } from './hunks.js';
-import type { Inspection } from './inspection.js';
 import { digestOf, fingerprintOf, isSameSubject, type Marker } from './marker.js';
 
 /** A thread that miscall started. */
@@ -34,15 +33,14 @@ export interface Thread {
 /** A review that miscall submitted. Its marker names the mistakes that its body lists. */
 export interface PastReview {
   readonly id: string;
+  readonly body: string;
   readonly marker: Marker;
 }
 
 export interface Situation {
   readonly findings: readonly DetailedFinding[];
   readonly sources: Sources;
-  /** Files that could not be checked this time; a manifest stands for its folder. No finding there does not mean fixed. */
-  readonly unchecked: ReadonlySet<string>;
-  readonly unsureLines: Inspection['unsureLines'];
+  readonly rulings: Rulings;
   readonly hunks: Hunks;
   readonly threads: readonly Thread[];
   readonly reviews: readonly PastReview[];
@@ -59,6 +57,10 @@ export interface Plan {
   readonly retired: readonly Thread[];
   /** Threads whose mistake was neither found nor ruled out, as when a crate's download fails. */
   readonly undecided: readonly Thread[];
+  /** Threads whose mistake is still there, though this run does not report it. */
+  readonly unreported: readonly Thread[];
+  /** Earlier reviews whose list stays as it is, because a mistake in it was neither found nor cleared. */
+  readonly unsettledLists: readonly PastReview[];
   /** Earlier reviews whose list has shrunk, with what is left of it. */
   readonly relisted: readonly { review: PastReview; listed: readonly ReviewComment[] }[];
   /** Whether accepting every open suggestion fixes all findings. */
@@ -93,6 +95,8 @@ export function planReview(situation: Situation): Plan {
     .map(([thread, own]) => restate(thread, own, sources));
   const open = [...comments, ...standing.map(({ comment }) => comment)];
   const vacant = threads.filter((thread) => isEditable(thread) && thread.marker.state === 'open' && !held.has(thread));
+  const ruled = (ruling: Ruling): Thread[] =>
+    vacant.filter((thread) => rulingOn(claimsOf(thread), situation) === ruling);
   return {
     comments,
     overCap: groups.length > room,
@@ -105,8 +109,9 @@ export function planReview(situation: Situation): Plan {
       ({ thread, comment, moved }) =>
         thread.marker.state !== 'open' || thread.marker.digest !== digestOfComment(comment, moved),
     ),
-    retired: vacant.filter((thread) => !isUndecided(thread, situation)),
-    undecided: vacant.filter((thread) => isUndecided(thread, situation)),
+    retired: ruled('cleared'),
+    undecided: ruled('unknown'),
+    unreported: ruled('stands'),
     settled: open.flatMap((comment) => (comment.settled ? comment.findings : [])).length === findings.length,
   };
 }
@@ -122,11 +127,10 @@ function isEditable(thread: Thread): boolean {
   return !thread.resolved && thread.marker.state !== 'newer';
 }
 
-function isUndecided({ path, lines }: Thread, { unchecked, unsureLines }: Situation): boolean {
-  const covers = (file: string): boolean =>
-    file === path || (nameOf(file) === 'Cargo.toml' && isWithin(path, folderOf(file)));
-  const isUnsure = (line: number): boolean => lines !== undefined && contains(lines, { first: line, last: line });
-  return [...unchecked].some(covers) || [...(unsureLines.get(path) ?? [])].some(isUnsure);
+/** The weakest of the rulings. */
+function rulingOn(claims: readonly Claim[], { rulings }: Situation): Ruling {
+  const all = new Set(claims.map((claim) => rulings.get(keyOf(claim)) ?? 'unknown'));
+  return all.has('unknown') ? 'unknown' : all.has('stands') ? 'stands' : 'cleared';
 }
 
 function standsOn(thread: Thread, finding: DetailedFinding): boolean {
@@ -172,10 +176,12 @@ function restate(thread: Thread, findings: readonly DetailedFinding[], sources: 
 }
 
 function planLists(
-  { reviews, sources }: Situation,
+  situation: Situation,
   uncommented: readonly DetailedFinding[],
   isReviewDue: boolean,
-): Pick<Plan, 'listed' | 'relisted'> {
+): Pick<Plan, 'listed' | 'relisted' | 'unsettledLists'> {
+  const { findings, reviews, sources } = situation;
+  const found = new Set(findings.map(fingerprintOf));
   const waiting = new Map<string, DetailedFinding[]>();
   for (const finding of uncommented) {
     const print = fingerprintOf(finding);
@@ -184,13 +190,24 @@ function planLists(
     alike.push(finding);
   }
   const relisted: { review: PastReview; listed: ReviewComment[] }[] = [];
+  const unsettledLists: PastReview[] = [];
   let isListFull = false;
   for (const review of reviews) {
     const { state, mistakes } = review.marker;
     const left = mistakes.flatMap((mistake) => waiting.get(mistake)?.shift() ?? []);
-    if (left.length === mistakes.length) isListFull ||= state === 'partial';
+    // One that is found again has no ruling, and may have got a comment of its own.
+    const missing = claimsOf(review).filter(
+      (claim) => situation.rulings.has(keyOf(claim)) || !found.has(claim.fingerprint),
+    );
+    const isUnsettled = left.length < mistakes.length && rulingOn(missing, situation) !== 'cleared';
+    if (isUnsettled) unsettledLists.push(review);
+    if (isUnsettled || left.length === mistakes.length) isListFull ||= state === 'partial';
     else if (state !== 'newer') relisted.push({ review, listed: listing(left, sources) });
   }
   // What did not fit into one review must not bring another with every run.
-  return { relisted, listed: isListFull && !isReviewDue ? [] : listing([...waiting.values()].flat(), sources) };
+  return {
+    relisted,
+    unsettledLists,
+    listed: isListFull && !isReviewDue ? [] : listing([...waiting.values()].flat(), sources),
+  };
 }

@@ -1,4 +1,4 @@
-import type { RuleName } from '../diagnostics/rule-list.generated.js';
+import { RULE_NAMES, type RuleName } from '../diagnostics/rule-list.generated.js';
 
 /** Relative to the repository's root. */
 export const SETTINGS_PATH = '.github/miscall.yml';
@@ -15,3 +15,7 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = { ignore: [], rules: {}, label: undefined, harmlessMacros: [] };
+
+export function rulesOn({ rules }: Settings): RuleName[] {
+  return RULE_NAMES.filter((name) => rules[name] !== 'off');
+}

@@ -13,6 +13,7 @@ export class DiskTree implements FileTree {
   private readonly root: string;
   private readonly files = new Map<string, FileContent>();
   private readonly folders = new Map<string, readonly FolderEntry[]>();
+  private readonly refusals = new Map<string, string>();
   private readonly isInside = new Map<string, boolean>();
 
   /** A `confined` tree lets no path or symbolic link lead out of `root`. */
@@ -33,6 +34,16 @@ export class DiskTree implements FileTree {
     let entries = this.folders.get(folder);
     if (!entries) this.folders.set(folder, (entries = this.readFolder(folder)));
     return entries;
+  }
+
+  whyUnlisted(folder: string): string | undefined {
+    this.list(folder);
+    return this.refusals.get(folder);
+  }
+
+  realPath(path: string): string {
+    const real = realPath(resolve(this.root, path));
+    return real === undefined ? path : treePath(this.root, real);
   }
 
   private readFile(path: string): FileContent {
@@ -68,7 +79,9 @@ export class DiskTree implements FileTree {
         };
       });
       return entries.sort((left, right) => (left.name < right.name ? -1 : 1));
-    } catch {
+    } catch (error) {
+      const code = errorCode(error);
+      if (code !== 'ENOENT' && code !== 'ENOTDIR') this.refusals.set(folder, `the folder cannot be read (${code})`);
       return [];
     }
   }

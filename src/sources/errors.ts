@@ -1,6 +1,13 @@
-/** A mistake in what the user asked for. Its message is one line that is complete without a stack. */
+/** A mistake in what the user asked for. Its message has a line for each problem, and is complete without a stack. */
 export class UsageError extends Error {
   override readonly name = 'UsageError';
+  /** Kept apart, because a problem may quote a name that holds a line break. */
+  readonly problems: readonly string[];
+
+  constructor(problems: string | readonly string[], options?: ErrorOptions) {
+    super([problems].flat().join('\n'), options);
+    this.problems = [problems].flat();
+  }
 }
 
 /** Why a crate could not be had. The message may end up in a public report, so it never holds a URL. */

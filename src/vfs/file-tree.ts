@@ -26,6 +26,14 @@ export interface FileTree {
   read(path: string): FileContent;
   /** Empty when there is no such folder. */
   list(folder: string): readonly FolderEntry[];
+  /** Why a folder that exists lists as empty. */
+  whyUnlisted?(folder: string): string | undefined;
+  /** The same for all paths that symbolic links make of one file. */
+  realPath?(path: string): string;
+}
+
+export function realPathIn(tree: FileTree, path: string): string {
+  return tree.realPath?.(path) ?? path;
 }
 
 /** By its folder's listing, so that the file is not read. */

@@ -9,7 +9,11 @@ export class MemoryTree implements FileTree {
   private readonly files: Map<string, MemoryFile>;
   private folders: FolderIndex | undefined;
 
-  constructor(files: Readonly<Record<string, MemoryFile>> | ReadonlyMap<string, MemoryFile>) {
+  /** `realPaths` are those of the files that a symbolic link leads to. */
+  constructor(
+    files: Readonly<Record<string, MemoryFile>> | ReadonlyMap<string, MemoryFile>,
+    private readonly realPaths?: ReadonlyMap<string, string>,
+  ) {
     this.files = new Map<string, MemoryFile>(files instanceof Map ? files : Object.entries(files));
   }
 
@@ -20,6 +24,10 @@ export class MemoryTree implements FileTree {
     const content = decodeFile(typeof file === 'string' ? new TextEncoder().encode(file) : file);
     this.files.set(path, content);
     return content;
+  }
+
+  realPath(path: string): string {
+    return this.realPaths?.get(path) ?? path;
   }
 
   list(folder: string): readonly FolderEntry[] {

@@ -1,4 +1,4 @@
-import type { FileContent, FileTree, FolderEntry } from './file-tree.js';
+import { type FileContent, type FileTree, type FolderEntry, realPathIn } from './file-tree.js';
 import { FolderIndex } from './folder-index.js';
 import { joinPath } from './paths.js';
 
@@ -30,5 +30,13 @@ export class OverlayTree implements FileTree {
     const entries = [...new Map([...kept, ...this.replaced.list(folder)].map((entry) => [entry.name, entry])).values()];
     this.folders.set(folder, entries);
     return entries;
+  }
+
+  whyUnlisted(folder: string): string | undefined {
+    return this.below.whyUnlisted?.(folder);
+  }
+
+  realPath(path: string): string {
+    return realPathIn(this.below, path);
   }
 }

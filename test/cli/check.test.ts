@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { RULE_NAMES } from '../../src/index.js';
 import { DOG, found, miscall, MISTAKE, project } from '../support/command.js';
 import { below, commit, git, repository, scratch, writeFiles } from '../support/scratch.js';
 
@@ -14,6 +15,8 @@ describe('reports', () => {
     const words = { message: expect.stringContaining('`age`'), help: expect.any(String) };
     expect(JSON.parse(stdout)).toEqual({
       version: 1,
+      completeness: 'complete',
+      rules: RULE_NAMES,
       findings: [{ rule: 'field-as-method', code: 'E0599', file: 'src/lib.rs', range: at(35, 38), ...words, fix }],
       skipped: [],
       unread: [],
@@ -22,7 +25,7 @@ describe('reports', () => {
     expect(status).toBe(1);
   });
 
-  test('a clean project exits with 0, and what cannot be read is listed', async () => {
+  test('a project that is checked in part exits with 0, and what cannot be read is listed', async () => {
     const files = project(DOG, {
       'tests/old.rs': Buffer.from('// café', 'latin1'),
       'b/Cargo.toml': '[package',
@@ -30,7 +33,7 @@ describe('reports', () => {
     });
     const { status, stdout } = await miscall(scratch(files), ['check']);
     expect(stdout).toMatch(
-      /^warning: skipped b\/Cargo.toml: line 1 .*\nwarning: skipped tests\/old.rs: .*not UTF-8.*\nNo mistakes/,
+      /^warning: skipped b\/Cargo.toml: line 1 .*\nwarning: skipped tests\/old.rs: .*not UTF-8.*\nOnly partly checked/,
     );
     expect(status).toBe(0);
   });

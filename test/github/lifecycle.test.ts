@@ -15,7 +15,7 @@ describe('a first review', () => {
     const { pull, run } = await reviewed();
     expect(pull.offers()).toEqual(TWO_FIXES);
     expect(pull.reviews).toMatchObject([
-      { commit: pull.head, body: expect.stringMatching(/^2 uses .* fixes them all/) },
+      { commit: pull.head, body: expect.stringMatching(/^2 mistakes .* fixes them all/) },
     ]);
     expect(run).toMatchObject({ failed: false, findings: 2, annotations: [] });
     expect(run.summary).toContain('+    (cart.tax)(7)');

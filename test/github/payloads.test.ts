@@ -39,7 +39,7 @@ it.each(examples('pull_request'))('reads pull_request %s', async (_, payload) =>
   repositoryOf(payload, `refs/heads/${base.ref}`, base.sha, head.sha)
     .post('/graphql', ({ variables }) => variables.number === number)
     .twice()
-    .reply(200, { data: { repository: { pullRequest: { page } } } })
+    .reply(200, { data: { repository: { pullRequest: { threads: page, reviews: page } } } })
     .get(`/repos/${payload.repository.full_name}/pulls/${number}`)
     .reply(200, payload.pull_request);
   await expectCleanRun('pull_request', payload);

@@ -52,11 +52,16 @@ test("a project's text cannot steer the terminal", () => {
   expect(human(report, 'a.x() // \u001b[31m \u202e').replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
 });
 
-test('a clean run still says what it could not see', () => {
+test('a run without findings says what it could not see', () => {
   const unread = ['a', 'b'].map((name) => ({ name, version: '1.0.0', reason: 'the registry answered 404' }));
-  expect(human(reportOf([], { unread, skipped: [{ file: 'old.rs', reason: 'the file is UTF-16' }] }))).toBe(`\
+  expect(
+    human(
+      reportOf([], { completeness: 'partial', unread, skipped: [{ file: 'old.rs', reason: 'the file is UTF-16' }] }),
+    ),
+  ).toBe(`\
 warning: skipped old.rs: the file is UTF-16
 warning: could not read a 1.0.0, b 1.0.0: the registry answered 404
-No mistakes found in 1 file (4 member accesses, 0 unsure).
+Only partly checked: no mistakes in 1 file (4 member accesses, 0 unsure).
+Looked only for 1 kind of mistake (E0599), so this is no proof that the code compiles.
 `);
 });

@@ -88,7 +88,7 @@ function expectOnlyOwnMarkup(body: string) {
     expect(token.type, body).not.toMatch(/^(image|table|html_inline|code_block|hr|s_open|ordered_list)/);
     if (token.type === 'html_block')
       expect(token.content).toMatch(
-        /^(<details><summary>[\w ]+<\/summary>|<\/details>|<!-- miscall:v1 \w+ \w{10} \S+ -->)\n?$/,
+        /^(<details><summary>[\w ]+<\/summary>|<\/details>|<!-- miscall:v1 \w+ \w{10} [\w.,]+ [\w.,]+ -->)\n?$/,
       );
     if (token.type === 'link_open')
       expect(token.attrGet('href'), body).toMatch(/^https:\/\/(github\.invalid|doc\.rust-lang\.org)\//);

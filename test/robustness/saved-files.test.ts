@@ -76,7 +76,7 @@ test.each(SAVERS)('a manifest and settings with %s mean the same', async (_name,
     'tests/old.rs': DOG + MISTAKE,
     '.github/miscall.yml': save('rules:\n  method-as-field: off\nignore:\n  - tests\n'),
   });
-  expect([placesIn(report), report.skipped]).toEqual([['café.rs:2 field-as-method'], []]);
+  expect([placesIn(report), report.completeness]).toEqual([['café.rs:2 field-as-method'], 'complete']);
 });
 
 test('settings may end their lines with a carriage return alone', async () => {

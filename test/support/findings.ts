@@ -22,5 +22,14 @@ export function findingAt(line: number, column: number, edits: Edit[] = [], rest
 }
 
 export function reportOf(findings: Finding[], rest: Partial<Report> = {}): Report {
-  return { version: 1, findings, skipped: [], unread: [], stats: { files: 1, sites: 4, unsure: 0 }, ...rest };
+  return {
+    version: 1,
+    completeness: 'complete',
+    rules: ['field-as-method'],
+    findings,
+    skipped: [],
+    unread: [],
+    stats: { files: 1, sites: 4, unsure: 0 },
+    ...rest,
+  };
 }

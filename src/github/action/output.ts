@@ -1,8 +1,10 @@
 // What a run leaves on the runner: its log, annotations and job summary.
 import { appendFile } from 'node:fs/promises';
 import * as core from '@actions/core';
-import { coverage, headline, summary } from '../../report/markdown-summary.js';
+import { annotationTitle } from '../../report/annotations.js';
+import { caveat, coverage, headline, summary } from '../../report/markdown-summary.js';
 import { prose } from '../../report/markdown-text.js';
+import { printable, withoutControls } from '../../report/terminal.js';
 import type { Inspection } from '../../review/inspection.js';
 
 /** The runner drops annotations past ten of a level, and a summary of more than 1 MiB. */
@@ -11,8 +13,7 @@ const MAX_SUMMARY_BYTES = 1_000_000;
 
 /** The runner obeys a line that starts with `::` or holds `##[`. */
 export function inert(text: string): string {
-  return text
-    .replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
+  return withoutControls(text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' '))
     .replaceAll('##[', '## [')
     .replace(/^(\s*):(?=:)/, '$1: ');
 }
@@ -22,11 +23,12 @@ export function log(inspection: Inspection, notes: readonly string[]): void {
   const lines = [
     ...findings.map(
       ({ file, range: { start }, code, message, help }) =>
-        `${file}:${start.line}:${start.column}: ${code}: ${message}; ${help}`,
+        `${file}:${start.line}:${start.column}: ${code || 'error'}: ${message}; ${help}`,
     ),
     ...skipped.map(({ file, reason }) => `Not checked: ${file}: ${reason}`),
     ...unread.map(({ name, version, reason }) => `Unread crate: ${name} ${version}: ${reason}`),
     `${headline(inspection)}. ${coverage(inspection)}`,
+    ...caveat(inspection),
     ...notes,
     ...inspection.notes,
   ];
@@ -34,15 +36,26 @@ export function log(inspection: Inspection, notes: readonly string[]): void {
   if (problems.length > 0) core.warning(inert(problems.join('; ')));
 }
 
+/** One line for a run that is not complete, with the first cause. */
+export function describeGaps({ completeness, skipped, unread }: Inspection): string {
+  const [first, ...others] = [
+    ...skipped.filter(({ isExempt }) => !isExempt).map(({ file, reason }) => `${file}: ${reason}`),
+    ...unread.map(({ name, version, reason }) => `the crate ${name} ${version}: ${reason}`),
+  ];
+  const what = completeness === 'failed' ? 'could not check the code' : 'checked the code only in part';
+  return inert(`miscall ${what}: ${first}${others.length > 0 ? `; the summary names ${others.length} more` : ''}`);
+}
+
 /** Returns a note if some findings got none. */
 export function annotate({ findings }: Inspection, level: 'error' | 'warning'): string[] {
-  for (const { file, range, rule, code, message, help } of findings.slice(0, MAX_ANNOTATIONS)) {
+  for (const finding of findings.slice(0, MAX_ANNOTATIONS)) {
+    const { file, range, message, help } = finding;
     const columns = range.start.line === range.end.line && {
       startColumn: range.start.column,
       endColumn: range.end.column,
     };
-    const place = { file, startLine: range.start.line, endLine: range.end.line, ...columns };
-    core[level](`${message}\n${help}`.trim(), { title: `miscall: ${rule} (${code})`, ...place });
+    const place = { file: withoutControls(file), startLine: range.start.line, endLine: range.end.line, ...columns };
+    core[level]([message, help].map(printable).join('\n').trim(), { title: annotationTitle(finding), ...place });
   }
   return findings.length > MAX_ANNOTATIONS
     ? [`GitHub shows only ${MAX_ANNOTATIONS} annotations for a step; the job summary has the rest.`]

@@ -8,7 +8,7 @@ import { inspect } from '../inspect.js';
 import { blobUrlOf, type Publication, publish } from '../publish.js';
 import { TooLargeError } from '../snapshots.js';
 import { type Inputs, readInputs } from './inputs.js';
-import { annotate, inert, log, reportUnchecked, writeSummary } from './output.js';
+import { annotate, describeGaps, inert, log, reportUnchecked, writeSummary } from './output.js';
 import { targetOf, type WorkflowEvent } from './trigger.js';
 
 export interface ActionOptions {
@@ -57,14 +57,18 @@ async function review(api: Api, inputs: Inputs): Promise<void> {
     core.setOutput('findings', 0);
     return;
   }
-  const subject = inputs.scope === 'all' ? { ...target.subject, bases: [] } : target.subject;
+  const subject = inputs.scope === 'all' ? { ...target, bases: [] } : target;
   const inspection = await inspect(api, subject, inputs.dependencies);
-  core.setOutput('findings', inspection.findings.length);
+  const { findings, completeness } = inspection;
+  // A later step must not read a run that saw nothing as one that found nothing.
+  if (findings.length > 0 || completeness !== 'failed') core.setOutput('findings', findings.length);
 
   const notes = await deliver(api, target.pullRequest, inspection, inputs);
   log(inspection, notes);
   await writeSummary(inspection, blobUrlOf(`${variable('GITHUB_SERVER_URL')}/${owner}/${repo}`, subject.head), notes);
-  if (inputs.failOnFindings && inspection.findings.length > 0) core.setFailed(`miscall found ${headline(inspection)}.`);
+  if (inputs.failOnFindings && completeness === 'failed') core.setFailed(describeGaps(inspection));
+  else if (completeness !== 'complete') core.warning(describeGaps(inspection));
+  if (inputs.failOnFindings && findings.length > 0) core.setFailed(`miscall found ${headline(inspection)}.`);
 }
 
 /** A review where one can be posted, else annotations. Returns what there is to say of that. */

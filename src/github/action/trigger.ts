@@ -18,25 +18,20 @@ export interface WorkflowEvent {
   };
 }
 
-export interface Target {
-  readonly subject: Subject;
-  /** Where to post the review. */
-  readonly pullRequest?: number;
-}
-
 /** Undefined when there is nothing to check: a branch was deleted. */
-export async function targetOf(api: Api, event: WorkflowEvent, asked: number | undefined): Promise<Target | undefined> {
+export async function targetOf(
+  api: Api,
+  event: WorkflowEvent,
+  asked: number | undefined,
+): Promise<Subject | undefined> {
   const { pull_request: pull, merge_group: group, issue, before, deleted } = event.payload;
   if (asked !== undefined) return pullRequestTarget(api, asked);
   if (pull) {
     // The event's own head, not the newest: that one has a run of its own, and two would post the same comments.
-    return {
-      subject: subjectOf({ head: pull.head.sha, base: pull.base.sha, baseBranch: pull.base.ref }),
-      pullRequest: pull.number,
-    };
+    return subjectOf({ number: pull.number, head: pull.head.sha, base: pull.base.sha, baseBranch: pull.base.ref });
   }
   if (issue?.pull_request) return pullRequestTarget(api, issue.number);
-  if (group) return { subject: { head: group.head_sha, bases: [group.base_sha], settingsRef: group.base_ref } };
+  if (group) return { head: group.head_sha, bases: [group.base_sha], settingsRef: group.base_ref };
   if (event.eventName === 'push' && deleted) return undefined;
 
   const branch = /^refs\/heads\/(.+)/s.exec(event.ref)?.[1];
@@ -45,17 +40,17 @@ export async function targetOf(api: Api, event: WorkflowEvent, asked: number | u
 
   const main = event.payload.repository?.default_branch ?? (await defaultBranch(api));
   const subject = { head: event.sha, bases: [main], settingsRef: `refs/heads/${main}` };
-  if (event.eventName !== 'push') return { subject };
+  if (event.eventName !== 'push') return subject;
   // A new ref has no `before`, and a force push's may be gone.
   const bases = [...(before && /[^0]/.test(before) ? [before] : []), ...(branch === main ? [] : [main])];
-  return { subject: { ...subject, bases } };
+  return { ...subject, bases };
 }
 
-async function pullRequestTarget(api: Api, number: number): Promise<Target> {
+async function pullRequestTarget(api: Api, number: number): Promise<Subject> {
   const pull = await ifPresent(readPullRequest(api, number));
   if (!pull)
     throw new Error(`There is no pull request #${number} here that the token can read; check \`pull-request\`.`);
-  return { subject: subjectOf(pull), pullRequest: number };
+  return subjectOf(pull);
 }
 
 async function defaultBranch(api: Api): Promise<string> {
