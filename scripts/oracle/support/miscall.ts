@@ -55,7 +55,13 @@ export function interpret({ status, stdout, stderr, seconds, timedOut }: Outcome
   if (timedOut) return { seconds, result: 'timeout', detail: `stopped after ${seconds.toFixed(0)} s` };
   const report: Report | undefined = parseReport(stdout);
   if (report === undefined || status !== (report.findings.length > 0 ? 1 : 0)) {
-    return { seconds, result: 'crash', detail: `exit ${String(status)}: ${lastLines(stderr, 20)}` };
+    // A run that could check nothing gives its reasons in the report.
+    const reasons: string[] = report?.skipped.map(({ file, reason }): string => `${file}: ${reason}`) ?? [];
+    return {
+      seconds,
+      result: 'crash',
+      detail: `exit ${String(status)}: ${lastLines([...reasons, stderr].join('\n'), 20)}`,
+    };
   }
   // Silence about a crate that was never read proves nothing.
   if (report.stats.files === 0) return { seconds, result: 'crash', detail: 'no file was checked' };

@@ -59,7 +59,7 @@ export function verdictOn(results: readonly SweepResult[]): Verdict {
       const line: string = `${join(folder, placeOf(finding))} (${mode}) ${finding.rule}: ${finding.message}`;
       (trueMistakes.includes(placeOf(finding)) ? verdict.trueMistakes : verdict.falseAlarms).push(line);
     }
-    for (const skipped of run.report.skipped) {
+    for (const skipped of run.report.skipped.filter(({ isExempt }): boolean => isExempt !== true)) {
       const line: string = `${join(folder, skipped.file)} (${mode}): ${skipped.reason}`;
       (isInternalError(skipped) ? verdict.internalErrors : verdict.otherSkips).push(line);
     }
