@@ -2,7 +2,7 @@ import { accessSync, constants, readFileSync, realpathSync, statSync } from 'nod
 import { resolve } from 'node:path';
 import { addEdits, applyEdits } from '../diagnostics/edits.js';
 import type { DetailedEdit, DetailedFinding, Edit } from '../diagnostics/finding.js';
-import { type FileWrite, writeAtomically } from '../sources/atomic-write.js';
+import { type FileWrite, writeUninterrupted } from '../sources/atomic-write.js';
 import { errorCode, UsageError } from '../sources/errors.js';
 import { SourceFile } from '../syntax/source-file.js';
 import { append } from '../util/collections.js';
@@ -52,9 +52,10 @@ export class Fixer {
   }
 
   /** Changes no file unless all can be written and none was edited since it was read. */
-  write(root: string): void {
+  async write(root: string): Promise<void> {
+    if (this.texts.size === 0) return;
     try {
-      writeAtomically([...this.texts].map(([file, text]) => this.prepare(root, file, text)));
+      await writeUninterrupted([...this.texts].map(([file, text]) => this.prepare(root, file, text)));
     } catch (error) {
       if (error instanceof UsageError) throw error;
       const where = error instanceof Error && 'path' in error ? ` to ${String(error.path)}` : '';

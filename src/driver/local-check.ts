@@ -47,7 +47,7 @@ export async function checkLocal(options: LocalOptions): Promise<LocalResult> {
   for (const place of placesOf(cwd, options.paths)) {
     const outcome = await checkPlace(place, options);
     const { fixer } = outcome;
-    fixer.write(place.root);
+    await fixer.write(place.root);
     const start = options.relativeTo === 'repository' && place.isRepository ? place.root : cwd;
     const respell = (path: string): string => treePath(start, resolve(place.root, path));
     for (const path of new Set(
@@ -79,7 +79,7 @@ async function checkPlace(place: Place, options: LocalOptions): Promise<Outcome>
   ]);
   return run({
     head: disk,
-    subject: change ? { change } : 'all',
+    subject: change ? { change, unseen: change.unseen } : 'all',
     paths,
     fix,
     settings,
@@ -92,5 +92,7 @@ async function checkPlace(place: Place, options: LocalOptions): Promise<Outcome>
 function hasSomethingToCheck(tree: FileTree, path: string): boolean {
   if (isFile(tree, path) || ancestorsOf(path).some((folder) => isFile(tree, joinPath(folder, 'Cargo.toml'))))
     return true;
-  return filesBelow(tree, path, 'Cargo.toml').length > 0;
+  // A folder that cannot be read may hold a project, and the run names it.
+  let isAnyUnlisted = false;
+  return filesBelow(tree, path, 'Cargo.toml', () => (isAnyUnlisted = true)).length > 0 || isAnyUnlisted;
 }

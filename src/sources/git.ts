@@ -1,98 +1,141 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Skipped } from '../diagnostics/finding.js';
 import type { Change, ChangedFile } from '../impact/change.js';
 import { decodeFile, MAX_FILE_BYTES, tooLarge } from '../vfs/decode.js';
 import type { FileContent, FileTree } from '../vfs/file-tree.js';
 import { OverlayTree } from '../vfs/overlay-tree.js';
-import { folderOf, joinPath } from '../vfs/paths.js';
-import { errorCode, UsageError } from './errors.js';
+import { folderOf, joinPath, nameOf } from '../vfs/paths.js';
+import { Git } from './git-command.js';
+import { throughLinks } from './linked-change.js';
+import { mergeBase } from './merge-base.js';
+
+export interface WorkingChange extends Change {
+  /** The folders in which the change could not be followed. */
+  readonly unseen: readonly Skipped[];
+}
+
+/** How a repository and its submodules differ from their bases, by paths from the outermost root. */
+interface Differences {
+  readonly files: ChangedFile[];
+  /** What each changed file held at the base. For a link, that is its target. */
+  readonly formerly: Map<string, { read: () => FileContent; isLink: boolean }>;
+  readonly links: string[];
+  readonly unseen: Skipped[];
+}
 
 interface BaseBlob {
   readonly id: string;
   readonly isLink: boolean;
 }
 
-const MAX_OUTPUT_BYTES = 1024 * 1024 * 1024;
+interface RawDiff {
+  readonly files: ChangedFile[];
+  readonly blobs: Map<string, BaseBlob>;
+  /** Those that changed, with their commit at the base if they had one. */
+  readonly submodules: Map<string, string | undefined>;
+}
+
 const SUBMODULE_MODE = '160000';
 const LINK_MODE = '120000';
 /** Read together, since a check that needs one of them needs most. */
 const LIKELY_READ = /\.(?:rs|toml|lock)$/;
 
 /**
- * What the working tree of the repository at `root` changed since its merge base with `revision`, untracked files
- * included. The base is the working tree with those files put back, so git is asked for nothing else.
+ * What the working tree of the repository at `root` changed since its merge base with `revision`, untracked files and
+ * submodules included. The base is the working tree with those files put back, so git is asked for nothing else.
  */
-export async function workingChange(root: string, head: FileTree, revision: string): Promise<Change> {
-  const [diff, others] = await Promise.all([
-    mergeBase(root, revision).then((base) =>
-      git(root, ['diff', '--raw', '-z', '--no-abbrev', '--find-renames', '--ignore-submodules', base, '--']),
-    ),
-    git(root, ['ls-files', '-z', '--others', '--exclude-standard']),
-  ]);
-  const { files, blobs } = parseRawDiff(diff);
-  const untracked = others.split('\0').filter((path) => path !== '' && !path.endsWith('/'));
-  // After `git rm --cached`, git lists one file both as deleted and as untracked.
-  const present = new Set(untracked);
-  const changed = [
-    ...files.filter(({ before, after }) => after !== undefined || !present.has(before ?? '')),
-    ...untracked.map((after) => ({ before: blobs.has(after) ? after : undefined, after })),
-  ];
-  const reader = new BlobReader(root, blobs);
+export async function workingChange(root: string, head: FileTree, revision: string): Promise<WorkingChange> {
+  const git = new Git(root);
+  const differences: Differences = { files: [], formerly: new Map(), links: [], unseen: [] };
+  await compare(git, mergeBase(git, revision), '', differences);
+  const { files, formerly, links, unseen } = differences;
+
   const replacements = new Map<string, (() => FileContent) | null>();
-  for (const { after } of changed) if (after !== undefined) replacements.set(after, null);
-  for (const [path, blob] of blobs) {
-    replacements.set(path, () => {
-      const content = reader.read(blob);
-      return blob.isLink && content.kind === 'text' ? head.read(joinPath(folderOf(path), content.text)) : content;
-    });
+  const formerLinks = new Map<string, string>();
+  for (const { after } of files) if (after !== undefined) replacements.set(after, null);
+  for (const [path, { read, isLink }] of formerly) {
+    const content = isLink ? read() : undefined;
+    const target = content?.kind === 'text' ? joinPath(folderOf(path), content.text) : undefined;
+    if (target !== undefined) formerLinks.set(path, target);
+    replacements.set(path, target === undefined ? read : () => formerly.get(target)?.read() ?? head.read(target));
   }
-  return { base: new OverlayTree(head, replacements), head, files: changed };
+  const isLink = (path: string): boolean =>
+    head.list(folderOf(path)).some((each) => each.isLink && each.name === nameOf(path));
+  const allLinks = [...links, ...files.flatMap(({ after }) => after ?? [])].filter(isLink);
+  return { ...throughLinks({ base: new OverlayTree(head, replacements), head, files }, allLinks, formerLinks), unseen };
 }
 
-async function mergeBase(root: string, revision: string): Promise<string> {
-  try {
-    return (await git(root, ['merge-base', '--end-of-options', revision, 'HEAD'])).trim();
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    const exists = (name: string): Promise<boolean> =>
-      git(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]).then(
-        Boolean,
-        () => false,
+/** `prefix` is the repository's own path, with a closing slash unless it is the outermost. */
+async function compare(git: Git, base: Promise<string>, prefix: string, differences: Differences): Promise<void> {
+  const [diff, others, tracked] = await Promise.all([
+    base.then((id) =>
+      git.run('diff', '--raw', '-z', '--no-abbrev', '--find-renames', '--ignore-submodules=none', id, '--'),
+    ),
+    git.run('ls-files', '-z', '--others', '--exclude-standard'),
+    git.run('ls-files', '-z', '--stage'),
+  ]);
+  const { files, blobs, submodules } = parseRawDiff(diff.output);
+  const listed = others.output.split('\0').filter((path) => path !== '');
+  // After `git rm --cached`, git lists one file both as deleted and as untracked.
+  const untracked = new Set(listed.filter((path) => !path.endsWith('/')));
+  const inRoot = (path: string | undefined): string | undefined => path && prefix + path;
+  for (const { before, after } of files)
+    if (after !== undefined || !untracked.has(before ?? ''))
+      differences.files.push({ before: inRoot(before), after: inRoot(after) });
+  for (const path of untracked)
+    differences.files.push({ before: blobs.has(path) ? prefix + path : undefined, after: prefix + path });
+  const reader = new BlobReader(git, blobs);
+  for (const [path, blob] of blobs)
+    differences.formerly.set(prefix + path, { read: () => reader.read(blob), isLink: blob.isLink });
+  for (const record of tracked.output.split('\0'))
+    if (record.startsWith(LINK_MODE)) differences.links.push(prefix + record.slice(record.indexOf('\t') + 1));
+
+  const passOver = (path: string, reason: string): void =>
+    void differences.unseen.push({ file: prefix + path, reason, isExempt: true });
+  for (const path of listed)
+    if (path.endsWith('/')) passOver(path.slice(0, -1), 'it is another repository, which this one does not track');
+  for (const [, path, cause] of others.warnings.matchAll(/^warning: could not open directory '(.*?)\/?': (.*)/gm))
+    differences.unseen.push({ file: prefix + path, reason: `the folder cannot be read (${cause})` });
+  for (const [path, commit] of submodules) {
+    const inner = git.submodule(path);
+    if (!existsSync(join(inner.root, '.git')))
+      passOver(path, 'the submodule is not checked out; run `git submodule update --init`');
+    else if (commit !== undefined && !(await inner.hasCommit(commit)))
+      passOver(path, `the submodule lacks its earlier commit; run \`git fetch origin ${commit}\` in it`);
+    else
+      await compare(
+        inner,
+        commit === undefined ? inner.emptyTree() : Promise.resolve(commit),
+        `${prefix}${path}/`,
+        differences,
       );
-    // Whatever is wrong with git or the repository itself comes first.
-    await git(root, ['rev-parse', '--git-dir']);
-    if (!(await exists('HEAD'))) {
-      // A pre-commit hook also runs for the first commit, to which everything is new: its base is the empty tree.
-      if (revision === 'HEAD') return (await git(root, ['hash-object', '-t', 'tree', '/dev/null'])).trim();
-      throw new UsageError('--base needs a commit to compare with, and this branch has none');
-    }
-    if (!(await exists(revision))) throw new UsageError(`--base: git knows no revision \`${revision}\``);
-    throw new UsageError(
-      `--base: \`${revision}\` shares no history with HEAD; in a shallow clone, run \`git fetch --unshallow\``,
-    );
   }
 }
 
 /** Each record is `:OLD_MODE NEW_MODE OLD_ID NEW_ID STATUS`, then a path, then for a rename a second one. */
-function parseRawDiff(output: string): { files: ChangedFile[]; blobs: Map<string, BaseBlob> } {
+function parseRawDiff(output: string): RawDiff {
   const fields = output.split('\0').reverse();
-  const files: ChangedFile[] = [];
-  const blobs = new Map<string, BaseBlob>();
+  const diff: RawDiff = { files: [], blobs: new Map(), submodules: new Map() };
   for (let record = fields.pop(); record; record = fields.pop()) {
-    const [oldMode, , id = '', , status = ''] = record.slice(1).split(' ');
+    const [oldMode, newMode, id = '', , status = ''] = record.slice(1).split(' ');
     const first = fields.pop();
     const before = /^0+$/.test(id) || oldMode === SUBMODULE_MODE ? undefined : first;
     const after = status.startsWith('R') ? fields.pop() : status === 'D' ? undefined : first;
-    if (before !== undefined) blobs.set(before, { id, isLink: oldMode === LINK_MODE });
-    files.push({ before, after });
+    if (before !== undefined) diff.blobs.set(before, { id, isLink: oldMode === LINK_MODE });
+    const isSubmodule = newMode === SUBMODULE_MODE && after !== undefined;
+    if (isSubmodule) diff.submodules.set(after, oldMode === SUBMODULE_MODE && after === first ? id : undefined);
+    if (before !== undefined || (after !== undefined && !isSubmodule))
+      diff.files.push({ before, after: isSubmodule ? undefined : after });
   }
-  return { files, blobs };
+  return diff;
 }
 
 class BlobReader {
   private readonly contents = new Map<string, Buffer | number>();
 
   constructor(
-    private readonly root: string,
+    private readonly git: Git,
     private readonly blobs: ReadonlyMap<string, BaseBlob>,
   ) {}
 
@@ -108,32 +151,13 @@ class BlobReader {
 
   /** Each answer is `ID blob SIZE`, a newline, the bytes and a newline; or `ID missing` and a newline. */
   private load(ids: readonly string[]): void {
-    const input = `${ids.join('\n')}\n`;
-    const run = spawnSync('git', ['cat-file', '--batch'], { cwd: this.root, input, maxBuffer: MAX_OUTPUT_BYTES });
-    if (run.status !== 0) throw gitFailure('cat-file', run.error, String(run.stderr));
-    for (let at = 0; at < run.stdout.length;) {
-      const start = run.stdout.indexOf('\n', at) + 1;
-      const [id = '', type, digits] = run.stdout.toString('latin1', at, start - 1).split(' ');
+    const output = this.git.runSync(`${ids.join('\n')}\n`, 'cat-file', '--batch');
+    for (let at = 0; at < output.length;) {
+      const start = output.indexOf('\n', at) + 1;
+      const [id = '', type, digits] = output.toString('latin1', at, start - 1).split(' ');
       const size = Number(digits);
-      if (type === 'blob')
-        this.contents.set(id, size > MAX_FILE_BYTES ? size : run.stdout.subarray(start, start + size));
+      if (type === 'blob') this.contents.set(id, size > MAX_FILE_BYTES ? size : output.subarray(start, start + size));
       at = digits === undefined ? start : start + size + 1;
     }
   }
-}
-
-function git(cwd: string, [command = '', ...options]: readonly string[]): Promise<string> {
-  return new Promise((resolve, reject) => {
-    execFile(
-      'git',
-      ['--no-optional-locks', command, ...options],
-      { cwd, maxBuffer: MAX_OUTPUT_BYTES },
-      (error, stdout, stderr) => (error ? reject(gitFailure(command, error, stderr)) : resolve(stdout)),
-    );
-  });
-}
-
-function gitFailure(command: string, error: unknown, stderr: string): UsageError {
-  if (errorCode(error) === 'ENOENT') return new UsageError('--base needs git, which is not on the PATH');
-  return new UsageError(`git ${command} failed: ${stderr.trim().split('\n')[0] || errorCode(error)}`);
 }

@@ -4,7 +4,7 @@ import { devNull, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
 /** `null` deletes a file. */
-export type Files = Record<string, string | Uint8Array | { link: string } | null>;
+export type Files = Record<string, string | Uint8Array | { link: string } | { submodule: string } | null>;
 
 const SETTINGS = ['user.name=Test', 'user.email=test@example.invalid', 'core.quotePath=false'].flatMap((each) => [
   '-c',
@@ -27,9 +27,13 @@ export class GitStore {
     for (const [name, content] of Object.entries(files)) {
       const path = join(this.folder, name);
       mkdirSync(dirname(path), { recursive: true });
-      rmSync(path, { force: true });
+      rmSync(path, { force: true, recursive: true });
       if (typeof content === 'string' || content instanceof Uint8Array) writeFileSync(path, content);
-      else if (content) symlinkSync(content.link, path);
+      else if (content && 'link' in content) symlinkSync(content.link, path);
+      else if (content) {
+        mkdirSync(path);
+        this.git('update-index', '--add', '--cacheinfo', `160000,${content.submodule},${name}`);
+      }
     }
     this.git('add', '--all');
     this.git('commit', '--quiet', '--allow-empty', '--message', `Commit ${++this.commits}`);
