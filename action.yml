@@ -8,7 +8,7 @@ inputs:
     description: Reads the code and posts the review. It needs read access to contents and write access to pull requests.
     default: ${{ github.token }}
   fail-on-findings:
-    description: Fail the step when there are findings.
+    description: Fail the step when there are findings, or when the code could not be checked.
     default: 'false'
   max-comments:
     description: The most comments that one pull request gets in its life. Further findings are listed in a review's body.
@@ -33,7 +33,7 @@ inputs:
     required: false
 outputs:
   findings:
-    description: The number of mistakes, with those reported on earlier runs.
+    description: The number of mistakes, with those reported on earlier runs. Empty if the code could not be checked.
 runs:
   using: node24
   main: dist/action.js

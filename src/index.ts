@@ -70,5 +70,12 @@ export async function checkSources(
 
 function checkOnDisk(options: CheckOptions, mode: { fix: boolean }): ReturnType<typeof checkLocal> {
   const { cwd = process.cwd(), paths = [], base, settings } = options;
-  return checkLocal({ cwd, paths, base, settings, crates: new CrateStore(options), ...mode });
+  return checkLocal({
+    cwd,
+    paths,
+    base,
+    settings,
+    crates: new CrateStore({ workingFolder: cwd, ...options }),
+    ...mode,
+  });
 }

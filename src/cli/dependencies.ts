@@ -19,6 +19,7 @@ export async function withDependencies<T>(
     registryUrl: env.MISCALL_REGISTRY_URL,
     cacheDir: env.MISCALL_CACHE_DIR,
     cargoHome: env.CARGO_HOME || undefined,
+    workingFolder: io.cwd,
     onDownload: ({ crate, done, total }) => progress.downloading(crate, done, total),
   });
   const onFile = (path: string, done: number, total: number): void => {

@@ -45,6 +45,7 @@ export function ruleOn(claim: Claim, files: readonly Evidence[]): Ruling {
   const isUnreported = (finding: DetailedFinding, { reported }: Evidence): boolean =>
     fingerprintOf(finding) === claim.fingerprint && !reported.some(({ range }) => isSamePlace(range, finding.range));
   if (homes.some((file) => file.findings.some((finding) => isUnreported(finding, file)))) return 'stands';
+  // The only other kind of mistake is damage, of which a whole file has none.
   if (claim.members.length === 0) return homes.every(({ isWhole }) => isWhole) ? 'cleared' : 'unknown';
 
   const [subject, item] = claim.fingerprint.split('.');

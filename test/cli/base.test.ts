@@ -1,6 +1,6 @@
 // What `--base` sees beyond the files that git lists.
 import { execSync } from 'node:child_process';
-import { readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -107,4 +107,12 @@ describe('a clone without the base', () => {
     execSync(/run `(git fetch.*)`/.exec(stderr)![1], { cwd: root, stdio: 'pipe' });
     expect(await found(root, '--base', base)).toEqual(['src/lib.rs:2 field-as-method']);
   });
+});
+
+// Permissions stop nobody who runs as root.
+test.skipIf(process.getuid?.() === 0)('a folder that git cannot read is named', async () => {
+  const root = repository(project(DOG));
+  chmodSync(join(root, 'src'), 0);
+  const run = await miscall(root, ['check', '--base=HEAD']).finally(() => chmodSync(join(root, 'src'), 0o755));
+  expect(run).toMatchObject({ status: 2, stdout: expect.stringContaining('skipped src: the folder cannot be read') });
 });

@@ -49,6 +49,7 @@ export function readInputs(repository: Repository): Inputs {
     dryRun: flag('dry-run'),
     dependencies: {
       offline: flag('offline'),
+      untrustedFolder: process.env.GITHUB_WORKSPACE,
       registryUrl: registryUrl || undefined,
       cacheDir: cacheDir === '' ? undefined : resolve(cacheDir.replace(/^~(?=$|[\\/])/, homedir())),
     },
