@@ -1,7 +1,7 @@
 // GET requests, each bounded in size, redirects and tries. A fault that may pass is tried again: an overloaded server,
 // a broken connection, or a transfer that has stalled.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { rootCertificates } from 'node:tls';
+import { createSecureContext, rootCertificates, type SecureContext } from 'node:tls';
 import type { Dispatcher } from 'undici';
 import { DownloadError, errorCode } from './errors.js';
 import { type Environment, type NetworkConfig, optionalFile } from './network-config.js';
@@ -31,7 +31,10 @@ export class StatusError extends DownloadError {
 }
 
 export class HttpClient {
-  private readonly dispatchers = new Map<string, Dispatcher>();
+  /** By proxy. A transfer has a dispatcher to itself, since only destroying that hangs up on a proxy that stalls. */
+  private readonly idleDispatchers = new Map<string | undefined, Dispatcher[]>();
+  /** Parsing all the authorities is too slow to do for each connection. */
+  private readonly secureContexts = new Map<string, SecureContext>();
   /** By origin. A `Retry-After` holds for all requests to that server, not only for the one that it answered. */
   private readonly closedUntil = new Map<string, number>();
 
@@ -77,7 +80,11 @@ export class HttpClient {
 
   /** The body, or where a redirect leads. */
   private async transfer(url: URL, maxBytes: number, outer: AbortSignal): Promise<Buffer | URL> {
-    const dispatcher = await this.dispatcherFor(url);
+    if (!/^https?:$/.test(url.protocol)) throw new DownloadError('the registry names an address that is not HTTP');
+    const proxy = proxyFor(url, this.config.proxy, this.env);
+    const idle = this.idleDispatchers.get(proxy?.href) ?? [];
+    this.idleDispatchers.set(proxy?.href, idle);
+    const dispatcher = idle.pop() ?? (await this.newDispatcher(url, proxy));
     outer.throwIfAborted();
     const watch = new StallWatch(this.config, outer);
     try {
@@ -96,34 +103,28 @@ export class HttpClient {
       throw watch.signal.aborted && !outer.aborted ? new PassingFault('the download stalled') : error;
     } finally {
       watch.stop();
+      if (watch.signal.aborted) await dispatcher?.destroy();
+      else if (dispatcher) idle.push(dispatcher);
     }
   }
 
   /** Undefined where Node's own `fetch` will do, which spares loading undici. */
-  private async dispatcherFor(url: URL): Promise<Dispatcher | undefined> {
-    if (!/^https?:$/.test(url.protocol)) throw new DownloadError('the registry names an address that is not HTTP');
+  private async newDispatcher(url: URL, proxy: URL | undefined): Promise<Dispatcher | undefined> {
     const { certificates, proxyCertificates } = this.config;
-    const proxy = proxyFor(url, this.config.proxy, this.env);
     if (!proxy && (certificates === undefined || url.protocol === 'http:')) return undefined;
     const { default: undici } = await import('undici');
-    const key = proxy?.href ?? '';
-    const dispatcher =
-      this.dispatchers.get(key) ??
-      (proxy
-        ? new undici.ProxyAgent({
-            uri: proxy.href,
-            requestTls: this.trusting(certificates),
-            proxyTls: this.trusting(proxyCertificates),
-          })
-        : new undici.Agent({ connect: this.trusting(certificates) }));
-    this.dispatchers.set(key, dispatcher);
-    return dispatcher;
+    const requestTls = this.trusting(certificates);
+    if (!proxy) return new undici.Agent({ connect: requestTls });
+    return new undici.ProxyAgent({ uri: proxy.href, requestTls, proxyTls: this.trusting(proxyCertificates) });
   }
 
   /** Naming any authority makes Node forget its own, so they are named again. */
-  private trusting(certificates: string | undefined): { ca?: string[] } {
+  private trusting(certificates: string | undefined): { secureContext?: SecureContext } {
     if (certificates === undefined) return {};
-    return { ca: [certificates, optionalFile(this.env.NODE_EXTRA_CA_CERTS) ?? '', ...rootCertificates] };
+    const ca = [certificates, optionalFile(this.env.NODE_EXTRA_CA_CERTS) ?? '', ...rootCertificates];
+    const secureContext = this.secureContexts.get(certificates) ?? createSecureContext({ ca });
+    this.secureContexts.set(certificates, secureContext);
+    return { secureContext };
   }
 }
 

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import { expect, test } from 'vitest';
 import { HttpClient, retryAfterMs } from '../../src/sources/http.js';
@@ -92,4 +93,14 @@ test('a lasting fault is named once the retries are spent', async () => {
   expect([await failing.get(), failing.paths.length]).toEqual(['the registry answered 502', 2]);
   const silent = await setUp({ retries: 0, timeoutSeconds: 0.05 }, () => {});
   expect(await silent.get()).toBe('the download stalled');
+});
+
+test('a proxy that stalls is hung up on, so that the process can end', async () => {
+  const hangUps: Promise<unknown>[] = [];
+  const proxy = createServer().on('connect', (_, socket) =>
+    hangUps.push(once(socket.resume(), 'end').then(() => socket.destroy())),
+  );
+  const { get } = await setUp({ proxy: await listen(proxy), timeoutSeconds: 0.5, retries: 1 }, whole);
+  expect(await get()).toBe('the download stalled');
+  expect(await Promise.all(hangUps)).not.toEqual([]);
 });
