@@ -1,4 +1,5 @@
 // What inference records. The rules turn these facts into words and edits.
+import type { Cfg } from '../cfg/cfg.js';
 import type { ConstDef, Context, FieldDef, FnDef, ImplDef, TraitDef, VariantDef } from '../resolve/defs.js';
 import type { Doubt } from '../resolve/unread/doubt.js';
 import type { CallExpr, ClosureExpr, Expr, FieldExpr, MethodCallExpr, Path, Pattern } from '../syntax/ast.js';
@@ -29,6 +30,8 @@ export interface Pick {
   readonly isCertain: boolean;
   /** Whether it rests on a bound that is only presumed, such as an auto trait. */
   readonly isPresumed: boolean;
+  /** When the impls that its bounds rest on exist. */
+  readonly cfg: Cfg;
 }
 
 /** What a failed probe met on the way. */

@@ -188,6 +188,6 @@ function exportProcMacro(item: FnItem, { crate }: Scope, cfg: Cfg): void {
   const isMacro = ['proc_macro', 'proc_macro_attribute'].some((name) => findAttribute(item.attrs, name, crate));
   const name = derive ? attributeWords(derive)[0] : isMacro ? item.name.text : undefined;
   if (name === undefined) return;
-  const def = { kind: 'procMacro', name, packageName: crate.info?.packageName ?? '' } as const;
+  const def = { kind: 'procMacro', name, packageName: crate.info?.packageName ?? '', crate } as const;
   append(crate.exportedMacros, name, { def, cfg, visibleIn: undefined });
 }

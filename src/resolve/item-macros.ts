@@ -13,6 +13,7 @@ import { pinProjectAttribute, projectionsOf } from './macros/pin-project.js';
 import { readSource } from './module-files.js';
 import type { Pending, PendingCall, Scope } from './scope.js';
 import { leaveGenerated } from './unread/generated-code.js';
+import { typesKnownTo } from './unread/macro-templates.js';
 import { leaveUnread } from './unread/unread-names.js';
 
 export function ensureExpanded(scope: Scope): void {
@@ -72,7 +73,10 @@ function splice(pending: PendingCall, expansions: readonly Expansion[]): void {
     let items: readonly Item[] = [];
     const { folders } = scope;
     if (expansion.kind === 'tokens') items = parseItems(expansion.tokens, scope.crate.edition).items;
-    else if (expansion.kind === 'failed') leaveUnread(context, expansion.cause, expansion.reach);
+    else if (expansion.kind === 'failed') {
+      const known = typesKnownTo(expansion.macro, scope.crate);
+      leaveUnread(context, expansion.cause, known && [...expansion.reach, ...known]);
+    }
     else if (expansion.kind === 'builtin' && expansion.name === 'include') items = includedItems(pending, context);
     macros = collectItems(items, context, deeper(pending.budget));
     scope.folders = folders;

@@ -20,7 +20,7 @@ interface ImplHeader {
 /** The key for a macro whose name another macro supplies. */
 export const GENERATED_NAME = '$';
 
-const textsOf = memoize(({ info }: Crate): readonly SourceText[] =>
+export const textsOf = memoize(({ info }: Crate): readonly SourceText[] =>
   (info ? filesBelow(info.tree, folderOf(info.rootFile), '.rs') : []).flatMap((path) => {
     const content = info?.tree.read(path);
     return content?.kind === 'text' ? [{ path, text: content.text }] : [];

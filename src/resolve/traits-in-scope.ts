@@ -1,6 +1,7 @@
 // The traits whose methods can be called at a place.
-import { ALWAYS, and, canCoexist, type Cfg } from '../cfg/cfg.js';
+import { ALWAYS, and, canCoexist, type Cfg, not } from '../cfg/cfg.js';
 import { memoize } from '../util/memoize.js';
+import type { Crate } from './crate.js';
 import type { Context, Def, TraitDef } from './defs.js';
 import { isListed, mayBeTrait } from './extern-crates.js';
 import { resolveImport } from './imports.js';
@@ -73,11 +74,19 @@ export function allTraitsInScope(context: Context): TraitDef[] {
 }
 
 function levelsAt(start: Scope): ScopeTraits[] {
-  const levels = hasPrelude(start.module) ? [traitsOf(start.crate.world.std.prelude(start.crate))] : [];
+  const levels = hasPrelude(start.module) ? [preludeTraitsOf(start.crate)] : [];
   for (let scope: Scope | undefined = start; scope; scope = scope.isBlock ? scope.parent : undefined)
     levels.push(traitsOf(scope));
   return levels;
 }
+
+/** Where `cfg` decides on `no_std`, it decides on the traits that only the prelude of `std` has. */
+const preludeTraitsOf = memoize((crate: Crate): ScopeTraits => {
+  const { std } = crate.world;
+  const { stdIds, ...rest } = traitsOf(std.prelude(crate));
+  const conditionOf = (id: string): Cfg => (std.index.item(id)?.crate === 'core' ? ALWAYS : not(crate.noStd));
+  return { ...rest, stdIds: stdIds.map(({ id }) => ({ id, cfg: conditionOf(id) })) };
+});
 
 const hasPrelude = memoize((module: Scope): boolean => {
   const attrs = [...module.innerAttrs, ...(module.declaration?.item.attrs ?? [])];

@@ -1,6 +1,6 @@
 // The impls that the compiler provides itself, and those that std's derives write.
 import { canCoexist } from '../cfg/cfg.js';
-import type { FnDef, TraitDef, VariantDef } from '../resolve/defs.js';
+import type { FieldDef, FnDef, TraitDef, VariantDef } from '../resolve/defs.js';
 import { BUILTIN_DERIVES } from '../resolve/std/std-macros.js';
 import { doubtOf } from '../resolve/unread/doubt.js';
 import { macrosOn } from '../resolve/unread/proc-macros.js';
@@ -95,7 +95,9 @@ function sized(solver: Solver, goal: TraitPredicate, self: Ty): Selection {
   const isParam = self.head.item.generics.params.some((param) => param.name === name);
   const mayBeUnsized =
     type?.kind === 'slice' || type?.kind === 'dyn' || name === 'str' || isParam || UNSIZED_STD_TYPES.has(name ?? '');
-  if (!last || !mayBeUnsized) return HOLDS;
+  const isOwnStruct = (field: FieldDef): boolean =>
+    !solver.isOptimistic && self.head.scope.crate.typeNames.has(name ?? '') && fieldTypeOf(field).kind === 'adt';
+  if (!last || !(mayBeUnsized || isOwnStruct(last))) return HOLDS;
   const nested: Predicate[] = [];
   const tail = solver.instantiate(fieldTypeOf(last), self.args, nested);
   return { kind: 'builtin', nested: [...nested, implementsTrait(goal.def, tail)] };

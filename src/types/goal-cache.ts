@@ -10,7 +10,7 @@ export interface Proof {
   readonly verdict: 'yes' | 'maybe' | 'no' | 'open';
   /** What a projection came to. */
   readonly value?: Ty;
-  readonly isConditional?: boolean;
+  readonly condition?: Cfg;
   /** The crates that were searched, and how many crates had been read whole by then. */
   readonly search?: { readonly crates: readonly Crate[]; readonly generation: number };
 }

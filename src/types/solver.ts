@@ -2,7 +2,7 @@
 // selection.ts picks the bound or the impl that applies, and that one's own bounds become further goals. A projection
 // is a variable with a goal that binds it. A goal that waits on a variable is ambiguous, and one that rests on unread
 // code is unsure. A goal without variables or parameters is proved once for all functions.
-import { any, canCoexist, type Cfg, implies, not } from '../cfg/cfg.js';
+import { all, any, canCoexist, type Cfg, implies, not } from '../cfg/cfg.js';
 import type { Crate } from '../resolve/crate.js';
 import type { AliasDef, ItemDef, TraitDef } from '../resolve/defs.js';
 import { membersOf, unreadMembers } from '../resolve/members.js';
@@ -64,8 +64,8 @@ export class Solver {
   readonly suspects = new Set<Crate>();
   /** What must hold for the place being checked to be compiled. */
   cfg: Cfg;
-  /** How often an answer rested on an impl that only some of those configurations have. */
-  conditionalUses = 0;
+  /** The `cfg` of each impl that an answer rested on, where only some of those configurations have it. */
+  readonly conditions: Cfg[] = [];
   /** Each time `cfg` left a choice between definitions that differ: the condition of each. */
   readonly cfgAlternatives: (readonly Cfg[])[] = [];
   /** Those met among the function's own bounds, which matter less often. */
@@ -219,17 +219,18 @@ export class Solver {
       entry.proof = { verdict: 'open' };
       entry.proof = this.proveWhole(goal, args, depth);
     }
-    const { verdict, value, isConditional, search } = entry.proof;
+    const { verdict, value, condition, search } = entry.proof;
     // A failure that may be reported is retraced, to name the bound that causes it.
     if (verdict === 'open' || (verdict === 'no' && !this.isOptimistic)) return undefined;
     for (const crate of search?.crates ?? []) this.consulted.add(crate);
-    if (isConditional) this.conditionalUses++;
+    if (condition) this.noteCondition(condition);
     if (verdict === 'no' || (value && !this.table.unify(value, argAt(goal, -1)))) return { kind: 'none' };
     return { kind: 'proved', nested: [], isPresumed: verdict === 'maybe' };
   }
 
   private proveWhole(goal: Predicate, args: readonly Ty[], depth: number): Proof {
-    const { table, consulted: outer, conditionalUses } = this;
+    const { table, consulted: outer } = this;
+    const start = this.conditions.length;
     this.consulted = new Set();
     const proof = table.probe((): Proof => {
       const output = goal.kind === 'equals' ? table.fresh() : undefined;
@@ -239,8 +240,8 @@ export class Solver {
       if (answer === 'no' || answer === 'none') return { verdict: 'no', search };
       const value = output && table.resolve(output);
       if (first.kind !== 'proved' || answer === 'unsure' || value?.flags) return { verdict: 'open', search };
-      const isConditional = this.conditionalUses !== conditionalUses;
-      return { verdict: answer === 'yes' && !first.isPresumed ? 'yes' : 'maybe', value, isConditional };
+      const condition = all(this.conditions.splice(start));
+      return { verdict: answer === 'yes' && !first.isPresumed ? 'yes' : 'maybe', value, condition };
     });
     for (const crate of this.consulted) outer.add(crate);
     this.consulted = outer;
@@ -425,8 +426,10 @@ export class Solver {
     this.cfgAlternatives.push([...choices, ...elsewhere]);
   }
 
+  get conditionalUses(): number { return this.conditions.length; }
+
   noteCondition(cfg: Cfg): void {
-    if (!implies(this.cfg, cfg)) this.conditionalUses++;
+    if (!implies(this.cfg, cfg)) this.conditions.push(cfg);
   }
 
   private normaliseClause(predicate: Predicate): Predicate {

@@ -48,6 +48,71 @@ program(
 );
 
 program(
+  'so do an import, an impl and a derive under a cfg',
+  `
+  mod rare { pub trait Quiet: Sized { fn name(self) {} } impl Quiet for u8 {} }
+  #[cfg(quiet)] use rare::Quiet;
+  #[cfg(quiet)] impl rare::Quiet for u16 {}
+  #[cfg_attr(copied, derive(Clone))] pub struct Dog;
+  pub trait Named { fn name(&self) -> String { todo!() } }
+  impl Named for u8 {}
+  pub trait Lent { fn kind(self) -> String; }
+  impl Lent for &Dog { fn kind(self) -> String { todo!() } }
+  pub trait Owned: Sized { fn kind(self) {} }
+  impl Owned for Dog {}
+  pub fn f(byte: u8) { byte.name().len(); }
+  pub fn g(dog: &Dog) { dog.clone().kind().len(); }
+  pub fn h(word: u16) { use rare::Quiet; impl Named for u16 {} word.name().len(); }
+  `,
+);
+
+program(
+  'so does a field under a cfg',
+  `
+  pub struct Inner { pub name: String }
+  pub struct Outer { #[cfg(short)] pub name: (), pub inner: Inner }
+  impl std::ops::Deref for Outer { type Target = Inner; fn deref(&self) -> &Inner { &self.inner } }
+  pub fn f(outer: Outer) { outer.name.len(); }
+  `,
+);
+
+program(
+  'a closure need not be Fn',
+  `
+  pub trait Again: Sized { fn go(self) {} }
+  impl<F: Fn()> Again for F {}
+  pub trait Once { fn go(&self) -> String { todo!() } }
+  impl<F: FnOnce()> Once for F {}
+  fn once<F: FnOnce()>(work: F) -> F { work }
+  pub fn f(text: String) { once(move || drop(text)).go().len(); }
+  `,
+);
+
+program(
+  'a struct that ends in an unsized struct is unsized',
+  `
+  pub trait Small { fn go(&self) {} }
+  impl<T> Small for T {}
+  pub struct Bytes([u8]);
+  pub struct Packet { pub kind: u8, pub rest: Bytes }
+  pub trait Large { fn go(&mut self) -> String { todo!() } }
+  impl Large for Packet {}
+  pub fn f(packet: &mut Packet) { (*packet).go().len(); }
+  `,
+);
+
+program(
+  'a crate that may be no_std may lack the traits of the prelude of std',
+  `
+  #![cfg_attr(not(hosted), no_std)]
+  pub struct Text { pub used: u8 }
+  pub trait Shown { fn to_string(&self) -> Text { todo!() } fn to_owned(&mut self) -> Text { todo!() } }
+  impl Shown for u8 {}
+  pub fn f(mut byte: u8) { byte.to_string().used; byte.to_owned().used; }
+  `,
+);
+
+program(
   'an older Rust may lack the method of std',
   `
   //@ rust-version 1.60

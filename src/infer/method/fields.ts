@@ -1,10 +1,10 @@
 // Field lookup through the autoderef steps.
-import { canCoexist } from '../../cfg/cfg.js';
+import { any, canCoexist, not } from '../../cfg/cfg.js';
 import { isVisible } from '../../resolve/scope.js';
 import { doubtAbout } from '../../resolve/unread/doubt.js';
 import { variantsOf } from '../../resolve/variants.js';
 import { fieldTypeOf } from '../../types/signatures.js';
-import { alternativeTypes, ERROR, HAS_ERROR } from '../../types/ty.js';
+import { alternativeTypes, ERROR, HAS_ERROR, sameType } from '../../types/ty.js';
 import type { FieldLookup, FieldPick } from '../facts.js';
 import type { Inference } from '../inference.js';
 import type { Chain } from './autoderef.js';
@@ -30,7 +30,18 @@ export function lookUpField(infer: Inference, { steps, doubt }: Chain, name: str
     }));
     const declared = alternativeTypes(alternatives, () => doubtAbout('alternative-definitions', name));
     const pick = { field, step, ty: infer.instantiate(declared, ty.args) };
-    if (visible.length > 0) return { kind: 'found', pick };
+    if (visible.length > 0) {
+      const otherwise = not(any(visible.map((each) => each.cfg)));
+      const rest = { steps: steps.slice(step + 1), doubt };
+      // Where `cfg` takes the field away, one of the next type may answer to the name.
+      const rival =
+        rest.steps.length > 0 &&
+        canCoexist(cfg, otherwise) &&
+        infer.under(otherwise, () => lookUpField(infer, rest, name));
+      return rival && rival.kind === 'found' && !sameType(rival.pick.ty, pick.ty)
+        ? { kind: 'unsure', doubt: doubtAbout('several-candidates', name) }
+        : { kind: 'found', pick };
+    }
     invisible ??= pick;
   }
   const unread = doubt ?? unstableTypeDoubt(steps);

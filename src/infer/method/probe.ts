@@ -3,7 +3,7 @@
 // be visible, and its impl's bounds must hold; each is tried in a snapshot that is rolled back. Any answer stands only
 // if nothing unread could have changed it. A failed probe keeps what it passed over, and the rules choose their words
 // from that.
-import { canCoexist, implies } from '../../cfg/cfg.js';
+import { all, canCoexist, implies } from '../../cfg/cfg.js';
 import type { TraitDef } from '../../resolve/defs.js';
 import { isVisible } from '../../resolve/scope.js';
 import { isUnstable } from '../../resolve/std/stability.js';
@@ -140,8 +140,10 @@ class Probe {
     const picks: Pick[] = [];
     let doubt: Doubt | undefined;
     for (const candidate of candidates) {
-      const { presumptions } = this.infer.solver;
+      const { solver } = this.infer;
+      const [presumptions, start] = [solver.presumptions, solver.conditions.length];
       const outcome = this.isHiddenByEdition(candidate, attempt) ? undefined : this.consider(candidate, attempt);
+      const conditions = solver.conditions.splice(start);
       if (!outcome) continue;
       const { member } = candidate;
       const isReachable = isVisible(
@@ -149,8 +151,10 @@ class Probe {
         this.infer.context.scope,
       );
       const { step, borrow, selfType } = attempt;
-      const isPresumed = this.infer.solver.presumptions !== presumptions;
-      const pick = { candidate, step, borrow, selfType, isCertain: outcome === 'yes', isPresumed };
+      // Which of the `Fn` traits a closure has is not worked out.
+      const isPresumed = solver.presumptions !== presumptions || this.chain.steps[step]?.kind === 'closure';
+      const isCertain = outcome === 'yes' && conditions.length === 0;
+      const pick = { candidate, step, borrow, selfType, isCertain, isPresumed, cfg: all(conditions) };
       if (this.isMissing?.(pick)) continue;
       if (!isReachable) this.invisible ??= pick;
       else if (typeof outcome === 'object') doubt ??= outcome;
@@ -192,7 +196,7 @@ class Probe {
       const fitted = fit(this.infer, candidate, selfType, this.mode);
       if (!fitted) return undefined;
       const { lastDoubt } = table;
-      const { conditionalUses } = solver;
+
       const answer = solver.prove(fitted.goals);
       if (answer.verdict === 'no') {
         const failed = { ...answer.failed, args: answer.failed.args.map((arg) => table.resolve(arg)) };
@@ -204,7 +208,7 @@ class Probe {
         candidate.source.kind === 'impl' && this.inherent.length === 1 && !this.mayHaveTraitNamesake();
       const doubt = lastDoubt ?? (answer.verdict === 'unsure' ? answer.doubt : undefined);
       if (doubt) return isLoneInherent ? 'maybe' : doubt;
-      return answer.verdict === 'yes' && solver.conditionalUses === conditionalUses ? 'yes' : 'maybe';
+      return answer.verdict === 'yes' ? 'yes' : 'maybe';
     });
   }
 

@@ -1,5 +1,5 @@
 // The last reasons for which a failed lookup may be our blind spot rather than a mistake.
-import { any, implies } from '../../cfg/cfg.js';
+import { and, any, type Cfg, implies } from '../../cfg/cfg.js';
 import { isAvailable, isUnstable } from '../../resolve/std/stability.js';
 import { traitsWithMember } from '../../resolve/traits-in-scope.js';
 import { type Doubt, doubtAbout, doubtOf } from '../../resolve/unread/doubt.js';
@@ -48,10 +48,14 @@ function receiverDoubt({ context, lang, solver }: Inference, step: Ty): Doubt | 
 }
 
 /** Whether the candidate exists, and its trait is in scope, in every configuration that compiles the call. */
-export function mustCoexist(infer: Inference, { member, source }: Candidate): boolean {
-  const { context } = infer;
-  if (!implies(context.cfg, member.cfg) || !isAvailable(member, context.scope.crate)) return false;
-  if (source.kind !== 'trait' || infer.extraTraits.includes(source.trait)) return true;
+export function mustCoexist(infer: Inference, candidate: Candidate): boolean {
+  const { cfg, scope } = infer.context;
+  return implies(cfg, conditionOf(infer, candidate)) && isAvailable(candidate.member, scope.crate);
+}
+
+/** When the candidate exists, and its trait is in scope. */
+export function conditionOf({ context, extraTraits }: Inference, { member, source }: Candidate): Cfg {
+  if (source.kind !== 'trait' || extraTraits.includes(source.trait)) return member.cfg;
   const imports = traitsWithMember(context, member.name).traits.filter(({ trait }) => trait === source.trait);
-  return implies(context.cfg, any(imports.map(({ cfg }) => cfg)));
+  return and(member.cfg, any(imports.map(({ cfg }) => cfg)));
 }

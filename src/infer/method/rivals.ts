@@ -1,7 +1,7 @@
 // A pick may be missing from the build that the author makes: its `cfg` is off, their Rust is older or has no `alloc`,
 // or a bound that we only presume does not hold. rustc then takes the next candidate. If that one has other types,
 // nothing that follows from the call can be judged.
-import { and, canCoexist, implies, not } from '../../cfg/cfg.js';
+import { and, canCoexist, not } from '../../cfg/cfg.js';
 import { isAvailable, isInLinkedCrate, mayOutrunIndex } from '../../resolve/std/stability.js';
 import { type Doubt, doubtAbout } from '../../resolve/unread/doubt.js';
 import { constTypeOf, signatureOf } from '../../types/signatures.js';
@@ -9,6 +9,7 @@ import { argAt, type Ty } from '../../types/ty.js';
 import type { MethodLookup, Pick } from '../facts.js';
 import type { Inference } from '../inference.js';
 import { fit, type LookupMode } from './confirm.js';
+import { conditionOf } from './proof.js';
 
 export interface Contest {
   readonly pick: Pick;
@@ -25,27 +26,32 @@ export function rivalDoubt(infer: Inference, { pick, unstable, mode, probeWithou
   const contested = (): Doubt => doubtAbout('several-candidates', pick.candidate.member.name);
   const mayUseUnstable = crate.unstableFeatures.size > 0 || mayOutrunIndex(crate);
   if (unstable && unstable !== pick && mayUseUnstable && differs(unstable)) return contested();
+
+  const otherwise = not(and(pick.cfg, conditionOf(infer, pick.candidate)));
+  const rival = canCoexist(infer.context.cfg, otherwise)
+    ? infer.under(otherwise, () => probeWithout(() => false))
+    : undefined;
+  if (rival?.kind === 'found' && differs(rival.pick)) return contested();
   const missing: Pick[] = [];
-  for (let last = pick; last.isPresumed || mayNotExist(infer, last);) {
+  for (let last = pick; last.isPresumed || isMissingFromSomeStd(infer, last);) {
     missing.push(last);
-    const next = probeWithout((other) => missing.some((each) => goesWith(infer, each, other)));
-    if (next.kind !== 'found') return next.kind === 'unsure' && last.isPresumed ? next.doubt : undefined;
+    const next = probeWithout((other) => missing.some((each) => goesWith(each, other)));
+    const isOpen = next.kind === 'unsure' || next.kind === 'ambiguous';
+    if (next.kind !== 'found') return isOpen && last.isPresumed ? contested() : undefined;
     if (differs(next.pick)) return contested();
     last = next.pick;
   }
   return undefined;
 }
 
-function mayNotExist({ context }: Inference, { candidate: { member } }: Pick): boolean {
-  if (!member.scope.crate.isStd) return !implies(context.cfg, member.cfg);
+function isMissingFromSomeStd({ context }: Inference, { candidate: { member } }: Pick): boolean {
   return !isAvailable(member, context.scope.crate) || !isInLinkedCrate(member, context);
 }
 
-/** Whether `other` is missing wherever `missing` is. */
-function goesWith(infer: Inference, missing: Pick, other: Pick): boolean {
-  const [ours, theirs] = [missing.candidate.member, other.candidate.member];
-  if (missing.isPresumed) return ours === theirs && missing.step === other.step && missing.borrow === other.borrow;
-  return ours === theirs || (!ours.scope.crate.isStd && !canCoexist(and(infer.context.cfg, not(ours.cfg)), theirs.cfg));
+/** A presumed bound may fail for one type of `self` and hold for the next. */
+function goesWith(missing: Pick, other: Pick): boolean {
+  const isSameSelf = missing.step === other.step && missing.borrow === other.borrow;
+  return missing.candidate.member === other.candidate.member && (isSameSelf || !missing.isPresumed);
 }
 
 /** What a caller sees of it. */

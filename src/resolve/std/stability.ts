@@ -40,7 +40,7 @@ export function isLinked(name: string, { scope: { crate }, cfg }: Context): bool
 
 /** False for what `alloc` or `std` adds to a type of `core`, as `to_vec` to slices, where the crate may do without them. */
 export function isInLinkedCrate(def: ItemDef, context: Context): boolean {
-  const from = def.item.attrs.find(({ name }) => name === 'from');
+  const from = def.scope.crate.isStd ? def.item.attrs.find(({ name }) => name === 'from') : undefined;
   return !from || isLinked('std', context) || isLinked(attributeText(from) ?? 'std', context);
 }
 

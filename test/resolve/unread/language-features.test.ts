@@ -41,18 +41,20 @@ program(
       impl dyn Sit { pub fn stay(&self) {} }
       pub trait Calm = Sit;
       pub trait Trained = Calm + Send;
-      pub trait Bytes = Iterator<Item = u8>;
+      pub trait Dogs = Iterator<Item = Dog>;
       pub trait Copies<T> = where T: Clone;
       pub struct Dog;
       impl Sit for Dog {}
       impl Fetch for Dog {}
   }
-  use skills::{Bytes, Calm, Copies, Dog, Trained};
+  use skills::{Calm, Copies, Dog, Dogs, Trained};
   pub trait Prize { fn win(&self) {} }
   impl<T: Trained> Prize for T {}
   pub fn f(dog: Dog, any: &(dyn Calm + 'static)) { dog.sit(); dog.win(); any.beg(); any.stay(); }
+  pub trait Copied = Iterator where <Self as Iterator>::Item: Clone;
+  pub trait Litter: Copied { fn twin(&self, one: Self::Item) { one.clone(); } }
   pub fn g<T: Copies<U>, U>(one: U) { one.clone(); }
-  pub fn h(mut bytes: impl Bytes) { bytes.next().unwrap().0; } //~ unknown-field
+  pub fn h(mut dogs: impl Dogs) { dogs.next().unwrap().sti(); } //~ unknown-method
   pub fn i(dog: Dog) { dog.fetch(); } //~ trait-not-in-scope
   `,
 );
@@ -343,9 +345,10 @@ program(
   //@ nightly
   #![feature(unboxed_closures, fn_traits)]
   pub struct Greeter;
-  impl FnOnce<(u8,)> for Greeter { type Output = String; extern "rust-call" fn call_once(self, _: (u8,)) -> String { todo!() } }
-  pub fn f() { Greeter(1).len(); (|| String::new()).call(()).len(); }
-  pub fn g() { Greeter(1).size; } //~ unknown-field
+  pub struct Card { pub size: u8 }
+  impl FnOnce<(u8,)> for Greeter { type Output = Card; extern "rust-call" fn call_once(self, _: (u8,)) -> Card { todo!() } }
+  pub fn f() { Greeter(1).size; (|| String::new()).call(()).len(); }
+  pub fn g() { Greeter(1).size(); } //~ field-as-method
   `,
 );
 
