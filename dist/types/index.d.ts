@@ -4,7 +4,7 @@ import type { DependencyOptions } from './sources/dependency-options.js';
 import { UsageError } from './sources/errors.js';
 export type { Report, UnreadCrate } from './report/report.js';
 export { RULE_NAMES, type RuleName } from './diagnostics/rule-list.generated.js';
-export type { Edit, Finding, Fix, Range, Skipped, Stats } from './diagnostics/finding.js';
+export type { Completeness, Edit, Finding, Fix, LineRange, Range, Skipped, Stats } from './diagnostics/finding.js';
 export type { Settings } from './settings/settings.js';
 export type { DependencyOptions, DownloadProgress } from './sources/dependency-options.js';
 export type { Position } from './syntax/source-file.js';

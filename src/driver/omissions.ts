@@ -23,7 +23,10 @@ const MAX_NAMED_IN_FOLDER = 3;
 
 export function omissionsOf(skipped: readonly Skipped[], scope: Scope): Skipped[] {
   const { head, changed } = scope;
-  const relevant = skipped.filter(({ file, isExempt }) => !isExempt || (changed?.has(file) ?? true));
+  const isIgnored = ignoredBy(scope.settings.ignore);
+  const relevant = skipped
+    .filter(({ file, isExempt }) => !isExempt || (changed?.has(file) ?? true))
+    .map((each) => (isIgnored(each.file) ? { ...each, isExempt: true } : each));
   return [...byFolder(relevant), ...unseenFolders(scope), ...misplacedSettings(head)].sort((left, right) =>
     compareText(left.file, right.file),
   );

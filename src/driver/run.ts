@@ -58,7 +58,7 @@ export async function run(options: RunOptions): Promise<Outcome> {
     const changed = compared && new Set(compared.change.files.flatMap(({ after }) => after ?? []));
     const skipped = omissionsOf(analysis.skipped, { ...options, changed, unseen: compared?.unseen });
     const outcome = { ...analysis, findings, skipped };
-    return { ...outcome, completeness: completenessOf(outcome, changed), rules: rulesOn(settings), fixer };
+    return { ...outcome, completeness: completenessOf(outcome, fixer.tree, changed), rules: rulesOn(settings), fixer };
   }
 }
 

@@ -42,6 +42,16 @@ describe('the whole of a folder', () => {
       /^0; complete$/,
     ],
     ['only an unreadable folder', { 'locked/a.rs': '' }, ['locked'], /^2; failed; locked: the folder cannot be read/],
+    [
+      'an unreadable module that is needed, but ignored',
+      {
+        'src/lib.rs': 'mod a;\nfn f(b: a::B) { b.c(); }',
+        'src/a.rs': LATIN,
+        '.github/miscall.yml': 'ignore: [src/a.rs]',
+      },
+      [],
+      /^0; complete; src\/a.rs: .*UTF-8/,
+    ],
     ['a folder without Rust', { 'docs/a.md': '' }, ['docs'], /^2; failed; docs: .*no Rust file$/],
     ['a file in no target', { 'src/a.rs': USER }, [], /^0; complete; src\/a.rs: no target/],
     ['a named file in no target', { 'src/a.rs': USER }, ['src/a.rs'], /^2; failed; src\/a.rs: no target/],

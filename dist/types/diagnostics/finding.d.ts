@@ -19,7 +19,7 @@ export interface Fix {
 /** A compile error, as the JSON report gives it. Messages are plain text with code in backticks. */
 export interface Finding {
     rule: RuleName;
-    /** rustc's error code. */
+    /** rustc's error code, or `''` where it has none, as for a syntax error. */
     code: string;
     file: string;
     /** Where rustc's error is: for a member, its name. */
@@ -59,9 +59,16 @@ export interface DetailedFinding extends Finding, Identity {
 }
 export declare function withoutFix(finding: DetailedFinding): DetailedFinding;
 export interface Skipped {
+    /** A file or a folder. */
     file: string;
     reason: string;
+    /** Only these lines of the file were left out. */
+    lines?: LineRange;
+    /** No build compiles it, or the settings leave it out. It is named, but the run is complete without it. */
+    isExempt?: boolean;
 }
+/** `failed`: what was asked for could not be checked. `partial`: some of it, or a crate that it needs, went unread. */
+export type Completeness = 'complete' | 'partial' | 'failed';
 export interface Stats {
     files: number;
     /** The member accesses that were looked up, and how many of those got no certain answer. */

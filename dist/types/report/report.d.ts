@@ -1,4 +1,5 @@
-import type { Finding, Skipped, Stats } from '../diagnostics/finding.js';
+import type { Completeness, Finding, Skipped, Stats } from '../diagnostics/finding.js';
+import type { RuleName } from '../diagnostics/rule-list.generated.js';
 export interface UnreadCrate {
     name: string;
     /** The locked version, or else the requirement. */
@@ -8,6 +9,10 @@ export interface UnreadCrate {
 /** What `miscall check --format json` prints. */
 export interface Report {
     version: 1;
+    /** An empty list of findings is a clean result only if this is `complete`. */
+    completeness: Completeness;
+    /** What was looked for: the rules that are on. */
+    rules: RuleName[];
     /** In order of file and position. */
     findings: Finding[];
     /** What was not checked, and why. */

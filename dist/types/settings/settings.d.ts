@@ -1,4 +1,4 @@
-import type { RuleName } from '../diagnostics/rule-list.generated.js';
+import { type RuleName } from '../diagnostics/rule-list.generated.js';
 /** Relative to the repository's root. */
 export declare const SETTINGS_PATH = ".github/miscall.yml";
 export interface Settings {
@@ -12,3 +12,4 @@ export interface Settings {
     readonly harmlessMacros: readonly string[];
 }
 export declare const DEFAULT_SETTINGS: Settings;
+export declare function rulesOn({ rules }: Settings): RuleName[];

@@ -10,6 +10,13 @@ export interface DependencyOptions {
     maxCacheBytes?: number;
     /** Default: `$CARGO_HOME` or `~/.cargo`. `false` leaves it unread. An untrusted tree gets only crates.io crates. */
     cargoHome?: string | false;
+    /**
+     * The folder that the user works in. As in Cargo, the `.cargo/config.toml` there and those above it may choose the
+     * proxy and the certificates. Default: none, so only Cargo's home and the environment do. Never a pull request's.
+     */
+    workingFolder?: string;
+    /** Where a pull request may be checked out. A Cargo home inside it is the pull request's to write, and is not read. */
+    untrustedFolder?: string;
     /** For all downloads together. When it is spent, the remaining crates go unread. Default: 60 seconds. */
     budgetMs?: number;
     onDownload?: (progress: DownloadProgress) => void;

@@ -1,6 +1,9 @@
-/** A mistake in what the user asked for. Its message is one line that is complete without a stack. */
+/** A mistake in what the user asked for. Its message has a line for each problem, and is complete without a stack. */
 export declare class UsageError extends Error {
     readonly name = "UsageError";
+    /** Kept apart, because a problem may quote a name that holds a line break. */
+    readonly problems: readonly string[];
+    constructor(problems: string | readonly string[], options?: ErrorOptions);
 }
 /** Why a crate could not be had. The message may end up in a public report, so it never holds a URL. */
 export declare class DownloadError extends Error {

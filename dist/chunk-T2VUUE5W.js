@@ -1,9 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{Api,Octokit,RateLimitError,TooLargeError,describeError,isTransient,statusOf}from"./chunk-TQ2IREYW.js";import{require_undici}from"./chunk-BDBXO556.js";import{getProxyForUrl}from"./chunk-V4KYGGMI.js";
-import{__toESM}from"./chunk-7MCK5CV7.js";var import_undici=__toESM(require_undici(),1);var MAX_WAIT_MS=5e3,dispatcher=new import_undici.Agent({factory(origin){let proxy=getProxyForUrl(String(origin));return proxy===""?new import_undici.Pool(origin):new import_undici.ProxyAgent(proxy)}});
-function proxiedFetch(url,init){return(0,import_undici.fetch)(url,{...init,dispatcher})}function apiFor({apiUrl,token,repository},signal){let octokit=new Octokit({auth:token,baseUrl:apiUrl,userAgent:"\
-miscall",request:{fetch:proxiedFetch}});return new Api(octokit,repository,{maxWaitMs:MAX_WAIT_MS,backoffMs:250,signal})}var JobError=class extends Error{constructor(failure){super(failure.message);this.failure=failure}failure};function overLimit(message){return new JobError({message,cause:message,retryAfterMs:void 0})}
-function failureOf(error){if(error instanceof JobError)return error.failure;let message=describeError(error);if(error instanceof RateLimitError)return{message,cause:message,retryAfterMs:error.waitMs};
-if(error instanceof TooLargeError)return{message,cause:"the repository is too large",retryAfterMs:void 0};let status=statusOf(error),retryAfterMs=isTransient(error)||status===401||status===404?0:void 0;
-if(status!==void 0)return{message,cause:message.replace(/(?<=\(\d+\)):.*/,""),retryAfterMs};let frames=error instanceof Error?[error.name,...(error.stack?.match(/^ {4}at .*/gm)??[]).slice(0,3)]:[];return{
-message,cause:frames.map(frame=>frame.trim()).join(" ")||"unknown",retryAfterMs}}export{proxiedFetch,apiFor,JobError,overLimit,failureOf};

@@ -1,0 +1,3 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{SETTING_KEYS,parseSettings}from"./chunk-IYDX5CVX.js";import"./chunk-BAGPDG5G.js";import"./chunk-CGKD24WB.js";import"./chunk-ZPJHK4OU.js";import"./chunk-R7VXZ4IL.js";
+import"./chunk-E5S3IBZP.js";import"./chunk-7MCK5CV7.js";export{SETTING_KEYS,parseSettings};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{SETTING_KEYS,parseSettings}from"./chunk-IQD4W2WN.js";import"./chunk-276QAE5P.js";import"./chunk-N3N5DDGO.js";import"./chunk-R7VXZ4IL.js";import"./chunk-VDWGZVF4.js";
-import"./chunk-E5S3IBZP.js";import"./chunk-7MCK5CV7.js";export{SETTING_KEYS,parseSettings};
