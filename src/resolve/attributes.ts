@@ -76,11 +76,15 @@ export function attributeWords(attribute: Attribute): string[] {
     .map((token) => token.text);
 }
 
-/** Those in strings too, as in `#[builder(name = "make")]`. */
+/** Those in strings too, as in `#[builder(name = "make")]`, but not those of its documentation. */
 export const wordsInAttributes = memoize((item: Item): ReadonlySet<string> => {
   const variants = ('variants' in item ? item.variants : undefined) ?? [];
   const holders = [item, ...variants, ...variants.flatMap(({ fields }) => fields)];
   const wordsIn = (tokens: readonly Token[] = []): string[] =>
     tokens.flatMap((token) => (token.kind === 'group' ? wordsIn(token.tokens) : wordsOf(token.text)));
-  return new Set(holders.flatMap(({ attrs }) => attrs).flatMap(({ args, value }) => wordsIn(args ?? value)));
+  return new Set(
+    holders
+      .flatMap(({ attrs }) => attrs.filter(({ name }) => name !== 'doc'))
+      .flatMap(({ args, value }) => wordsIn(args ?? value)),
+  );
 });

@@ -5,6 +5,7 @@ import { append } from '../util/collections.js';
 import { memoize } from '../util/memoize.js';
 import { folderOf } from '../vfs/paths.js';
 import { filesBelow } from '../vfs/walk.js';
+import { codeOf } from './code-text.js';
 import type { Crate } from './crate.js';
 
 interface SourceText {
@@ -20,11 +21,16 @@ interface ImplHeader {
 /** The key for a macro whose name another macro supplies. */
 export const GENERATED_NAME = '$';
 
-export const textsOf = memoize(({ info }: Crate): readonly SourceText[] =>
+export const sourcesOf = memoize(({ info }: Crate): readonly SourceText[] =>
   (info ? filesBelow(info.tree, folderOf(info.rootFile), '.rs') : []).flatMap((path) => {
     const content = info?.tree.read(path);
     return content?.kind === 'text' ? [{ path, text: content.text }] : [];
   }),
+);
+
+/** The project's are without prose, so that a reworded comment leads to the same files. */
+const textsOf = memoize((crate: Crate): readonly SourceText[] =>
+  crate.inProject ? sourcesOf(crate).map(({ path, text }) => ({ path, text: codeOf(text) })) : sourcesOf(crate),
 );
 
 const headersOf = memoize((crate: Crate): readonly ImplHeader[] =>
@@ -42,7 +48,7 @@ interface Indirection {
 }
 
 const INDIRECTION =
-  /^(?:\w+::)*\w+! *(\w*) *[([{]|\btype +([A-Z]\w*)(?:<[^=;]{0,200})? *=\s*([\w:]+)|\b([A-Z]\w*) as (\w+)\s*[,;}]/gm;
+  /^ ?(?:\w+::)*\w+!\s*(\w*)\s*[([{]|\btype +([A-Z]\w*)(?:<[^=;]{0,200})? *=\s*([\w:]+)|\b([A-Z]\w*) as (\w+)\s*[,;}]/gm;
 
 /** Only the project's are followed. In a crate such as libc, that would be most of it. */
 const indirectionsOf = memoize((crate: Crate): readonly Indirection[] =>
@@ -94,7 +100,7 @@ export const exportingFiles = memoize((crate: Crate): ReadonlyMap<string, readon
 });
 
 export const filesWithInnerMacroUse = memoize((crate: Crate): readonly string[] =>
-  textsOf(crate).flatMap(({ path, text }) => (/^#!\[macro_use\]/m.test(text) ? path : [])),
+  textsOf(crate).flatMap(({ path, text }) => (/^ *#!\[macro_use\]/m.test(text) ? path : [])),
 );
 
 /** Only bindings to other languages are longer. */

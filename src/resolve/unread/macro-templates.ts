@@ -5,7 +5,7 @@ import type { Token } from '../../syntax/tokens.js';
 import { memoize } from '../../util/memoize.js';
 import type { Crate } from '../crate.js';
 import type { Def } from '../defs.js';
-import { textsOf } from '../text-search.js';
+import { sourcesOf } from '../text-search.js';
 
 const QUOTING = /^(?:parse_)?quote(?:_spanned)?$/;
 
@@ -26,11 +26,13 @@ const implHeadersOf = memoize((crate: Crate): readonly Token[] => {
         isHeader &&= token.text !== '{';
         visit(token.tokens, isQuoted || QUOTING.test(tokens[index - 2]?.text ?? ''));
       } else if (token.kind === 'str') {
-        for (const header of token.text.match(/\bimpl\b[^{]*/g) ?? []) for (const word of wordsOf(header)) names.add(word);
+        for (const header of token.text.match(/\bimpl\b[^{]*/g) ?? [])
+          for (const word of wordsOf(header)) names.add(word);
       } else if (isHeader && token.kind === 'ident') names.add(token.text);
       else isHeader ||= isQuoted && token.text === 'impl';
     }
   };
-  for (const { path, text } of textsOf(crate)) if (text.includes('impl')) visit(lex(new SourceFile(path, text)), false);
+  for (const { path, text } of sourcesOf(crate))
+    if (text.includes('impl')) visit(lex(new SourceFile(path, text)), false);
   return tokensOf([...names].join(' '));
 });
