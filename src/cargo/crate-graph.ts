@@ -23,6 +23,12 @@ export interface CrateInfo {
   readonly certainFeatures: ReadonlySet<string>;
   /** The features that Cargo.lock shows to be on in no build. One that turns such a feature on is off too. */
   readonly unusedFeatures: ReadonlySet<string>;
+  /** The package's own features without which Cargo does not build the target. */
+  readonly requiredFeatures: readonly string[];
+  /** False if no build compiles its `#[test]` functions, as with `harness = false`. `cfg(test)` may still hold. */
+  readonly hasHarness: boolean;
+  /** The levels that `[lints]` and then `rustflags` set, weakest first. Empty for a dependency. */
+  readonly lints: readonly LintLevel[];
   /** From `rust-version`. */
   readonly rustVersion: string | undefined;
   /** The channel in rust-toolchain(.toml): `nightly-2026-01-01`, `1.80`, `stable`. */
@@ -30,6 +36,12 @@ export interface CrateInfo {
   /** What the target can name. Includes the package's own library for its other targets. */
   readonly dependencies: readonly Dependency[];
   readonly buildScript: BuildScript | undefined;
+}
+
+export interface LintLevel {
+  /** A tool's lint is `clippy::name`. */
+  readonly name: string;
+  readonly level: string;
 }
 
 export interface BuildScript {

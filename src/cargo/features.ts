@@ -1,11 +1,12 @@
 import { Build, dependencyEnabledBy, requestedThrough } from './build.js';
 import type { Link } from './link.js';
+import type { Manifest } from './manifest.js';
 import type { Package } from './package.js';
 
 const KINDS_BUILT = { script: [['build']], targets: [['normal'], ['normal', 'dev']] } as const;
 
 /**
- * Which features of a dependency are on in every build that holds it, and which in none, among the builds of the packages being checked.
+ * Which features of a dependency are on in every build that holds it, among the builds of the packages being checked.
  * Leaving a feature out is always safe, so a crate that is not at hand simply adds none.
  */
 export class Features {
@@ -46,26 +47,6 @@ export class Features {
     return this.certainIn(target);
   }
 
-  /**
-   * Cargo.lock is resolved with every feature and platform of every member, so a feature is off if it needs an optional
-   * dependency that the package's entry lacks. A manifest that asks for it is newer than the lock file, and wins.
-   */
-  unusedIn(target: Package): ReadonlySet<string> {
-    const { manifest, place } = target;
-    if (!place.locked) return new Set();
-    const listed = new Set(place.locked.dependencies.map((reference) => reference.split(' ', 1).join()));
-    const isListed = (key: string): boolean =>
-      manifest.dependencies.some((each) => each.key === key && listed.has(each.packageName));
-    const lacking = new Set<string | undefined>(
-      manifest.dependencies.filter(({ key, optional }) => optional && !isListed(key)).map(({ key }) => key),
-    );
-    const unused = [...manifest.features]
-      .filter(([, values]) => values.some((value) => lacking.has(dependencyEnabledBy(value))))
-      .map(([feature]) => feature);
-    const requested = unused.length > 0 ? this.widest.featuresOf(target) : undefined;
-    return new Set(requested && !unused.some((feature) => requested.has(feature)) ? unused : []);
-  }
-
   private compute(target: Package): ReadonlySet<string> {
     let builds = this.builds;
     if (builds.some((build) => !build.featuresOf(target))) {
@@ -94,6 +75,20 @@ export class Features {
     }
     return ancestors;
   }
+}
+
+/**
+ * Cargo resolves with every feature and platform of every member, so a feature is on in no build if it needs an optional
+ * dependency that the package does not get. `resolved` has the names of those that it gets.
+ */
+export function unusedFeatures({ dependencies, features }: Manifest, resolved: ReadonlySet<string>): Set<string> {
+  const isResolved = (key: string): boolean =>
+    dependencies.some((each) => each.key === key && resolved.has(each.packageName));
+  const lacking = new Set<string | undefined>(
+    dependencies.filter(({ key, optional }) => optional && !isResolved(key)).map(({ key }) => key),
+  );
+  const unused = [...features].filter(([, values]) => values.some((value) => lacking.has(dependencyEnabledBy(value))));
+  return new Set(unused.map(([feature]) => feature));
 }
 
 function intersect([first, ...others]: readonly ReadonlySet<string>[]): Set<string> {

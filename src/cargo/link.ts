@@ -2,13 +2,14 @@ import { joinPath } from '../vfs/paths.js';
 import type { PackageRequest } from './dependency-source.js';
 import type { DeclaredDependency, DependencyKind } from './manifest.js';
 import type { Package, PackagePlace } from './package.js';
+import type { PackageId } from './source-id.js';
 import { crateNameOf } from './targets.js';
 import { asString, peekTable } from './toml.js';
 
 export type Resolution =
   | { readonly kind: 'found'; readonly place: PackagePlace }
-  /** The dependency source does not have it yet. */
-  | { readonly kind: 'absent'; readonly request: PackageRequest }
+  /** The dependency source does not have it yet, or, without `id`, lacks what decides its version. */
+  | { readonly kind: 'absent'; readonly id?: PackageId; readonly requests: readonly PackageRequest[] }
   | { readonly kind: 'unreadable'; readonly reason: string };
 
 export interface LinkHost {
@@ -45,7 +46,7 @@ export class Link {
   }
 
   get resolution(): Resolution {
-    if (!this.known || (this.known.kind === 'absent' && this.knownInRound !== this.host.round)) {
+    if (!this.known || (this.known.kind !== 'found' && this.knownInRound !== this.host.round)) {
       this.known = this.host.resolve(this);
       this.knownInRound = this.host.round;
     }
@@ -72,6 +73,7 @@ export class Link {
     const opened = this.host.open(resolution.place);
     if (typeof opened === 'string' || !opened.library) {
       this.known = { kind: 'unreadable', reason: typeof opened === 'string' ? opened : 'it has no library' };
+      this.knownInRound = this.host.round;
       return undefined;
     }
     this.host.opened(this, opened);

@@ -10,6 +10,8 @@ export type PackageLookup =
   | { readonly kind: 'virtual' | 'missing' }
   | { readonly kind: 'broken'; readonly reason: string };
 
+const GLOB = /[*?[]/;
+
 /** The manifests of one tree, each parsed at most once and only when asked for. */
 export class ManifestStore {
   private readonly files = new Map<string, TomlFile>();
@@ -58,19 +60,30 @@ export class ManifestStore {
   /** The folders that `workspace.members` names. */
   membersOf(root: string): string[] {
     const patterns = stringsIn(tableAt(this.fileAt(root)?.table ?? {}, 'workspace').members);
-    return patterns.flatMap((pattern) =>
-      pattern.split('/').reduce((folders, part) => folders.flatMap((folder) => this.expand(folder, part)), [root]),
-    );
+    return patterns.flatMap((pattern) => {
+      const parts = pattern.split('/');
+      const folders = parts.reduce((found, part) => found.flatMap((folder) => this.expand(folder, part)), [root]);
+      return GLOB.test(pattern) ? folders.filter((folder) => this.tomlAt(folder).kind !== 'missing') : folders;
+    });
   }
 
   private expand(folder: string, part: string): string[] {
-    if (!/[*?[]/.test(part)) return [this.confine(joinPath(folder, part))].filter((each) => each !== undefined);
-    const matches = picomatch(part, { noextglob: true, nobrace: true });
+    if (part === '**') return [folder, ...this.subfoldersOf(folder).flatMap((each) => this.expand(each, part))];
+    if (!GLOB.test(part)) return [this.confine(joinPath(folder, part))].filter((each) => each !== undefined);
+    const matches = picomatch(part, { noextglob: true, nobrace: true, dot: true, posix: true });
     const entries = this.tree.list(folder).filter(({ name, isFolder }) => isFolder && matches(name));
     return entries.map(({ name }) => joinPath(folder, name));
   }
 
-  private claims(root: string, folder: string): boolean {
+  private subfoldersOf(folder: string): string[] {
+    const entries = this.tree
+      .list(folder)
+      .filter(({ name, isFolder, isLink }) => isFolder && !isLink && name !== '.git');
+    return entries.map(({ name }) => joinPath(folder, name));
+  }
+
+  /** Whether `root` is that of a workspace which does not exclude the folder. */
+  claims(root: string, folder: string): boolean {
     const file = this.tomlAt(root);
     if (file.kind !== 'table') return file.kind === 'broken' && /^\s*\[\s*workspace\b/m.test(file.text);
     const workspace = asTable(file.table.workspace);

@@ -1,14 +1,17 @@
 import type { Edition } from '../syntax/tokens.js';
 import { joinPath } from '../vfs/paths.js';
+import { gitSource, registrySource, type SourceId } from './source-id.js';
 import { asString, asTable, stringsIn, tableAt, valueAt, type Table } from './toml.js';
+import { isVersion } from './versions.js';
 
 export type DependencyKind = 'normal' | 'dev' | 'build';
 
 export type DeclaredSource =
   | { readonly kind: 'crates-io' }
   | { readonly kind: 'path'; readonly folder: string }
-  | { readonly kind: 'git'; readonly url: string }
-  | { readonly kind: 'registry'; readonly name: string }
+  /** A repository, or a registry by its index. */
+  | { readonly kind: 'remote'; readonly id: SourceId }
+  | { readonly kind: 'named-registry'; readonly name: string }
   | { readonly kind: 'unknown'; readonly reason: string };
 
 export interface DependencySpec {
@@ -42,6 +45,7 @@ export interface Manifest extends ManifestFile {
   readonly version: string;
   readonly edition: Edition;
   readonly rustVersion: string | undefined;
+  readonly links: string | undefined;
   readonly dependencies: readonly DeclaredDependency[];
   /** As written, with the implicit features of optional dependencies. */
   readonly features: ReadonlyMap<string, readonly string[]>;
@@ -79,16 +83,19 @@ export function readManifest(file: ManifestFile, workspace: () => ManifestFile |
       : `must be one of "${EDITIONS.join('", "')}"`;
     throw errorAt(file, 'edition', `\`edition\` ${cause}`);
   }
+  const version = asString(inherited('version'))?.trim() ?? '0.0.0';
+  if (!isVersion(version)) throw errorAt(file, 'version', '`version` must have three numbers, as in "1.0.0"');
   const dependencies = declaredDependencies(file, workspace);
   return {
     ...file,
     package: own,
     name,
-    version: asString(inherited('version')) ?? '0.0.0',
+    version,
     edition,
     rustVersion: asString(inherited('rust-version')),
+    links: asString(own.links),
     dependencies,
-    features: declaredFeatures(file.table, dependencies),
+    features: declaredFeatures(tableAt(file.table, 'features'), dependencies),
   };
 }
 
@@ -112,10 +119,11 @@ export function dependencySpec(key: string, value: unknown, folder: string): Dep
 }
 
 function sourceOf(table: Table, folder: string): DeclaredSource {
-  if (typeof table.git === 'string') return { kind: 'git', url: table.git };
+  if (typeof table.git === 'string') return { kind: 'remote', id: gitSource(table.git, table) };
   if (typeof table.path === 'string') return { kind: 'path', folder: joinPath(folder, table.path) };
-  const registry = asString(table.registry ?? table['registry-index']);
-  if (registry !== undefined && registry !== 'crates-io') return { kind: 'registry', name: registry };
+  const [name, index] = [table.registry, table['registry-index']].map(asString);
+  if (index !== undefined) return { kind: 'remote', id: registrySource(index) };
+  if (name !== undefined && name !== 'crates-io') return { kind: 'named-registry', name };
   if (typeof table.version === 'string') return { kind: 'crates-io' };
   return { kind: 'unknown', reason: 'the manifest gives it no version, path or repository' };
 }
@@ -155,10 +163,9 @@ function inherit(own: DependencySpec, entry: Table, workspace: ManifestFile | un
   };
 }
 
-function declaredFeatures(table: Table, dependencies: readonly DeclaredDependency[]): Map<string, string[]> {
-  const features = new Map(
-    Object.entries(tableAt(table, 'features')).map(([name, values]) => [name, stringsIn(values)]),
-  );
+/** A `[features]` table, with the implicit features of optional dependencies. */
+export function declaredFeatures(table: Table, dependencies: readonly DeclaredDependency[]): Map<string, string[]> {
+  const features = new Map(Object.entries(table).map(([name, values]) => [name, stringsIn(values)]));
   const values = new Set([...features.values()].flat());
   for (const { key, optional } of dependencies) {
     if (optional && !features.has(key) && !values.has(`dep:${key}`)) features.set(key, [`dep:${key}`]);

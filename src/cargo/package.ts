@@ -1,10 +1,10 @@
 import type { Edition } from '../syntax/tokens.js';
 import type { FileTree } from '../vfs/file-tree.js';
-import type { BuildScript, CrateInfo, Dependency, TargetKind } from './crate-graph.js';
+import type { BuildScript, CrateInfo, Dependency, LintLevel, TargetKind } from './crate-graph.js';
 import type { Link } from './link.js';
-import type { LockedPackage } from './lock-file.js';
 import type { ManifestStore } from './manifest-store.js';
 import type { Manifest } from './manifest.js';
+import type { PackageId } from './source-id.js';
 import { buildScriptOf, executablesOf, libraryOf, type TargetSpec } from './targets.js';
 
 /** `published` is a registry's or a vendored copy, whose manifest's paths mean nothing. */
@@ -14,13 +14,15 @@ export interface PackagePlace {
   readonly manifests: ManifestStore;
   readonly folder: string;
   readonly origin: Origin;
-  readonly locked: LockedPackage | undefined;
+  /** Absent for a path, whose manifest tells. */
+  readonly id?: PackageId;
 }
 
 /** What a package asks of the project that builds it. */
 export interface PackageHost {
   linksOf(owner: Package): Link[];
   toolchainOf(owner: Package): string | undefined;
+  lintsOf(owner: Package): readonly LintLevel[];
   certainFeaturesOf(owner: Package): ReadonlySet<string>;
   unusedFeaturesOf(owner: Package): ReadonlySet<string>;
 }
@@ -94,8 +96,9 @@ export class Target implements CrateInfo {
   readonly manifestFolder: string;
   readonly inProject: boolean;
   readonly rustVersion: string | undefined;
+  readonly requiredFeatures: readonly string[];
+  readonly hasHarness: boolean;
   private ownDependencies: readonly Dependency[] | undefined;
-  private ownUnusedFeatures: ReadonlySet<string> | undefined;
 
   constructor(
     readonly owner: Package,
@@ -111,6 +114,8 @@ export class Target implements CrateInfo {
     this.manifestFolder = owner.place.folder;
     this.inProject = owner.place.origin === 'path';
     this.rustVersion = owner.manifest.rustVersion;
+    this.requiredFeatures = spec.requiredFeatures;
+    this.hasHarness = spec.hasHarness;
   }
 
   get features(): ReadonlyMap<string, readonly string[]> {
@@ -122,7 +127,11 @@ export class Target implements CrateInfo {
   }
 
   get unusedFeatures(): ReadonlySet<string> {
-    return (this.ownUnusedFeatures ??= this.owner.host.unusedFeaturesOf(this.owner));
+    return this.owner.host.unusedFeaturesOf(this.owner);
+  }
+
+  get lints(): readonly LintLevel[] {
+    return this.owner.host.lintsOf(this.owner);
   }
 
   get toolchain(): string | undefined {

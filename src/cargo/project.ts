@@ -1,43 +1,48 @@
 import { joinPath } from '../vfs/paths.js';
+import type { LintLevel } from './crate-graph.js';
 import type { DependencySource } from './dependency-source.js';
-import { Features } from './features.js';
+import { Features, unusedFeatures } from './features.js';
 import { Link, type LinkHost, type Resolution } from './link.js';
+import { lintsDeniedBy, lintsIn } from './lints.js';
 import type { ManifestStore } from './manifest-store.js';
 import { Package, type PackageHost, type PackagePlace } from './package.js';
 import { Resolver } from './resolver.js';
-import type { BrokenFile } from './toml.js';
+import { type BrokenFile, tableAt } from './toml.js';
 import { toolchainOf } from './toolchain.js';
+import type { Workspace } from './workspace.js';
 
 /** One workspace, or a package on its own: the packages that share a lock file, with all that they depend on. */
 export class Project implements PackageHost, LinkHost {
   round = 0;
   readonly wanted = new Set<Link>();
   readonly features: Features;
-  private readonly resolver: Resolver;
+  readonly resolver: Resolver;
   private readonly packages = new Map<ManifestStore, Map<string, Package>>();
   private readonly toolchains = new Map<string, string | undefined>();
+  private readonly unusedFeatures = new Map<Package, ReadonlySet<string>>();
   private packageCount = 0;
 
   constructor(
-    private readonly root: string,
-    private readonly manifests: ManifestStore,
+    readonly workspace: Workspace,
     source: DependencySource,
     private readonly report: (problem: BrokenFile) => void,
   ) {
-    this.resolver = new Resolver(root, manifests, source, report);
+    this.resolver = new Resolver(workspace, source, report);
     this.features = new Features(({ manifest }) => {
-      const { lock } = this.resolver;
-      // What the lock file lacks has come in through other packages that it lacks.
-      if (lock.named(manifest.name).length === 0)
-        return ({ declared, owner }) => owner.place.origin === 'path' || lock.named(declared.packageName).length === 0;
-      const names = lock.leadingTo(manifest.name);
+      const { graph } = this.resolver;
+      // What the graph lacks has come in through other packages that it lacks.
+      if (graph.named(manifest.name).length === 0)
+        return ({ declared, owner }) => owner.place.origin === 'path' || graph.named(declared.packageName).length === 0;
+      const names = graph.leadingTo([manifest.name]);
       return ({ declared: { packageName } }) => names.has(packageName);
     });
   }
 
   refresh(): void {
     this.round++;
+    this.resolver.refresh();
     this.features.forgetAnswers();
+    this.unusedFeatures.clear();
   }
 
   open(place: PackagePlace): Package | string {
@@ -48,11 +53,16 @@ export class Project implements PackageHost, LinkHost {
     if (known) return known;
     const found = manifests.packageAt(folder);
     const file = joinPath(folder, 'Cargo.toml');
-    if (found.kind === 'broken' && origin === 'path') this.report({ file, reason: found.reason });
+    if (found.kind === 'broken' && origin === 'path') this.report({ kind: 'manifest', file, reason: found.reason });
     if (found.kind === 'broken') return `${file}: ${found.reason}`;
     if (found.kind !== 'package') return `there is no package in ${folder || '.'}`;
     const { name, version } = found.manifest;
-    const opened = new Package(`${name} ${version} (${this.root}#${this.packageCount++})`, found.manifest, place, this);
+    const opened = new Package(
+      `${name} ${version} (${this.workspace.root}#${this.packageCount++})`,
+      found.manifest,
+      place,
+      this,
+    );
     packages.set(folder, opened);
     return opened;
   }
@@ -71,10 +81,22 @@ export class Project implements PackageHost, LinkHost {
   }
 
   toolchainOf({ place }: Package): string | undefined {
-    const folder = place.origin === 'path' ? place.folder : this.root;
-    const { manifests, toolchains } = this;
+    return this.toolchainAt(place.origin === 'path' ? place.folder : this.workspace.root);
+  }
+
+  toolchainAt(folder: string): string | undefined {
+    const { toolchains } = this;
+    const { manifests } = this.workspace;
     if (!toolchains.has(folder)) toolchains.set(folder, toolchainOf(manifests.tree, manifests.ancestorsOf(folder)));
     return toolchains.get(folder);
+  }
+
+  lintsOf({ manifest, place: { manifests, folder, origin } }: Package): LintLevel[] {
+    if (origin !== 'path') return [];
+    const own = tableAt(manifest.table, 'lints');
+    const root = own.workspace === true ? manifests.fileAt(manifests.rootOf(folder)) : undefined;
+    const table = root ? tableAt(tableAt(root.table, 'workspace'), 'lints') : own;
+    return [...lintsIn(table), ...lintsDeniedBy(this.workspace.config)];
   }
 
   certainFeaturesOf(owner: Package): ReadonlySet<string> {
@@ -82,6 +104,12 @@ export class Project implements PackageHost, LinkHost {
   }
 
   unusedFeaturesOf(owner: Package): ReadonlySet<string> {
-    return this.features.unusedIn(owner);
+    const known = this.unusedFeatures.get(owner);
+    if (known) return known;
+    const resolved = this.resolver.dependenciesOf(owner);
+    const unused = resolved ? unusedFeatures(owner.manifest, resolved) : new Set<string>();
+    if (unused.size > 0) this.resolver.relyOnLock();
+    this.unusedFeatures.set(owner, unused);
+    return unused;
   }
 }

@@ -3,16 +3,19 @@
 // it. One that is not at hand is noted as wanted, for the driver to fetch.
 import { type FileTree, isFile } from '../vfs/file-tree.js';
 import { ancestorsOf, folderOf, isWithin, joinPath, nameOf } from '../vfs/paths.js';
-import { VENDOR_MARK } from '../vfs/walk.js';
+import { filesBelow, VENDOR_MARK } from '../vfs/walk.js';
 import type { CrateInfo } from './crate-graph.js';
-import { type DependencySource, NO_DEPENDENCIES } from './dependency-source.js';
+import { type DependencySource, NO_DEPENDENCIES, type PackageRequest } from './dependency-source.js';
+import { hiddenFoldersBelow } from './hidden-folders.js';
 import type { Link } from './link.js';
 import { ManifestStore } from './manifest-store.js';
+import { pathsNamedIn } from './named-paths.js';
 import type { Package, Target } from './package.js';
 import { Project } from './project.js';
 import { crateNameOf } from './targets.js';
 import type { BrokenFile } from './toml.js';
 import { toolchainOf } from './toolchain.js';
+import { Workspace } from './workspace.js';
 
 export type Membership =
   /** The targets that may hold the file, the likeliest first. */
@@ -36,6 +39,7 @@ export class Projects {
   private readonly projects = new Map<string, Project>();
   private readonly loneCrates = new Map<string, CrateInfo>();
   private readonly reported = new Map<string, BrokenFile>();
+  private readonly walkStarts = new Map<string, string[]>();
   private readonly checked = new Set<Package>();
 
   constructor(
@@ -45,9 +49,29 @@ export class Projects {
     this.manifests = new ManifestStore(tree, source.surroundings);
   }
 
-  /** The broken manifests and lock files met so far. */
+  /** The broken manifests, lock files and configuration files met so far. */
   get problems(): BrokenFile[] {
     return [...this.reported.values()];
+  }
+
+  /** Adds to `problems` whatever would stop Cargo in the checked workspaces, and in those with a file in `paths`. */
+  audit(paths: readonly string[]): void {
+    const named = paths.filter((path) => /^Cargo\.(?:toml|lock)$/.test(nameOf(path))).map(folderOf);
+    const folders = named.filter(
+      (folder) => this.manifests.tomlAt(folder).kind !== 'missing' && !isFile(this.tree, joinPath(folder, VENDOR_MARK)),
+    );
+    for (const folder of folders) if (this.manifests.packageAt(folder).kind === 'broken') this.packageAt(folder);
+    const projects = [...this.checkedPackages.map(({ place }) => place.folder), ...folders].map((folder) =>
+      this.projectOf(folder),
+    );
+    for (const { workspace } of new Set(projects)) for (const problem of workspace.problems) this.report(problem);
+  }
+
+  /** As a walk of the tree finds them, and those in the hidden folders that Cargo builds. */
+  filesBelow(start: string, suffix: string, onUnlisted?: (folder: string, reason: string) => void): string[] {
+    const starts = this.walkStarts.get(start) ?? [start, ...hiddenFoldersBelow(this.manifests, start)];
+    this.walkStarts.set(start, starts);
+    return [...new Set(starts.flatMap((folder) => filesBelow(this.tree, folder, suffix, onUnlisted)))].sort();
   }
 
   /** The dependencies that `load()` could not give since the last call. */
@@ -65,6 +89,21 @@ export class Projects {
   /** Call it when the dependency source has gained crates. */
   refresh(): void {
     for (const project of this.projects.values()) project.refresh();
+  }
+
+  /** What `confirmLocks` would like to have at hand. */
+  get neededToConfirmLocks(): PackageRequest[] {
+    return [...this.projects.values()].flatMap(({ resolver }) => resolver.neededToConfirm);
+  }
+
+  /**
+   * A check takes Cargo.lock's word for which optional dependencies are never built, since proof would cost the manifests
+   * of many crates. This tells whether it was right to. If not, check again.
+   */
+  confirmLocks(): boolean {
+    const refuted = [...this.projects.values()].filter(({ resolver }) => !resolver.confirm());
+    for (const project of refuted) project.refresh();
+    return refuted.length === 0;
   }
 
   /** A `FileRequest` for a whole file, which is a crate of its own if it is in no project. */
@@ -113,6 +152,9 @@ export class Projects {
       features: new Map(),
       certainFeatures: new Set(),
       unusedFeatures: new Set(),
+      requiredFeatures: [],
+      hasHarness: true,
+      lints: [],
       rustVersion: undefined,
       toolchain: toolchainOf(this.tree, this.manifests.ancestorsOf(folderOf(path))),
       dependencies: [],
@@ -129,33 +171,30 @@ export class Projects {
     const borrowers = usable
       .flatMap((member) => this.packageAt(member)?.targets ?? [])
       .filter((target) => {
-        const roots = [target.rootFile, ...this.pathsNamedIn(target.rootFile)];
+        const roots = [target.rootFile, ...pathsNamedIn(this.tree, target.rootFile)];
         return roots.some((root) => !isWithin(root, target.manifestFolder) && isWithin(path, folderOf(root)));
       });
     return byLikelihood(borrowers, path);
   }
 
-  private pathsNamedIn(file: string): string[] {
-    const content = this.tree.read(file);
-    const matches = content.kind === 'text' ? [...content.text.matchAll(/\bpath\s*=\s*"(\.\.\/[^"]*\.rs)"/g)] : [];
-    return matches.map(([, path = '']) => joinPath(folderOf(file), path));
-  }
-
   private packageAt(folder: string): Package | undefined {
     const project = this.projectOf(folder);
-    const opened = project.open({ manifests: this.manifests, folder, origin: 'path', locked: undefined });
+    const opened = project.open({ manifests: this.manifests, folder, origin: 'path' });
     if (typeof opened !== 'string') return opened;
     // A key may have failed to be inherited because the workspace's own manifest is broken.
     const root = this.manifests.rootOf(folder);
     const workspace = this.manifests.tomlAt(root);
-    if (workspace.kind === 'broken') this.report({ file: joinPath(root, 'Cargo.toml'), reason: workspace.reason });
+    if (workspace.kind === 'broken')
+      this.report({ kind: 'manifest', file: joinPath(root, 'Cargo.toml'), reason: workspace.reason });
     return undefined;
   }
 
-  private projectOf(packageFolder: string): Project {
+  projectOf(packageFolder: string): Project {
     const root = this.manifests.rootOf(packageFolder);
+    const cargoHome = this.source.cargoHome && this.source.surroundings?.canonical(this.source.cargoHome);
     const project =
-      this.projects.get(root) ?? new Project(root, this.manifests, this.source, (each) => this.report(each));
+      this.projects.get(root) ??
+      new Project(new Workspace(root, this.manifests, cargoHome), this.source, (each) => this.report(each));
     this.projects.set(root, project);
     return project;
   }

@@ -1,219 +1,164 @@
-import type { FileTree } from '../vfs/file-tree.js';
-import { joinPath } from '../vfs/paths.js';
-import { type ConfigFile, mirrorOf, readConfigTable, vendorFoldersOf } from './cargo-config.js';
-import type { DependencySource, PackageLocation } from './dependency-source.js';
+// Finds the source of a dependency where Cargo would take it from. Nearly always Cargo.lock binds Cargo to one package,
+// and nothing else is read (locks.ts). Where it does not, the whole graph is solved as Cargo would solve it (solver.ts),
+// and the answer is read from that. Where neither can be done, the dependency is unreadable: nothing is guessed.
+import { Candidates } from './candidates.js';
+import { Catalogue, isPending, type Pending } from './catalogue.js';
+import type { DependencySource, PackageRequest } from './dependency-source.js';
 import type { Link, Resolution } from './link.js';
-import { isCratesIo, type LockedPackage, LockFile } from './lock-file.js';
-import { ManifestStore } from './manifest-store.js';
-import { type DeclaredSource, type DependencySpec, dependencySpec } from './manifest.js';
+import { isLockCurrent, type Reach } from './lock-audit.js';
+import { isUndecided, Locks, type Undecided } from './locks.js';
+import { Overrides } from './overrides.js';
 import type { Package } from './package.js';
-import { asString, asTable, type BrokenFile, peekTable, readToml, tableAt } from './toml.js';
-import { isVersion, matchesRequirement, newestMatch, seriesOf } from './versions.js';
+import type { Resolve } from './resolve.js';
+import { solve } from './solver.js';
+import type { PackageId } from './source-id.js';
+import type { BrokenFile } from './toml.js';
+import { idOf, type Query, type Workspace } from './workspace.js';
 
-interface Patch extends DependencySpec {
-  /** `crates-io`, a registry's name or a URL. */
-  readonly replaces: string;
+interface Solved {
+  readonly locks: Locks;
+  readonly lacking: ReadonlyMap<string, string>;
 }
 
-/** What a project's root says about where its dependencies come from. */
-interface Pins {
-  readonly lock: LockFile;
-  readonly patches: readonly Patch[];
-  readonly vendorFolders: readonly string[];
-  readonly mirror: string | undefined;
-  /** The root manifest or the lock file is broken, so no version is certain. */
-  readonly broken: BrokenFile | undefined;
-}
+const NOT_BUILT = 'no build of the workspace brings it in';
 
-/** Finds the source of a project's dependencies where Cargo would take it from. */
 export class Resolver {
-  private ownPins: Pins | undefined;
-  private readonly stores = new Map<FileTree, ManifestStore>();
-  /** The version that stands for each series of a crates.io crate, so that no build sees two. */
-  private readonly chosen = new Map<string, { version: string; resolution: Resolution }[]>();
+  private readonly catalogue: Catalogue;
+  private ownOverrides: Overrides | undefined;
+  private ownLocks: Locks | undefined;
+  private candidates: Candidates | undefined;
+  private solved: Solved | Pending | Undecided | undefined;
+  /** `likely` until the dependencies' own manifests have been held against it. */
+  private currency: 'likely' | 'certain' | 'outdated' | undefined;
+  private reliesOnLock = false;
 
   constructor(
-    private readonly root: string,
-    private readonly manifests: ManifestStore,
-    private readonly source: DependencySource,
+    private readonly workspace: Workspace,
+    source: DependencySource,
     private readonly report: (problem: BrokenFile) => void,
   ) {
-    this.stores.set(manifests.tree, manifests);
+    this.catalogue = new Catalogue(workspace, source);
   }
 
-  get lock(): LockFile {
-    return this.pins.lock;
+  /** The graph as far as it is known: the solved one, or else Cargo.lock's. */
+  get graph(): Resolve {
+    return (this.solved && 'locks' in this.solved ? this.solved.locks : this.locks).resolve;
   }
 
-  resolve({ owner, declared }: Link): Resolution {
-    const { source } = declared;
+  get overrides(): Overrides {
+    return (this.ownOverrides ??= new Overrides(this.workspace));
+  }
+
+  /** Whether Cargo would leave Cargo.lock as it is, by the manifests that have been held against it. */
+  get isLockCurrent(): boolean {
+    return (this.currency ??= this.audit('paths') === true ? 'likely' : 'outdated') !== 'outdated';
+  }
+
+  /** Call it when the dependency source has gained something. */
+  refresh(): void {
+    if (this.solved && isPending(this.solved)) this.solved = undefined;
+  }
+
+  resolve(link: Link): Resolution {
+    const { owner, declared } = link;
+    const { source, packageName } = declared;
     if (source.kind === 'unknown') return unreadable(source.reason);
-    if (source.kind === 'path' && owner.place.origin !== 'published') return this.atPath(source.folder, owner);
-    const { broken } = this.pins;
-    if (broken) return unreadable(`${broken.file} cannot be read`);
-    const patches = this.pins.patches.filter((patch) => isPatchFor(patch, declared));
-    const patched = this.patchedByPath(patches, declared);
-    if (patched) return patched;
-    const locked = this.lockedFor(owner, declared, patches);
-    if (locked && locked.source === undefined)
-      return unreadable('Cargo.lock takes it from a path that no manifest gives');
-    if (!locked && (source.kind === 'git' || source.kind === 'registry' || patches.some(isNotPath))) {
-      return unreadable('it is not from crates.io, and Cargo.lock does not pin it');
-    }
-    return locked && !isCratesIo(locked.source)
-      ? this.locate(declared, locked).resolution
-      : this.unified(declared, locked);
+    const [overriding, rival] = this.overrides.overriding(packageName);
+    if (rival !== undefined) return unreadable("`paths` in Cargo's configuration has more than one copy of it");
+    if (overriding !== undefined) return this.catalogue.atPath(overriding);
+    if (source.kind === 'path' && owner.place.origin === 'path') return this.catalogue.atPath(source.folder);
+
+    const chosen = this.obstacle() ?? this.choose(link);
+    if (isUndecided(chosen)) return unreadable(chosen.reason);
+    if (isPending(chosen)) return { kind: 'absent', requests: chosen.requests };
+    const { manifests, origin, id } = owner.place;
+    const isInCheckout = source.kind === 'path' && origin === 'git' && chosen.source === id?.source;
+    const folder = isInCheckout ? manifests.confine(source.folder) : undefined;
+    if (folder === undefined) return this.catalogue.locate(chosen);
+    return { kind: 'found', place: { manifests, folder, origin, id: chosen } };
   }
 
-  private get pins(): Pins {
-    return (this.ownPins ??= this.readPins());
+  /** The names of the packages that a published package depends on in any build. Undefined if that is not known. */
+  dependenciesOf({ place: { id } }: Package): ReadonlySet<string> | undefined {
+    // Cargo resolves without `paths`, whose packages may turn on more.
+    if (!id || this.workspace.config.overrideFolders.length > 0) return undefined;
+    const solved = this.isLockCurrent ? undefined : this.solution;
+    if (solved && !('locks' in solved && solved.lacking.size === 0)) return undefined;
+    return this.graph.has(id) ? new Set(this.graph.dependenciesOf(id).map(({ name }) => name)) : undefined;
   }
 
-  private readPins(): Pins {
-    const { manifests, root } = this;
-    const configs = manifests.ancestorsOf(root).flatMap((folder): ConfigFile[] => {
-      const table = readConfigTable(manifests.tree, joinPath(folder, '.cargo'));
-      return table ? [{ folder, table }] : [];
-    });
-    const manifest = manifests.tomlAt(root);
-    const lock = readToml(manifests.tree, joinPath(root, 'Cargo.lock'));
-    let broken: BrokenFile | undefined;
-    if (manifest.kind === 'broken') broken = { file: joinPath(root, 'Cargo.toml'), reason: manifest.reason };
-    else if (lock.kind === 'broken') broken = { file: joinPath(root, 'Cargo.lock'), reason: lock.reason };
-    if (broken) this.report(broken);
-    return {
-      lock: new LockFile(lock.kind === 'table' ? lock.table : {}),
-      patches: [...configs, { folder: root, table: manifest.kind === 'table' ? manifest.table : {} }].flatMap(
-        patchesIn,
-      ),
-      vendorFolders: vendorFoldersOf(configs).flatMap((folder) => manifests.confine(folder) ?? []),
-      mirror: this.source.surroundings && mirrorOf(configs),
-      broken,
-    };
+  /** Notes that an answer holds only if Cargo.lock lists all that is built. */
+  relyOnLock(): void {
+    this.reliesOnLock = true;
   }
 
-  private atPath(path: string, owner?: Package): Resolution {
-    const manifests = owner?.place.manifests ?? this.manifests;
-    const folder = manifests.confine(path);
-    if (folder === undefined) return unreadable('its path is outside the repository');
-    return { kind: 'found', place: { manifests, folder, origin: owner?.place.origin ?? 'path', locked: undefined } };
+  /** What `confirm` would like to have at hand. */
+  get neededToConfirm(): readonly PackageRequest[] {
+    const verdict = this.verdict();
+    return typeof verdict === 'object' ? verdict.requests : [];
   }
 
-  private patchedByPath(patches: readonly Patch[], { requirement }: DependencySpec): Resolution | undefined {
-    for (const { source } of patches) {
-      if (source.kind !== 'path') continue;
-      const resolution = this.atPath(source.folder);
-      const found = resolution.kind === 'found' ? this.manifests.packageAt(resolution.place.folder) : undefined;
-      // A patch that cannot be read may apply, so the registry's copy must not stand in for it.
-      if (found?.kind !== 'package' || matchesRequirement(found.manifest.version, requirement)) return resolution;
-    }
-    return undefined;
+  /** Tells whether the answers so far stand. If not, later ones no longer rely on Cargo.lock being whole. */
+  confirm(): boolean {
+    const verdict = this.verdict();
+    if (verdict !== undefined) this.currency = verdict === true ? 'certain' : 'outdated';
+    return verdict === undefined || verdict === true;
   }
 
-  /** A lock file can be older than the manifest, so an entry counts only if it still fits the declaration. */
-  private lockedFor(owner: Package, declared: DependencySpec, patches: readonly Patch[]): LockedPackage | undefined {
-    const { lock } = this.pins;
-    const { name, version } = owner.manifest;
-    const isLocal = owner.place.origin === 'path';
-    const parent =
-      owner.place.locked ??
-      lock.named(name).find((each) => (isLocal ? !each.source : each.source !== undefined && each.version === version));
-    const sources = [...patches.filter(isNotPath).map((patch) => patch.source), declared.source];
-    const fits = (each: LockedPackage, source: DeclaredSource): boolean =>
-      isVersion(each.version) && matchesRequirement(each.version, declared.requirement) && isFrom(each, source);
-    const listed = parent ? lock.dependenciesOf(parent, declared.packageName) : [];
-    for (const candidates of [listed, lock.named(declared.packageName)]) {
-      for (const source of sources) {
-        const fitting = candidates.filter((each) => fits(each, source));
-        if (fitting.length > 0) return newestMatch(fitting, declared.requirement) ?? fitting[0];
-      }
-    }
-    return listed.find((each) => !each.source && matchesRequirement(each.version, declared.requirement));
+  private verdict(): boolean | Pending | undefined {
+    if (!this.reliesOnLock || this.currency !== 'likely') return undefined;
+    return this.audit(this.overrides.folders.length > 0 ? 'all' : 'passed-on');
   }
 
-  private unified(declared: DependencySpec, locked: LockedPackage | undefined): Resolution {
-    const { packageName, requirement } = declared;
-    const chosen = this.chosen.get(packageName) ?? [];
-    const usable = chosen.filter(({ version }) => !locked || seriesOf(version) === seriesOf(locked.version));
-    const earlier = usable.find(({ version }) => matchesRequirement(version, requirement));
-    if (earlier) return earlier.resolution;
-    const { version, resolution } = this.locate(declared, locked);
-    if (version === undefined) return resolution;
-    const rival = chosen.find((each) => seriesOf(each.version) === seriesOf(version));
-    if (rival) return unreadable(`another crate settled on ${rival.version}; an up-to-date Cargo.lock would decide`);
-    this.chosen.set(packageName, [...chosen, { version, resolution }]);
-    return resolution;
+  private audit(reach: Reach): boolean | Pending {
+    return isLockCurrent(this.workspace, this.locks, this.catalogue, reach);
   }
 
-  private locate(
-    declared: DependencySpec,
-    locked: LockedPackage | undefined,
-  ): { version?: string; resolution: Resolution } {
-    const { packageName: name, requirement } = declared;
-    const request = { name, requirement, locked, mirror: this.pins.mirror };
-    const vendored = this.vendored(name, locked ? `=${locked.version}` : requirement);
-    const location = vendored ?? this.source.find(request);
-    if (!location) return { resolution: { kind: 'absent', request } };
-    const { tree, folder, version } = location;
-    const manifests = this.stores.get(tree) ?? new ManifestStore(tree);
-    this.stores.set(tree, manifests);
-    const origin = !vendored && locked?.source?.startsWith('git+') ? 'git' : 'published';
-    return { version, resolution: { kind: 'found', place: { manifests, folder, origin, locked } } };
+  private obstacle(): Undecided | undefined {
+    const { rootProblems } = this.workspace;
+    for (const problem of rootProblems) this.report(problem);
+    if (rootProblems[0]) return { reason: `${rootProblems[0].file} cannot be read` };
+    const folder = this.overrides.unsearchable;
+    if (folder === undefined) return undefined;
+    return { reason: `\`paths\` in Cargo's configuration names ${folder}, which cannot be read` };
   }
 
-  /** `cargo vendor` adds the version to a folder's name only where it must, so the manifest decides. */
-  private vendored(name: string, requirement: string | undefined): PackageLocation | undefined {
-    const { tree } = this.manifests;
-    const copies = this.pins.vendorFolders.flatMap((vendor) =>
-      tree.list(vendor).flatMap((entry) => {
-        if (entry.name !== name && !(entry.name.startsWith(`${name}-`) && isVersion(entry.name.slice(name.length + 1))))
-          return [];
-        const folder = joinPath(vendor, entry.name);
-        const content = tree.read(joinPath(folder, 'Cargo.toml'));
-        const version = content.kind === 'text' ? asString(peekTable(content.text, 'package').version) : undefined;
-        return version === undefined ? [] : [{ tree, folder, version }];
-      }),
+  private choose({ owner, declared }: Link): PackageId | Pending | Undecided {
+    const id = owner.place.id ?? idOf(owner.manifest);
+    const query = this.workspace.queryOf(declared, id.source);
+    if (!query) return { reason: 'the manifest gives it no version, path or repository' };
+    // Cargo builds from the lock file that it has just written, where two requirements can come to share one entry.
+    const hasTwin = owner.manifest.dependencies.some(
+      ({ packageName, requirement }) => packageName === query.name && requirement !== query.requirement,
     );
-    return newestMatch(copies, requirement);
+    const locked = hasTwin && !this.isLockCurrent ? undefined : this.locks.lockedFor(id, query);
+    if (locked) return this.locks.built(locked);
+    if (declared.optional && this.isLockCurrent) {
+      this.relyOnLock();
+      return { reason: NOT_BUILT };
+    }
+    return this.chooseBySolving(id, query);
   }
-}
 
-function patchesIn({ folder, table }: ConfigFile): Patch[] {
-  const patches = Object.entries(tableAt(table, 'patch')).flatMap(([replaces, entries]) =>
-    Object.entries(asTable(entries) ?? {}).map(([key, value]) => ({ ...dependencySpec(key, value, folder), replaces })),
-  );
-  // The older `[replace]` has keys such as `log:0.4.0` and `URL#log@0.4.0`.
-  const replacements = Object.entries(tableAt(table, 'replace')).map(([id, value]) => {
-    const name = /([\w-]+)[:@][^:@#]*$/.exec(id)?.[1] ?? id;
-    return { ...dependencySpec(name, value, folder), replaces: 'crates-io' };
-  });
-  return [...patches, ...replacements];
-}
+  private chooseBySolving(owner: PackageId, query: Query): PackageId | Pending | Undecided {
+    const solved = this.solution;
+    if (isPending(solved)) return solved;
+    if (isUndecided(solved)) return { reason: `its version is open, and ${solved.reason}` };
+    const locked = solved.locks.lockedFor(owner, query);
+    return locked ? solved.locks.built(locked) : { reason: solved.lacking.get(query.name) ?? NOT_BUILT };
+  }
 
-function isPatchFor({ packageName, replaces }: Patch, { source, ...declared }: DependencySpec): boolean {
-  if (packageName !== declared.packageName) return false;
-  if (source.kind === 'git') return repositoryOf(replaces) === repositoryOf(source.url);
-  const isDefault = replaces === 'crates-io' || isCratesIo(`registry+${replaces}`);
-  return source.kind === 'registry' ? !isDefault : isDefault;
-}
+  private get locks(): Locks {
+    return (this.ownLocks ??= Locks.ofLockFile(this.workspace, this.overrides));
+  }
 
-function isNotPath({ source }: Patch): boolean {
-  return source.kind !== 'path';
-}
-
-function isFrom({ source: locked }: LockedPackage, source: DeclaredSource): boolean {
-  if (locked === undefined) return false;
-  if (source.kind === 'git') return locked.startsWith('git+') && repositoryOf(locked) === repositoryOf(source.url);
-  if (source.kind === 'registry') return !locked.startsWith('git+') && !isCratesIo(locked);
-  // A vendored git package keeps the paths to its siblings, which may come from anywhere.
-  return source.kind === 'path' || isCratesIo(locked);
-}
-
-function repositoryOf(url: string): string {
-  return url
-    .replace(/^git\+|[?#].*$/g, '')
-    .replace(/(?:\.git)?\/?$/, '')
-    .toLowerCase();
+  private get solution(): Solved | Pending | Undecided {
+    if (this.solved) return this.solved;
+    const { workspace, locks, catalogue } = this;
+    const candidates = (this.candidates ??= new Candidates(workspace, locks, catalogue));
+    const outcome = solve({ workspace, locks, catalogue, candidates });
+    return (this.solved = 'resolve' in outcome ? { ...outcome, locks: locks.updatedTo(outcome.resolve) } : outcome);
+  }
 }
 
 function unreadable(reason: string): Resolution {

@@ -10,6 +10,8 @@ export interface TargetSpec {
   readonly kind: TargetKind;
   readonly edition: Edition;
   readonly rootFile: string;
+  readonly requiredFeatures: readonly string[];
+  readonly hasHarness: boolean;
 }
 
 const DISCOVERED = [
@@ -87,5 +89,14 @@ function discover(tree: FileTree, packageFolder: string, folder: string): { name
 
 function target(manifest: Manifest, kind: TargetKind, name: string, path: string, table: Table): TargetSpec {
   const edition = editionOf(table.edition) ?? manifest.edition;
-  return { name: crateNameOf(name), kind, edition, rootFile: joinPath(manifest.folder, path) };
+  // A library is built whatever its `required-features` say.
+  const required = kind === 'lib' || kind === 'proc-macro' ? [] : stringsIn(table['required-features']);
+  return {
+    name: crateNameOf(name),
+    kind,
+    edition,
+    rootFile: joinPath(manifest.folder, path),
+    requiredFeatures: required.filter((feature) => manifest.features.has(feature)),
+    hasHarness: kind !== 'build' && table.harness !== false,
+  };
 }

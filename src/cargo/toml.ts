@@ -9,7 +9,9 @@ export type TomlFile =
   | { readonly kind: 'missing' }
   | { readonly kind: 'broken'; readonly reason: string; readonly text: string };
 
+/** A file that Cargo would refuse, or that may not be read. */
 export interface BrokenFile {
+  kind: 'manifest' | 'lock-file' | 'configuration';
   file: string;
   reason: string;
 }

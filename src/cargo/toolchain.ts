@@ -15,3 +15,9 @@ export function toolchainOf(tree: FileTree, folders: readonly string[]): string 
   }
   return undefined;
 }
+
+/** The Rust release that a channel names, if it names one. `1.80` stands for the last of its patches. */
+export function releaseOf(channel: string | undefined): string | undefined {
+  const [, release, patch = '.99'] = /^(\d+\.\d+)(\.\d+)?(?:-|$)/.exec(channel ?? '') ?? [];
+  return release && release + patch;
+}

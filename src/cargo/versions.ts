@@ -1,11 +1,14 @@
-import compare from 'semver/functions/compare.js';
 import satisfies from 'semver/functions/satisfies.js';
 
-const VERSION = /^\d{1,15}\.\d{1,15}\.\d{1,15}(?:-[0-9A-Za-z.-]{1,60})?(?:\+[0-9A-Za-z.-]{1,60})?$/;
+const NUMBER = String.raw`(?:0|[1-9]\d{0,14})`;
+const PRERELEASE = String.raw`(?:${NUMBER}|\d*[A-Za-z-][\w-]*)`;
+const VERSION = new RegExp(
+  String.raw`^(?=[0-9A-Za-z.+-]{5,170}$)${NUMBER}(?:\.${NUMBER}){2}(?:-${PRERELEASE}(?:\.${PRERELEASE})*)?(?:\+[\w-]+(?:\.[\w-]+)*)?$`,
+);
 const PLAIN_VERSION = /^\d+\.\d+\.\d+$/;
 const PLAIN_REQUIREMENT = /^\^?(\d+(?:\.\d+){0,2})$/;
 
-/** Names and versions that pass are safe in a path and in a URL. */
+/** Names and versions that pass are safe in a path and in a URL, and such versions can be compared. */
 export function isVersion(text: string): boolean {
   return VERSION.test(text);
 }
@@ -33,12 +36,11 @@ function isCompatible(version: readonly number[], least: readonly number[]): boo
   return least.slice(0, differs).some((part) => part > 0) && (version[differs] ?? 0) > (least[differs] ?? 0);
 }
 
-export function newestMatch<T extends { readonly version: string }>(
-  candidates: readonly T[],
-  requirement: string | undefined,
-): T | undefined {
-  const matching = candidates.filter(({ version }) => matchesRequirement(version, requirement ?? '*'));
-  return matching.sort((left, right) => compare(right.version, left.version))[0];
+/** Compares two Rust versions, which may lack their last numbers. */
+export function isRustAtLeast(version: string, least: string): boolean {
+  const [have = [], need = []] = [version, least].map((each) => each.split('.').map(Number));
+  const differs = need.findIndex((part, at) => part !== (have[at] ?? 0));
+  return differs < 0 || (have[differs] ?? 0) > (need[differs] ?? 0);
 }
 
 /** Cargo puts only one version of each such series in a build: `1`, `0.3`, `0.0.7`. */

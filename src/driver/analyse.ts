@@ -15,7 +15,7 @@ import type { ParseCache } from '../syntax/parse-cache.js';
 import { distinct } from '../util/collections.js';
 import { type FileTree, readText } from '../vfs/file-tree.js';
 import { type FileChoice, FilePlan } from './file-plan.js';
-import { fetchAhead, likelyRenamed } from './prefetch.js';
+import { confirmLocks, fetchAhead, likelyRenamed } from './prefetch.js';
 
 /** What stays the same for every tree of a run. */
 export interface RunContext {
@@ -30,7 +30,10 @@ export interface RunContext {
   onFile?: (path: string, done: number, total: number) => void;
 }
 
-export type AnalyseOptions = RunContext & FileChoice;
+export interface AnalyseOptions extends RunContext, FileChoice {
+  /** The files that a change touched. Cargo's own among them are listed if broken, even with no code to check. */
+  changed?: readonly string[];
+}
 
 export interface Analysis extends CheckResult {
   /** The crates that the check asked for and did not get, by name. */
@@ -58,11 +61,14 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
     const wanted = needsNoMore ? [] : [...asked, ...(result.stats.unsure > 0 ? renamedLibraries(projects, files) : [])];
     const lookahead = round === 1 ? 're-exports' : 'required';
     if (round++ < MAX_ROUNDS && (await fetchAhead(wanted, lookahead, projects, crates))) continue;
+    if (result.findings.length + result.objections.length > 0 && !(await confirmLocks(projects, crates))) continue;
+    projects.audit(options.changed ?? []);
+    const broken = projects.problems.map(({ file, reason }) => ({ file, reason }));
     return {
       ...result,
       findings: result.findings.filter(({ rule }) => settings.rules[rule] !== 'off'),
       skipped: distinct(
-        [...projects.problems, ...plan.leftOut(result), ...result.skipped, ...partlyParsed(tree, files, parses)],
+        [...broken, ...plan.leftOut(result), ...result.skipped, ...partlyParsed(tree, files, parses)],
         ({ file, reason }) => `${file} ${reason}`,
       ),
       unread: distinct(
@@ -74,8 +80,10 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
 }
 
 function dependencySource({ crates, trustedRoot }: AnalyseOptions): DependencySource {
-  if (trustedRoot === undefined) return { find: (request) => crates.findPublic(request) };
-  return { find: (request) => crates.findAny(request), surroundings: surroundingsOf(trustedRoot) };
+  const list: DependencySource['list'] = (request) => crates.list(request);
+  if (trustedRoot === undefined) return { list, find: (request) => crates.findPublic(request) };
+  const { cargoHome } = crates;
+  return { list, find: (request) => crates.findAny(request), surroundings: surroundingsOf(trustedRoot), cargoHome };
 }
 
 function partlyParsed(tree: FileTree, files: readonly FileRequest[], parses: ParseCache): Skipped[] {
@@ -94,8 +102,10 @@ function renamedLibraries(projects: Projects, files: readonly FileRequest[]): Li
 }
 
 function describeUnread({ declared, resolution }: Link, crates: CrateStore): UnreadCrate {
-  const request = resolution.kind === 'absent' ? resolution.request : undefined;
-  const reason = resolution.kind === 'unreadable' ? resolution.reason : request && crates.whyUnread(request);
-  const version = request?.locked?.version ?? declared.requirement ?? '*';
-  return { name: declared.packageName, version, reason: reason ?? 'it was not fetched' };
+  const { packageName: name, requirement: version = '*' } = declared;
+  if (resolution.kind === 'unreadable') return { name, version, reason: resolution.reason };
+  const { id, requests: [request] = [] } = resolution.kind === 'absent' ? resolution : {};
+  const reason = request ? crates.whyUnread(request) : 'it was not fetched';
+  if (!request || request.name === name) return { name, version: id?.version ?? version, reason };
+  return { name, version, reason: `its version depends on \`${request.name}\`: ${reason}` };
 }

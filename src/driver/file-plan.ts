@@ -8,7 +8,6 @@ import { ignoredBy } from '../settings/ignore.js';
 import type { Settings } from '../settings/settings.js';
 import { type FileTree, isFile, realPathIn } from '../vfs/file-tree.js';
 import { folderOf, isWithin, nameOf } from '../vfs/paths.js';
-import { filesBelow } from '../vfs/walk.js';
 import { borrowingCrates } from './borrowed-files.js';
 
 export interface FileChoice {
@@ -93,12 +92,12 @@ export class FilePlan {
         continue;
       }
       const gaps = this.skipped.length;
-      const found = filesBelow(tree, path, '.rs', (file, reason) => {
+      const found = this.projects.filesBelow(path, '.rs', (file, reason) => {
         if (!this.isIgnored(file)) this.skipped.push({ file, reason });
       });
       if (found.length === 0 && this.skipped.length === gaps && this.named.has(path)) this.emptyFolders.push(path);
       for (const file of found) this.add(file, 'all');
-      for (const file of [...found, ...filesBelow(tree, path, 'Cargo.toml')]) holders.push(file);
+      for (const file of [...found, ...this.projects.filesBelow(path, 'Cargo.toml')]) holders.push(file);
     }
     // A package's modules belong to it wherever they lie.
     const crates = borrowingCrates(holders, (path) => !this.requests.has(path), tree, this.projects);
@@ -138,7 +137,7 @@ export class FilePlan {
     const isProject =
       trustedRoot === undefined || tree.list('').some(({ name }) => name === '.git' || name === 'Cargo.toml');
     if (lost.size === 0 || !isProject) return false;
-    const sources = filesBelow(tree, '', '.rs');
+    const sources = this.projects.filesBelow('', '.rs');
     const hasGrown = this.followLinks(lost, sources);
 
     const paths = [...lost.keys()];
@@ -147,7 +146,7 @@ export class FilePlan {
         (path) => isWithin(path, named.endsWith('.rs') ? folderOf(named) : named) || nameOf(path) === nameOf(named),
       );
     const crates = borrowingCrates(
-      [...sources, ...filesBelow(tree, '', 'Cargo.toml')],
+      [...sources, ...this.projects.filesBelow('', 'Cargo.toml')],
       mayLeadThere,
       tree,
       this.projects,

@@ -11,6 +11,7 @@ import { introduced } from '../impact/introduced.js';
 import { rulesOn } from '../settings/settings.js';
 import { ParseCache } from '../syntax/parse-cache.js';
 import type { FileTree } from '../vfs/file-tree.js';
+import { isWithin } from '../vfs/paths.js';
 import { analyse, type Analysis, type RunContext } from './analyse.js';
 import { completenessOf } from './completeness.js';
 import { Fixer } from './fixer.js';
@@ -71,10 +72,13 @@ async function analyseSubject(
   if (subject === 'all') return { ...(await analyse({ ...options, files: 'all' })), oldFindings: 0 };
   if ('explain' in subject)
     return { ...(await analyse({ ...options, files: subject.explain, mode: 'explain' })), oldFindings: 0 };
+  const touched = subject.change.files.flatMap(({ after }) => after ?? []);
+  const changed = touched.filter((file) => (paths ?? ['']).some((path) => isWithin(file, path)));
   return introduced(
     { ...subject.change, head },
     // The base is a witness wherever a file lay, so it is not narrowed to the named paths.
-    (tree, files) => analyse({ ...options, tree, files, paths: tree === head ? paths : ['', ...(paths ?? [])] }),
+    (tree, files) =>
+      analyse({ ...options, tree, files, ...(tree === head ? { changed } : { paths: ['', ...(paths ?? [])] }) }),
     context.parses,
   );
 }

@@ -5,7 +5,7 @@ import type { ParsedFile } from '../syntax/ast.js';
 import type { ParseCache } from '../syntax/parse-cache.js';
 import { type FileTree, readText } from '../vfs/file-tree.js';
 import { folderOf, joinPath, nameOf } from '../vfs/paths.js';
-import { altersBuild, isBuildFile } from './build-files.js';
+import { filesBuiltOtherwise } from './build-files.js';
 import { type Change, type ChangedFile, editedLines, isRust } from './change.js';
 import { type Declaration, outlineOf } from './outline.js';
 import { anyOf, SourceSearch, wordPattern } from './source-search.js';
@@ -57,6 +57,7 @@ class Impact {
   }
 
   selections(): Map<string, Selection> {
+    for (const path of filesBuiltOtherwise(this.change)) this.whole.add(path);
     const differences = this.differences();
     const fresh = freshTypes(differences);
     for (const difference of differences) {
@@ -79,9 +80,6 @@ class Impact {
 
   private compare({ before, after }: ChangedFile): Difference[] {
     const { base, head } = this.change;
-    for (const path of new Set([before, after].filter(isBuildFile))) {
-      if (altersBuild(path, readText(base, path), readText(head, path))) this.selectBelow(folderOf(path));
-    }
     if (!isRust(before) && !isRust(after)) return [];
     const [oldText, newText] = [readText(base, before), readText(head, after)];
     if (isRust(after)) {

@@ -1,16 +1,19 @@
+import { Projects } from '../cargo/projects.js';
 import { type FileTree, readText } from '../vfs/file-tree.js';
 import { folderOf, joinPath } from '../vfs/paths.js';
-import { filesBelow } from '../vfs/walk.js';
 
 /** Finds Rust files by their text. Lists and reads only the folders that it is asked about. */
 export class SourceSearch {
   private readonly listings = new Map<string, string[]>();
   private readonly texts = new Map<string, string>();
+  private readonly projects: Projects;
 
-  constructor(private readonly tree: FileTree) {}
+  constructor(private readonly tree: FileTree) {
+    this.projects = new Projects(tree);
+  }
 
   filesBelow(folder: string): string[] {
-    const files = this.listings.get(folder) ?? filesBelow(this.tree, folder, '.rs');
+    const files = this.listings.get(folder) ?? this.projects.filesBelow(folder, '.rs');
     this.listings.set(folder, files);
     return files;
   }

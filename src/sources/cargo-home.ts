@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { type ConfigFile, mirrorOf, readConfigTable } from '../cargo/cargo-config.js';
+import { join, resolve, sep } from 'node:path';
+import { CargoConfig } from '../cargo/cargo-config.js';
 import type { PackageLocation } from '../cargo/dependency-source.js';
 import type { LockedPackage } from '../cargo/lock-file.js';
-import { asString, peekTable, type Table } from '../cargo/toml.js';
+import { asString, peekTable } from '../cargo/toml.js';
 import { isVersion } from '../cargo/versions.js';
 import { folderOf, nameOf } from '../vfs/paths.js';
 import { filesBelow } from '../vfs/walk.js';
@@ -14,22 +14,19 @@ export type RegistryFilter = (folderName: string) => boolean;
 
 /** What Cargo has already downloaded. It is only ever read. */
 export class CargoHome {
+  readonly folder: string;
   private readonly home: DiskTree;
   private readonly trees = new Map<string, DiskTree>();
   private readonly versions = new Map<string, ReadonlyMap<string, readonly string[]>>();
-  private ownConfig: Table | undefined;
+  private ownConfig: CargoConfig | undefined;
 
-  constructor(private readonly folder: string) {
+  constructor(folder: string) {
+    this.folder = resolve(folder);
     this.home = new DiskTree(folder, 'anywhere');
   }
 
-  get mirror(): string | undefined {
-    return mirrorOf(this.configFiles);
-  }
-
-  /** Their paths start from the folder above the home, as a project's do from the one above `.cargo`. */
-  get configFiles(): ConfigFile[] {
-    return [{ folder: dirname(resolve(this.folder)), table: this.config }];
+  get config(): CargoConfig {
+    return (this.ownConfig ??= configIn([this.folder]));
   }
 
   unpacked(name: string, version: string, isRegistry: RegistryFilter): PackageLocation | undefined {
@@ -72,10 +69,6 @@ export class CargoHome {
     return undefined;
   }
 
-  private get config(): Table {
-    return (this.ownConfig ??= readConfigTable(this.home, '') ?? {});
-  }
-
   private registries(part: 'src' | 'cache', isRegistry: RegistryFilter): string[] {
     const entries = this.home.list(`registry/${part}`).filter(({ name }) => isRegistry(name));
     return entries.map(({ name }) => `registry/${part}/${name}`);
@@ -102,6 +95,14 @@ export class CargoHome {
     this.trees.set(folder, tree);
     return tree;
   }
+}
+
+/** The configuration in these absolute folders, nearest first. The paths in the answer are absolute too. */
+export function configIn(folders: readonly string[]): CargoConfig {
+  return new CargoConfig(
+    new DiskTree(sep, 'anywhere'),
+    folders.map((folder) => folder.split(sep).join('/')),
+  );
 }
 
 /** crates.io's git index is told from other registries on GitHub by its hash, before and since Cargo 1.85. */

@@ -12,7 +12,6 @@ export interface Release {
   readonly version: string;
   /** SHA-256 of the `.crate` file. */
   readonly checksum: string;
-  readonly yanked?: boolean;
 }
 
 /** Change it with the layout below or the format of a pack. */
@@ -66,15 +65,14 @@ export class CrateCache {
   }
 
   /** What the registry listed within the last hour. */
-  listedReleases(registry: string, name: string): Release[] | undefined {
+  indexFile(registry: string, name: string): string | undefined {
     const file = this.indexPath(registry, name);
     if ((statOf(file)?.mtimeMs ?? 0) < Date.now() - HOUR_MS) return undefined;
-    const json = readSealed(file)?.toString();
-    return json === undefined ? undefined : (JSON.parse(json) as Release[]);
+    return readSealed(file)?.toString();
   }
 
-  saveListing(registry: string, name: string, releases: readonly Release[]): void {
-    write(this.indexPath(registry, name), Buffer.from(JSON.stringify(releases)));
+  saveIndexFile(registry: string, name: string, text: string): void {
+    write(this.indexPath(registry, name), Buffer.from(text));
   }
 
   /** Drops the least recently used files until the rest fit. */

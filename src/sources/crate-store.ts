@@ -5,30 +5,30 @@ import { existsSync, realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { type ConfigFile, readConfigTable } from '../cargo/cargo-config.js';
-import type { PackageLocation, PackageRequest } from '../cargo/dependency-source.js';
-import { isCratesIo } from '../cargo/lock-file.js';
-import { isCrateName, newestMatch } from '../cargo/versions.js';
+import type { ConfigFile } from '../cargo/cargo-config.js';
+import type { Listing, PackageLocation, PackageRequest } from '../cargo/dependency-source.js';
+import { isCratesIo, type LockedPackage } from '../cargo/lock-file.js';
+import { isCrateName } from '../cargo/versions.js';
+import { distinct } from '../util/collections.js';
 import { MemoryTree } from '../vfs/memory-tree.js';
-import { CargoHome, cratesIoFilter, registryFilter, type RegistryFilter } from './cargo-home.js';
-import { CrateCache, isRelease, type Release, sha256 } from './crate-cache.js';
+import { CargoHome, configIn, cratesIoFilter, registryFilter, type RegistryFilter } from './cargo-home.js';
+import { CrateCache, isRelease, sha256 } from './crate-cache.js';
 import { NOT_KEPT } from './crate-pack.js';
 import type { DependencyOptions } from './dependency-options.js';
-import { DiskTree, foldersUpFrom } from './disk-tree.js';
+import { foldersUpFrom } from './disk-tree.js';
 import { DownloadError, UsageError } from './errors.js';
 import type { Budget, HttpClient } from './http.js';
+import { releasesIn } from './index-file.js';
 import type { Registry } from './registry.js';
-
-/** The checksum is unknown for a crate that only Cargo's home vouches for. */
-interface Choice {
-  readonly version: string;
-  readonly checksum?: string | undefined;
-}
 
 const CRATES_IO_INDEX = 'https://index.crates.io/';
 const DEFAULT_BUDGET_MS = 60_000;
 const DEFAULT_CACHE_BYTES = 1024 * 1024 * 1024;
 const PARALLEL_DOWNLOADS = 8;
+const NOT_ON_DISK = 'it is not on disk, and downloads are off';
+const INVALID_NAME = 'its name is not valid';
+/** The answers by which a registry says that it has no such crate. */
+const NO_SUCH_CRATE = [404, 410, 451];
 
 /** The crates fetched so far. Share one between a base and its head: they share its time budget too. */
 export class CrateStore {
@@ -36,8 +36,8 @@ export class CrateStore {
   private readonly cache: CrateCache;
   private readonly chosenIndex: string | undefined;
   private readonly located = new Map<string, PackageLocation>();
-  /** Null where the registry did not answer. */
-  private readonly listings = new Map<string, readonly Release[] | null>();
+  /** By index and name. */
+  private readonly listings = new Map<string, Listing>();
   private readonly failures = new Map<string, string>();
   private readonly registries = new Map<string, Registry>();
   private http: Promise<HttpClient> | undefined;
@@ -55,16 +55,30 @@ export class CrateStore {
       throw new UsageError('the registry URL must start with https:// or http://');
   }
 
+  /** The absolute path of Cargo's home, if it is used. */
+  get cargoHome(): string | undefined {
+    return this.home?.folder;
+  }
+
+  /** The releases of a crates.io crate, if they are known. Offline they are those on disk, as they are for Cargo. */
+  list(request: PackageRequest): Listing | undefined {
+    const { name } = request;
+    if (!isCrateName(name)) return { releases: [], lack: INVALID_NAME };
+    const key = this.listingKey(request);
+    const listing = this.listings.get(key) ?? (this.options.offline ? this.onDisk(request) : this.listed(request));
+    if (listing) this.listings.set(key, listing);
+    return listing;
+  }
+
   /** A crates.io crate that is at hand. */
   findPublic(request: PackageRequest): PackageLocation | undefined {
-    const pick = isPublic(request) ? this.pick(request) : undefined;
-    if (!pick) return undefined;
-    const { name } = request;
-    const key = `${name}-${pick.version}`;
+    const { name, locked } = request;
+    if (!locked || !isPublic(request)) return undefined;
+    const key = `${name}-${locked.version}`;
     const location =
       this.located.get(key) ??
-      this.home?.unpacked(name, pick.version, this.filterFor(request)) ??
-      this.cached(name, pick);
+      this.home?.unpacked(name, locked.version, this.filterFor(request)) ??
+      this.cached(locked);
     if (location) this.located.set(key, location);
     return location;
   }
@@ -72,13 +86,13 @@ export class CrateStore {
   /** Also a git or private registry's crate in Cargo's home, which only a trusted tree may see. */
   findAny(request: PackageRequest): PackageLocation | undefined {
     const { name, locked } = request;
-    if (!locked?.source || isCratesIo(locked.source)) return this.findPublic(request);
+    if (!locked || isCratesIo(locked.source)) return this.findPublic(request);
     if (locked.source.startsWith('git+')) return this.home?.checkout(locked);
     return isCrateName(name) ? this.home?.unpacked(name, locked.version, registryFilter(locked.source)) : undefined;
   }
 
   whyUnread(request: PackageRequest): string {
-    if (!isCrateName(request.name)) return 'its name is not valid';
+    if (!isCrateName(request.name)) return INVALID_NAME;
     if (!isPublic(request)) return "it is not from crates.io, and is read only from a vendor folder or Cargo's home";
     const failure = this.failures.get(keyOf(request)) ?? 'it was not fetched';
     if (!this.cache.hasDamaged(request.name)) return failure;
@@ -87,8 +101,8 @@ export class CrateStore {
 
   /** Fetches what it can, each request at most once, and tells whether anything arrived. */
   async fetch(requests: readonly PackageRequest[]): Promise<boolean> {
-    const distinct = new Map(requests.filter(isPublic).map((request) => [keyOf(request), request]));
-    const queue = [...distinct.values()].filter((request) => !this.failures.has(keyOf(request)));
+    const byKey = new Map(requests.filter(isPublic).map((request) => [keyOf(request), request]));
+    const queue = [...byKey.values()].filter((request) => !this.failures.has(keyOf(request)));
     const { signal: outer, onDownload, maxCacheBytes = DEFAULT_CACHE_BYTES } = this.options;
     const total = queue.length;
     const controller = new AbortController();
@@ -115,13 +129,15 @@ export class CrateStore {
       this.remainingMs -= performance.now() - startedAt;
     }
     outer?.throwIfAborted();
-    if (arrived) this.cache.prune(maxCacheBytes);
+    // The lists of releases come in many small waves, and a download follows them.
+    if (arrived && requests.some(({ locked }) => locked)) this.cache.prune(maxCacheBytes);
     return arrived;
   }
 
   private async tryToFetch(request: PackageRequest, budget: Budget): Promise<boolean> {
     try {
-      await this.fetchOne(request, budget);
+      if (request.locked) await this.fetchOne(request, request.locked, budget);
+      else await this.readIndex(request, budget);
       return true;
     } catch (error) {
       if (!(error instanceof DownloadError) && !budget.signal.aborted) throw error;
@@ -129,18 +145,15 @@ export class CrateStore {
         keyOf(request),
         error instanceof DownloadError ? error.message : 'the time for downloads ran out',
       );
-      // Without an answer from the registry, the newest copy on disk stands in.
-      return this.findPublic(request) !== undefined;
+      return false;
     }
   }
 
-  private async fetchOne(request: PackageRequest, budget: Budget): Promise<void> {
-    const { name } = request;
-    const pick = this.pick(request) ?? (await this.pickFromIndex(request, budget));
+  private async fetchOne(request: PackageRequest, locked: LockedPackage, budget: Budget): Promise<void> {
+    const { name, version } = locked;
     if (this.findPublic(request)) return;
-    const archive = (await this.archiveInHome(request, pick)) ?? (await this.download(request, pick, budget));
+    const archive = (await this.archiveInHome(request, locked)) ?? (await this.download(request, locked, budget));
     const { unpackCrate } = await import('./crate-archive.js');
-    const { version } = pick;
     const folder = `${name}-${version}`;
     const files = unpackCrate(archive, folder);
     this.cache.save(name, { version, checksum: sha256(archive) }, files);
@@ -149,73 +162,57 @@ export class CrateStore {
     if (!this.located.has(folder)) this.located.set(folder, { tree, folder, version });
   }
 
-  /** The locked version; without one the newest that matches, which only the registry can tell while it answers. */
-  private pick(request: PackageRequest): Choice | undefined {
-    const { name, requirement, locked } = request;
-    if (locked) return locked;
-    const listed = this.options.offline ? null : this.listing(request);
-    if (listed !== null)
-      return (
-        listed &&
-        newestMatch(
-          listed.filter(({ yanked }) => !yanked),
-          requirement,
-        )
-      );
-    const inHome = this.home?.versionsOf(name, this.filterFor(request)) ?? [];
-    return newestMatch<Choice>(
-      [...this.cache.cachedReleases(name), ...inHome.map((version) => ({ version }))],
-      requirement,
-    );
+  private onDisk(request: PackageRequest): Listing {
+    const inHome = this.home?.versionsOf(request.name, this.filterFor(request)) ?? [];
+    const releases = [...inHome.map((version) => ({ version })), ...this.cache.cachedReleases(request.name)];
+    return { releases: distinct(releases, ({ version }) => version), lack: NOT_ON_DISK };
   }
 
-  private listing(request: PackageRequest): readonly Release[] | null | undefined {
-    const { name } = request;
-    const known = this.listings.has(name)
-      ? this.listings.get(name)
-      : this.cache.listedReleases(this.indexFor(request), name);
-    if (known) this.listings.set(name, known);
-    return known;
+  private listed(request: PackageRequest): Listing | undefined {
+    const indexFile = this.cache.indexFile(this.indexFor(request), request.name);
+    return indexFile === undefined ? undefined : { releases: releasesIn(indexFile) };
   }
 
-  private async pickFromIndex(request: PackageRequest, budget: Budget): Promise<Choice> {
-    await this.readIndex(request, budget);
-    const pick = this.pick(request);
-    if (!pick) throw new DownloadError('the registry has no version that matches');
-    return pick;
-  }
-
-  private async readIndex(request: PackageRequest, budget: Budget): Promise<Release[]> {
-    const { name } = request;
+  private async readIndex(request: PackageRequest, budget: Budget): Promise<Listing> {
+    let listing: Listing;
     try {
-      const releases = await (await this.registryFor(request)).releases(name, budget);
-      this.listings.set(name, releases);
-      this.cache.saveListing(this.indexFor(request), name, releases);
-      return releases;
+      const indexFile = await (await this.registryFor(request)).indexFile(request.name, budget);
+      this.cache.saveIndexFile(this.indexFor(request), request.name, indexFile);
+      listing = { releases: releasesIn(indexFile) };
     } catch (error) {
-      if (!this.listings.has(name)) this.listings.set(name, null);
-      throw error;
+      const { StatusError } = await import('./http.js');
+      if (!(error instanceof StatusError && NO_SUCH_CRATE.includes(error.status))) throw error;
+      listing = { releases: [], lack: error.message };
     }
+    this.listings.set(this.listingKey(request), listing);
+    return listing;
   }
 
-  private async archiveInHome(request: PackageRequest, { version, checksum }: Choice): Promise<Buffer | undefined> {
+  private listingKey(request: PackageRequest): string {
+    return `${this.indexFor(request)} ${request.name}`;
+  }
+
+  private async archiveInHome(
+    request: PackageRequest,
+    { version, checksum }: LockedPackage,
+  ): Promise<Buffer | undefined> {
     const path = this.home?.archive(request.name, version, this.filterFor(request));
     const archive = path === undefined ? undefined : await readFile(path).catch(() => undefined);
     return archive && (checksum === undefined || sha256(archive) === checksum) ? archive : undefined;
   }
 
-  private async download(request: PackageRequest, pick: Choice, budget: Budget): Promise<Buffer> {
-    const { version } = pick;
-    const checksum =
-      pick.checksum ?? (await this.readIndex(request, budget)).find((each) => each.version === version)?.checksum;
-    if (checksum === undefined) throw new DownloadError('the registry does not have this version');
+  private async download(request: PackageRequest, locked: LockedPackage, budget: Budget): Promise<Buffer> {
+    const { version } = locked;
+    const listing = locked.checksum === undefined ? await this.readIndex(request, budget) : undefined;
+    const checksum = locked.checksum ?? listing?.releases.find((each) => each.version === version)?.checksum;
+    if (checksum === undefined) throw new DownloadError(listing?.lack ?? 'the registry does not have this version');
     if (!isRelease({ version, checksum })) throw new DownloadError('its checksum in Cargo.lock is not valid');
     const archive = await (await this.registryFor(request)).archive(request.name, { version, checksum }, budget);
     if (sha256(archive) !== checksum) throw new DownloadError('the download does not match its checksum');
     return archive;
   }
 
-  private cached(name: string, { version, checksum }: Choice): PackageLocation | undefined {
+  private cached({ name, version, checksum }: LockedPackage): PackageLocation | undefined {
     const releases = this.cache.cachedReleases(name).filter((each) => each.version === version);
     const release = releases.find((each) => checksum === undefined || each.checksum === checksum);
     const tree = release && this.cache.open(name, release);
@@ -223,7 +220,7 @@ export class CrateStore {
   }
 
   private async registryFor(request: PackageRequest): Promise<Registry> {
-    if (this.options.offline) throw new DownloadError('it is not on disk, and downloads are off');
+    if (this.options.offline) throw new DownloadError(NOT_ON_DISK);
     const [{ Registry }, http] = await Promise.all([import('./registry.js'), (this.http ??= this.connect())]);
     const index = this.indexFor(request);
     const registry = this.registries.get(index) ?? new Registry(new URL(index), http);
@@ -242,21 +239,18 @@ export class CrateStore {
   /** Nearest first. */
   private configFiles(): ConfigFile[] {
     const { workingFolder } = this.options;
-    const near = (workingFolder === undefined ? [] : foldersUpFrom(resolve(workingFolder))).map((folder) => ({
-      folder,
-      table: readConfigTable(new DiskTree(folder, 'anywhere'), '.cargo') ?? {},
-    }));
-    return [...near, ...(this.home?.configFiles ?? [])];
+    const folders = workingFolder === undefined ? [] : foldersUpFrom(resolve(workingFolder));
+    return [...configIn(folders.map((folder) => join(folder, '.cargo'))).files, ...(this.home?.config.files ?? [])];
   }
 
   /** A mirror that is a git repository cannot be asked for one crate, so crates.io is asked instead. */
   private indexFor(request: PackageRequest): string {
-    const mirror = request.mirror ?? this.home?.mirror;
+    const mirror = request.mirror ?? this.home?.config.mirror;
     return this.chosenIndex ?? (mirror?.startsWith('sparse+') ? indexUrl(mirror) : undefined) ?? CRATES_IO_INDEX;
   }
 
   private filterFor(request: PackageRequest): RegistryFilter {
-    return cratesIoFilter(request.mirror ?? this.home?.mirror);
+    return cratesIoFilter(request.mirror ?? this.home?.config.mirror);
   }
 }
 
@@ -264,8 +258,8 @@ function isPublic({ name, locked }: PackageRequest): boolean {
   return isCrateName(name) && (!locked || isCratesIo(locked.source));
 }
 
-function keyOf({ name, locked, requirement }: PackageRequest): string {
-  return locked ? `${name} =${locked.version} ${locked.checksum}` : `${name} ${requirement}`;
+function keyOf({ name, locked }: PackageRequest): string {
+  return locked ? `${name} =${locked.version} ${locked.checksum}` : name;
 }
 
 function indexUrl(text: string): string | undefined {

@@ -1,5 +1,5 @@
 import { asString, asTable, type Table } from '../cargo/toml.js';
-import { isRelease, type Release } from './crate-cache.js';
+import type { Release } from './crate-cache.js';
 import { DownloadError } from './errors.js';
 import type { Budget, HttpClient } from './http.js';
 
@@ -17,15 +17,9 @@ export class Registry {
     private readonly http: HttpClient,
   ) {}
 
-  async releases(name: string, budget: Budget): Promise<Release[]> {
+  async indexFile(name: string, budget: Budget): Promise<string> {
     const url = new URL(`${prefixOf(name)}/${name}`.toLowerCase(), this.index);
-    const lines = (await this.http.get(url, MAX_INDEX_BYTES, budget)).toString().split('\n');
-    const releases = lines.map(parseObject).map(({ vers, cksum, yanked }) => ({
-      version: asString(vers) ?? '',
-      checksum: asString(cksum) ?? '',
-      yanked: yanked === true,
-    }));
-    return releases.filter(isRelease);
+    return (await this.http.get(url, MAX_INDEX_BYTES, budget)).toString();
   }
 
   async archive(name: string, { version, checksum }: Release, budget: Budget): Promise<Buffer> {
@@ -51,7 +45,6 @@ function prefixOf(name: string): string {
   return name.length === 3 ? `3/${name.slice(0, 1)}` : `${name.slice(0, 2)}/${name.slice(2, 4)}`;
 }
 
-/** Cargo too passes over a line of the index that it cannot read. */
 function parseObject(json: string): Table {
   try {
     return asTable(JSON.parse(json)) ?? {};

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { lockFile, manifest } from '../support/scratch.js';
 import { follow, open, published } from './support.js';
 
@@ -73,18 +73,47 @@ test('a feature implies those it names, and an optional dependency has one unles
   expect(Object.fromEntries(features)).toEqual({ x: ['y', 'a'], y: [], a: [] });
 });
 
-test.each([
-  ['one that needs what the lock file lacks', [], `middle = { ${bare()} }`, ['leaf', 'strong']],
-  ['none if it is listed', ['leaf'], `middle = { ${bare()} }`, []],
-  ['none if the manifest is newer', [], `middle = { ${bare()} }\n[features]\nfast = ["middle/strong"]`, []],
-  ['none if it is newer for one platform', [], `[target.'cfg(unix)'.dependencies]\nmiddle = { ${bare('strong')} }`, []],
-])('unused features: %s', (_name, listed, dependencies, expected) => {
-  const files = {
-    'Cargo.toml': manifest('app', `[dependencies]\n${dependencies}`),
-    'Cargo.lock': lockFile({ name: 'middle', dependencies: listed }, { name: 'leaf' }),
-    'src/lib.rs': '',
+describe('unused features', () => {
+  const source = published({
+    ...REGISTRY,
+    outer: `[dependencies]\nmiddle = { ${bare()} }\n[features]\nmore = ["middle/strong"]`,
+  });
+  const project = (dependencies: string, listed: string[] = [], from = source) => {
+    const names = ['middle', 'outer'].filter((name) => dependencies.includes(`${name} =`));
+    const lock = lockFile(
+      { name: 'app', source: null, dependencies: names },
+      { name: 'middle', dependencies: listed },
+      { name: 'outer', dependencies: ['middle'] },
+      { name: 'leaf' },
+    );
+    const files = { 'Cargo.toml': manifest('app', `[dependencies]\n${dependencies}`), 'src/lib.rs': '' };
+    const { projects, crateOf } = open({ ...files, 'Cargo.lock': lock }, from);
+    return { projects, unused: () => [...follow(crateOf(), 'middle')!.unusedFeatures].sort() };
   };
-  expect([...follow(open(files, published(REGISTRY)).crateOf(), 'middle')!.unusedFeatures].sort()).toEqual(expected);
+  const middle = `middle = { ${bare()} }`;
+
+  test('one that needs what the lock file lacks is unused', () => {
+    const { projects, unused } = project(`${middle}\nouter = "1"`);
+    expect([unused(), projects.confirmLocks()]).toEqual([['leaf', 'strong'], true]);
+    expect(project(middle, ['leaf']).unused()).toEqual([]);
+  });
+
+  test.each([
+    ['by a feature', `${middle}\n[features]\nfast = ["middle/strong"]`],
+    ['for one platform', `[target.'cfg(unix)'.dependencies]\nmiddle = { ${bare('strong')} }`],
+    ['through another crate', `${middle}\nouter = { ${bare('more')} }`],
+  ])('the lock file is refuted if a newer manifest asks for it %s', (_name, dependencies) => {
+    const { projects, unused } = project(dependencies);
+    expect([unused(), projects.confirmLocks(), unused()]).toEqual([['leaf', 'strong'], false, []]);
+  });
+
+  test('the lock file is not taken on trust while a crate that could ask for it is unread', () => {
+    const lacking = published(REGISTRY);
+    const { projects, unused } = project(`${middle}\nouter = "1"`, [], { ...lacking, list: () => undefined });
+    unused();
+    expect(projects.neededToConfirmLocks).toMatchObject([{ name: 'outer' }]);
+    expect([projects.confirmLocks(), unused()]).toEqual([false, []]);
+  });
 });
 
 test('no manifest is read for an optional dependency that nothing turns on', () => {
@@ -94,7 +123,10 @@ test('no manifest is read for an optional dependency that nothing turns on', () 
     'Cargo.toml': manifest('app', '[dependencies]\nidle = "1"\nleaf = { version = "1", optional = true }'),
     'src/lib.rs': '',
   };
-  const crate = open(files, { find: (request) => (asked.push(request.name), source.find(request)) }).crateOf();
+  const crate = open(files, {
+    ...source,
+    find: (request) => (asked.push(request.name), source.find(request)),
+  }).crateOf();
   expect(follow(crate, 'leaf')!.certainFeatures).toContain('std');
-  expect(asked.sort()).toEqual(['idle', 'leaf']);
+  expect([...new Set(asked)].sort()).toEqual(['idle', 'leaf']);
 });

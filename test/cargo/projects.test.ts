@@ -60,6 +60,35 @@ describe('targets', () => {
     ).toEqual(expected);
   });
 
+  test('a target has its required features and its harness, and a library needs no feature', () => {
+    const rest = `[features]\nfast = []\n[lib]\nrequired-features = ["fast"]\nharness = false
+[[test]]\nname = "api"\nrequired-features = ["fast", "log/std"]`;
+    const { crateOf } = open({ ...files, 'Cargo.toml': manifest('my-app', rest) });
+    expect(['src/lib.rs', 'tests/api.rs', 'build.rs'].map(crateOf)).toMatchObject([
+      { requiredFeatures: [], hasHarness: false },
+      { requiredFeatures: ['fast'], hasHarness: true },
+      { requiredFeatures: [], hasHarness: false },
+    ]);
+  });
+
+  test('lint levels come from the workspace by priority, and then from rustflags', () => {
+    const { crateOf } = open({
+      'Cargo.toml': manifest(
+        'app',
+        `[lints]\nworkspace = true\n[workspace.lints]\nrust.unused-mut = "allow"
+clippy.all = { level = "deny", priority = -1 }`,
+      ),
+      '.cargo/config.toml': `build.rustflags = "-Dwarnings"\ntarget.'cfg(unix)'.rustflags = ["--forbid", "unsafe-code"]`,
+      'src/lib.rs': '',
+    });
+    expect(crateOf().lints.map(({ name, level }) => `${level} ${name}`)).toEqual([
+      'deny clippy::all',
+      'allow unused_mut',
+      'deny warnings',
+      'deny unsafe_code',
+    ]);
+  });
+
   test('each kind of target can name what Cargo gives it', () => {
     const rest = `[dependencies]\nlog = "1"\nold = { package = "rand", version = "1", optional = true }
 [dev-dependencies]\nlog = "1"\ntest-case = "1"\n[build-dependencies]\ncc = "1"\n[target.'cfg(unix)'.dependencies]\nlibc = "1"`;
@@ -103,7 +132,11 @@ describe('workspaces', () => {
     const { projects } = open(files);
     expect(projects.membershipOf('rust/fuzz/src/lib.rs').kind).toBe('broken');
     expect(projects.problems).toEqual([
-      { file: 'rust/fuzz/Cargo.toml', reason: expect.stringMatching(/^line 3: `edition` is inherited/) },
+      {
+        kind: 'manifest',
+        file: 'rust/fuzz/Cargo.toml',
+        reason: expect.stringMatching(/^line 3: `edition` is inherited/),
+      },
     ]);
   });
 
@@ -153,7 +186,37 @@ describe('manifests as people save them', () => {
     });
     expect(projects.membershipOf('a/src/lib.rs').kind).toBe('broken');
     expect(projects.membershipOf('b/src/lib.rs').kind).toBe('targets');
-    expect(projects.problems).toEqual([{ file: 'a/Cargo.toml', reason: expect.stringMatching(reason) }]);
+    expect(projects.problems).toEqual([
+      { kind: 'manifest', file: 'a/Cargo.toml', reason: expect.stringMatching(reason) },
+    ]);
+  });
+
+  test.each([
+    ['manifest', 'b/Cargo.toml', '[package'],
+    ['manifest', 'b/Cargo.toml', manifest('b', '', '1.0')],
+    ['lock-file', 'Cargo.lock', 'version = 4\n======='],
+    ['lock-file', 'Cargo.lock', 'version = 9'],
+    ['lock-file', 'Cargo.lock', lockFile({ name: 'log' }, { name: 'log' })],
+    ['configuration', '.cargo/config.toml', '[source'],
+    ['configuration', '.cargo/config.toml', 'include = ["gone.toml"]'],
+    ['configuration', '.cargo/config.toml', 'include = ["config.toml"]'],
+    ['configuration', '.cargo/config.toml', 'include = ["../../secret.toml"]'],
+  ])('an audit finds a broken %s that no answer needed: %s %j', (kind, file, text) => {
+    const { projects, crateOf } = open({
+      'Cargo.toml': '[workspace]\nmembers = ["a", "b"]',
+      'a/Cargo.toml': manifest('a'),
+      'a/src/lib.rs': '',
+      [file]: text,
+    });
+    crateOf('a/src/lib.rs');
+    projects.audit([]);
+    expect(projects.problems).toMatchObject([{ kind, file }]);
+  });
+
+  test('an audit finds a changed manifest that has no code to check', () => {
+    const { projects } = open({ 'tool/Cargo.toml': '[package', 'old/Cargo.toml': '[package' });
+    projects.audit(['tool/Cargo.toml', 'gone/Cargo.toml']);
+    expect(projects.problems).toMatchObject([{ file: 'tool/Cargo.toml' }]);
   });
 
   test('no value of any type under any key makes it throw', () => {
@@ -177,6 +240,12 @@ describe('manifests as people save them', () => {
       'patch',
       'patch.crates-io.x',
       'replace',
+      'replace.x',
+      'replace."x:1".path',
+      'package.version',
+      'package.rust-version',
+      'dependencies.x.git',
+      'lints.rust',
     ];
     const values = [
       '1',
@@ -204,6 +273,19 @@ describe('manifests as people save them', () => {
     });
     fc.assert(property, { seed: 1, numRuns: 1500 });
   });
+});
+
+test('the hidden folders that Cargo builds are walked, and no others', () => {
+  const { projects } = open({
+    'Cargo.toml': '[workspace]\nmembers = [".tools/*", "**/deep"]',
+    '.tools/a/Cargo.toml': manifest('a', '[dependencies]\nb.path = "../../.b"'),
+    '.b/Cargo.toml': manifest('b', '[lib]\npath = ".code/lib.rs"'),
+    'x/.y/deep/Cargo.toml': manifest('deep'),
+    '.cache/Cargo.toml': manifest('cache'),
+    ...empty('.tools/a/src/lib.rs', '.b/.code/lib.rs', 'x/.y/deep/src/lib.rs', '.cache/src/lib.rs'),
+  });
+  expect(projects.filesBelow('', '.rs')).toEqual(['.b/.code/lib.rs', '.tools/a/src/lib.rs', 'x/.y/deep/src/lib.rs']);
+  expect(projects.filesBelow('x', '.rs')).toEqual(['x/.y/deep/src/lib.rs']);
 });
 
 test('a walk leaves out build output, vendored crates and hidden folders', () => {

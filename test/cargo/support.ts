@@ -2,7 +2,6 @@ import type { CrateInfo } from '../../src/cargo/crate-graph.js';
 import type { DependencySource } from '../../src/cargo/dependency-source.js';
 import { MemoryTree } from '../../src/vfs/memory-tree.js';
 import { Projects } from '../../src/cargo/projects.js';
-import { newestMatch } from '../../src/cargo/versions.js';
 import { manifest, type Files } from '../support/scratch.js';
 
 /** Published crates, from `NAME VERSION` to the rest of the manifest. A library's text is its id, unless given. */
@@ -17,11 +16,8 @@ export function published(crates: Record<string, string>, libraries: Record<stri
     };
   });
   return {
-    find: ({ name, locked, requirement }) =>
-      newestMatch(
-        all.filter((each) => each.name === name),
-        locked ? `=${locked.version}` : requirement,
-      ),
+    find: ({ name, locked }) => all.find((each) => each.name === name && each.version === locked?.version),
+    list: ({ name }) => ({ releases: all.filter((each) => each.name === name) }),
   };
 }
 

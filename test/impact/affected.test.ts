@@ -61,7 +61,6 @@ describe('an edit reaches no other file if it is', () => {
   it.each([
     ['a version bump', 'shop/Cargo.toml', '0.1.0', '0.2.0'],
     ['a version bump in the lock file', 'shop/Cargo.lock', '0.1.0', '0.2.0'],
-    ['a new dependency', 'shop/Cargo.toml', 'log =', 'rand = "0.8"\nlog ='],
   ])('%s', (_, path, from, to) => expect(reach(path, from, to)).toEqual({}));
 });
 

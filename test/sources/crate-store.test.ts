@@ -18,16 +18,17 @@ import { networkEnvironment, proxyServer } from '../support/proxy-server.js';
 import { crateArchive, registryServer } from '../support/registry-server.js';
 import { below, CRATES_IO, manifest, scratch, writeFiles } from '../support/scratch.js';
 
-const newest = (name: string, requirement: string): PackageRequest => ({
-  name,
-  requirement,
-  locked: undefined,
-  mirror: undefined,
-});
+const listing = (name: string): PackageRequest => ({ name, locked: undefined, mirror: undefined });
 const locked = (release: { name: string; version: string; checksum?: string }, source = CRATES_IO): PackageRequest => ({
-  ...newest(release.name, '*'),
-  locked: { checksum: undefined, ...release, source, dependencies: [] },
+  ...listing(release.name),
+  locked: { checksum: undefined, ...release, source },
 });
+/** The crate's versions, with `!` after a yanked one, or why they are not known. */
+const versions = async (store: CrateStore, name: string) => {
+  if (!store.list(listing(name))) await store.fetch([listing(name)]);
+  const releases = store.list(listing(name))?.releases;
+  return releases?.map(({ version, yanked }) => version + (yanked ? '!' : '')) ?? store.whyUnread(listing(name));
+};
 const textAt = (location: PackageLocation | undefined) => {
   const content = location?.tree.read([location.folder, 'src/lib.rs'].filter(Boolean).join('/'));
   return content?.kind === 'text' ? content.text : undefined;
@@ -62,17 +63,15 @@ describe('downloads', () => {
     expect(registry.requests).toEqual(['/index/config.json', '/crates/dice/1.2.0/download']);
   });
 
-  test.each(['a', 'ab', 'abc', 'Inflector'])(
-    'without a lock, `%s` is the newest match that is not yanked',
-    async (name) => {
-      const { registry, store } = await setUp();
-      for (const version of ['1.2.0', '1.10.0', '1.11.0-rc.1', '2.0.0']) registry.publish(name, version);
-      registry.publish(name, '1.10.1', {}, true);
-      expect(await obtain(store(), newest(name, '1'))).toBe(`// ${name} 1.10.0`);
-      expect(textAt(store().findPublic(newest(name, '1')))).toBe(`// ${name} 1.10.0`);
-      expect(await obtain(store(), newest(name, '3'))).toBe('the registry has no version that matches');
-    },
-  );
+  test.each(['a', 'ab', 'abc', 'Inflector'])('the releases of `%s` are listed, and the list is kept', async (name) => {
+    const { registry, store } = await setUp();
+    registry.publish(name, '1.2.0', {}, false, { features: { vers: [], yanked: [] }, rust_version: '1.70', deps: [] });
+    registry.publish(name, '1.10.1', {}, true);
+    registry.publish(name, '../1');
+    expect(await versions(store(), name)).toEqual(['1.2.0', '1.10.1!']);
+    const { indexed } = store().list(listing(name))!.releases[0];
+    expect([indexed?.rustVersion, ...indexed!.summary()!.features.keys()]).toEqual(['1.70', 'vers', 'yanked']);
+  });
 
   test('an old lock file without checksums takes them from the index', async () => {
     const { registry, store } = await setUp();
@@ -138,10 +137,9 @@ describe('downloads', () => {
     const { registry, store } = await setUp();
     const release = registry.publish('dice', '1.0.0');
     expect(await obtain(store({ offline: true }), locked(release))).toBe('it is not on disk, and downloads are off');
-    expect(await obtain(store({ offline: true }), newest('dice', '1'))).toBe(
-      'it is not on disk, and downloads are off',
-    );
-    expect(await obtain(store(), newest('../dice', '1'))).toBe('its name is not valid');
+    expect(store({ offline: true }).list(listing('dice'))?.lack).toBe('it is not on disk, and downloads are off');
+    expect(await obtain(store(), locked({ name: '../dice', version: '1.0.0' }))).toBe('its name is not valid');
+    expect(await versions(store(), '../dice')).toEqual([]);
     expect(await obtain(store(), locked(release, `sparse+${registry.url}`))).toMatch(/not from crates.io/);
     expect(registry.requests).toEqual([]);
   });
@@ -254,10 +252,10 @@ describe('the cache', () => {
   test('a damaged list of versions is asked for again', async () => {
     const { registry, store, cacheDir } = await setUp();
     for (const version of ['1.1.0', '1.2.0']) registry.publish('dice', version);
-    await obtain(store(), newest('dice', '1'));
+    await versions(store(), 'dice');
     const lists = join(cacheDir, 'v2/index');
     replaceIn(join(lists, readdirSync(lists)[0], 'dice'), '1.2.0', '1.0.0');
-    expect(await obtain(store(), newest('dice', '1'))).toBe('// dice 1.2.0');
+    expect(await versions(store(), 'dice')).toEqual(['1.1.0', '1.2.0']);
     expect(registry.requests.filter((path) => path === '/index/di/ce/dice')).toHaveLength(2);
   });
 
@@ -274,7 +272,7 @@ describe('the cache', () => {
     test('a crate still opens, offline too, and without a download', async () => {
       const { registry, store, request } = await withOldPack();
       expect(await obtain(store(), request)).toBe('// cached');
-      expect(await obtain(store({ offline: true }), newest('dice', '1'))).toBe('// cached');
+      expect(await versions(store({ offline: true }), 'dice')).toEqual([request.locked?.version]);
       expect(registry.requests).toEqual([]);
     });
 
@@ -363,17 +361,19 @@ describe("Cargo's home", () => {
     expect(await read()).toBe('home 1.0.0');
   });
 
-  test('without a lock, its newest copy stands in only when the registry cannot say', async () => {
+  test('its copies stand in for the list of releases only offline', async () => {
     const { registry, store } = await setUp();
     const cargoHome = scratch({
       ...unpacked(PUBLIC, 'dice', '1.0.0'),
       ...unpacked(PUBLIC, 'dice', '1.1.0'),
       ...unpacked(PUBLIC, 'dice-2', '1.5.0'),
     });
-    expect(await obtain(store({ cargoHome, offline: true }), newest('dice', '1'))).toBe('home 1.1.0');
-    expect(await obtain(store({ cargoHome }), newest('dice', '1'))).toBe('home 1.1.0');
+    expect(await versions(store({ cargoHome, offline: true }), 'dice')).toEqual(['1.0.0', '1.1.0']);
+    registry.routes.set('/index/di/ce/dice', (_, response) => response.writeHead(403).end());
+    expect(await versions(store({ cargoHome }), 'dice')).toBe('the registry answered 403');
+    registry.routes.delete('/index/di/ce/dice');
     registry.publish('dice', '1.2.0');
-    expect(await obtain(store({ cargoHome }), newest('dice', '1'))).toBe('// dice 1.2.0');
+    expect(await versions(store({ cargoHome }), 'dice')).toEqual(['1.2.0']);
   });
 
   test('its mirror is used', async () => {

@@ -47,14 +47,14 @@ export async function registryServer() {
     }),
   );
   routes.set('/index/config.json', JSON.stringify({ dl: `${origin}/crates` }));
-  const publish = (name: string, version: string, files: Files = {}, yanked = false) => {
+  const publish = (name: string, version: string, files: Files = {}, yanked = false, entry: object = {}) => {
     const { bytes, checksum } = crateArchive(name, version, files);
     const prefix =
       name.length > 3 ? `${name.slice(0, 2)}/${name.slice(2, 4)}` : name.length === 3 ? `3/${name[0]}` : name.length;
     const listing = `/index/${prefix}/${name}`.toLowerCase();
     routes.set(
       listing,
-      `${routes.get(listing) ?? ''}${JSON.stringify({ name, vers: version, cksum: checksum, yanked })}\n`,
+      `${routes.get(listing) ?? ''}${JSON.stringify({ name, vers: version, cksum: checksum, yanked, ...entry })}\n`,
     );
     routes.set(`/crates/${name}/${version}/download`, bytes);
     return { name, version, checksum };
