@@ -67,7 +67,8 @@ function inferStatements(infer: Inference, block: BlockExpr, expected: Ty | unde
   for (const [index, step] of steps.entries()) {
     const cfg = step.cfg === outer ? context.cfg : and(context.cfg, step.cfg);
     if (cfg !== context.cfg && !canCoexist(context.cfg, step.cfg)) continue;
-    const isTail = 'semicolon' in step && !step.semicolon && isLastUnder(cfg, steps, index);
+    const mayBeTail = step.kind === 'broken' || ('semicolon' in step && !step.semicolon);
+    const isTail = mayBeTail && isLastUnder(cfg, steps, index);
     const isPlain = cfg === context.cfg && scope === context.scope && step.macros === context.macros;
     infer.budget = step.budget;
     const run = (): Ty => inferStep(infer, step, isTail ? expected : undefined, isTail);
