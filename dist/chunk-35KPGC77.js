@@ -1,5 +1,9 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+<<<<<<<< HEAD:dist/chunk-35KPGC77.js
 import{counted}from"./chunk-IUSWZJBU.js";import{SourceFile,addEdits,applyEdits,byPosition,compareText}from"./chunk-4LRDGQWH.js";import{RULES}from"./chunk-R7VXZ4IL.js";function hunksOf(patch){return[...patch.matchAll(/(?:^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g)].map(([,start,count="1"])=>({first:Number(start),last:Number(start)+Number(count)-1})).filter(({first,
+========
+import{counted}from"./chunk-IUSWZJBU.js";import{SourceFile,addEdits,applyEdits,byPosition,compareText}from"./chunk-SGYNJLPO.js";import{RULES}from"./chunk-6DHSPI4B.js";function hunksOf(patch){return[...patch.matchAll(/(?:^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g)].map(([,start,count="1"])=>({first:Number(start),last:Number(start)+Number(count)-1})).filter(({first,
+>>>>>>>> 64f51a5 (wip):dist/chunk-DON3VZFL.js
 last})=>first<=last)}function contains(outer,inner){return outer.first<=inner.first&&inner.last<=outer.last}function overlaps(one,other){return one.first<=other.last&&other.first<=one.last}function hull(ranges){
 return ranges.reduce((all,each)=>({first:Math.min(all.first,each.first),last:Math.max(all.last,each.last)}))}var MAX_SUGGESTED_LINES=30,MAX_SUGGESTED_CHARACTERS=8e3,Sources=class{files;constructor(texts){this.files=new Map([...texts].map(([path,text])=>[path,new SourceFile(path,text)]))}rewrite(file,lines,edits){
 let source=this.files.get(file);if(!source)throw new Error(`the text of ${file} is not at hand`);return rewriteLines(source,lines,edits)}};function rewriteLines(source,lines,edits){let start=source.startOfLine(

@@ -1,5 +1,9 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+<<<<<<<< HEAD:dist/chunk-CA4TH46L.js
 import{MemoryTree,wordsOf}from"./chunk-7NCPDFJD.js";import{folderOf,isOutside,isWithin,joinPath,nameOf}from"./chunk-G3R65UCJ.js";import{tooLarge}from"./chunk-E5S3IBZP.js";import{setTimeout as sleep}from"node:timers/promises";var ONCE={once:!0},PAGE_SIZE=100,MAX_TRIES=4,TIMEOUT_MS=6e4,DOWNLOAD_TIMEOUT_MS=3e5,RateLimitError=class extends Error{constructor(waitMs){super(`\
+========
+import{MemoryTree,wordsOf}from"./chunk-XHCHRSMG.js";import{folderOf,isOutside,isWithin,joinPath,nameOf}from"./chunk-G3R65UCJ.js";import{tooLarge}from"./chunk-E5S3IBZP.js";import{setTimeout as sleep}from"node:timers/promises";var ONCE={once:!0},PAGE_SIZE=100,MAX_TRIES=4,TIMEOUT_MS=6e4,DOWNLOAD_TIMEOUT_MS=3e5,RateLimitError=class extends Error{constructor(waitMs){super(`\
+>>>>>>>> 64f51a5 (wip):dist/chunk-NJJ2KGL5.js
 GitHub's rate limit is used up for another ${Math.ceil(waitMs/1e3)} seconds`);this.waitMs=waitMs}waitMs},OutageError=class extends Error{},Api=class{constructor(octokit,repository,patience){this.repository=
 repository;this.patience=patience;this.request=octokit.request,this.graphql=octokit.graphql,octokit.hook.wrap("request",async(send,options)=>{let own=options.request??{};for(let attempt=1;;attempt++){
 let isDownload=own.parseSuccessResponseBody===!1;try{let response=await withDeadline(patience.signal,async signal=>(options.request={...own,signal:isDownload?AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS):signal},

@@ -1,7 +1,13 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+<<<<<<<< HEAD:dist/chunk-WSSFZSDK.js
 import{Sources,anchorOf,contains,describeScope,gather,hunksOf,lineOf,listing,overlaps,showing,suggesting}from"./chunk-35KPGC77.js";import{withoutControls}from"./chunk-FYWDYOZP.js";import{NO_DIGEST,
 ONCE,claimsOf,describeError,digestOf,editComment,editReview,fingerprintOf,ifPresent,isRefusal,isSameSubject,isServerFault,keyOf,readConversation,resolveThread,statusOf,traceOf,writeMarker}from"./chunk-CA4TH46L.js";
 import{counted}from"./chunk-IUSWZJBU.js";import{RULES}from"./chunk-R7VXZ4IL.js";function planReview(situation){let{findings,sources,hunks,threads,maxComments}=situation,{held,unheld}=assign(situation),anchored=unheld.flatMap(finding=>{let lines=anchorOf(finding,hunks.get(finding.
+========
+import{Sources,anchorOf,contains,describeScope,gather,hunksOf,lineOf,listing,overlaps,showing,suggesting}from"./chunk-DON3VZFL.js";import{withoutControls}from"./chunk-FYWDYOZP.js";import{NO_DIGEST,
+ONCE,claimsOf,describeError,digestOf,editComment,editReview,fingerprintOf,ifPresent,isRefusal,isSameSubject,isServerFault,keyOf,readConversation,resolveThread,statusOf,traceOf,writeMarker}from"./chunk-NJJ2KGL5.js";
+import{counted}from"./chunk-IUSWZJBU.js";import{RULES}from"./chunk-6DHSPI4B.js";function planReview(situation){let{findings,sources,hunks,threads,maxComments}=situation,{held,unheld}=assign(situation),anchored=unheld.flatMap(finding=>{let lines=anchorOf(finding,hunks.get(finding.
+>>>>>>>> 64f51a5 (wip):dist/chunk-MPSUDUHR.js
 file)??[]);return lines?[[finding,lines]]:[]}),groups=[];for(let[group,lines]of gather(anchored)){let host=threads.find(thread=>isEditable(thread)&&thread.path===group[0]?.file&&thread.lines&&overlaps(
 thread.lines,lines));host?held.set(host,[...held.get(host)??[],...group]):groups.push([group,lines])}let room=Math.max(maxComments-threads.length,0),comments=groups.slice(0,room).map(([group,lines])=>suggesting(
 group,group[0]?.file??"",lines,sources)),commented=new Set([...held.values(),...comments.map(comment=>comment.findings)].flat()),standing=[...held].filter(([thread])=>isEditable(thread)).map(([thread,

@@ -1,5 +1,9 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+<<<<<<<< HEAD:dist/chunk-Z556VKUW.js
 import{isTerminal}from"./chunk-2JUIY42F.js";import{tuneEngineForLargeRun}from"./chunk-65LASZFE.js";import{printable}from"./chunk-FYWDYOZP.js";import{CrateStore}from"./chunk-5WPL7ELG.js";var FIRST_DELAY_MS=300,INTERVAL_MS=100,ERASE_LINE="\r\x1B[K",Progress=class{constructor(io,now=Date.now){this.io=io;this.now=now;this.nextAt=now()+FIRST_DELAY_MS}io;now;nextAt;isShown=!1;checking(path,done,total){
+========
+import{isTerminal}from"./chunk-2JUIY42F.js";import{tuneEngineForLargeRun}from"./chunk-65LASZFE.js";import{printable}from"./chunk-FYWDYOZP.js";import{CrateStore}from"./chunk-O2RFBIH3.js";var FIRST_DELAY_MS=300,INTERVAL_MS=100,ERASE_LINE="\r\x1B[K",Progress=class{constructor(io,now=Date.now){this.io=io;this.now=now;this.nextAt=now()+FIRST_DELAY_MS}io;now;nextAt;isShown=!1;checking(path,done,total){
+>>>>>>>> 64f51a5 (wip):dist/chunk-NKCAT7SA.js
 this.now()>=this.nextAt&&this.show(`Checking ${done+1}/${total} ${path}`)}downloading(crate,done,total){this.show(`Downloading ${done+1}/${total} ${crate}`)}clear(){this.isShown&&this.io.stderr.write(
 ERASE_LINE),this.isShown=!1}show(text){let{stderr}=this.io;isTerminal(stderr,this.io)&&(stderr.write(ERASE_LINE+printable(text).slice(0,(stderr.columns||80)-1)),this.isShown=!0,this.nextAt=this.now()+
 INTERVAL_MS)}};var LARGE_RUN_FILES=300;async function withDependencies(offline,io,work){let{env}=io,progress=new Progress(io),crates=new CrateStore({offline:offline||[env.MISCALL_OFFLINE,env.CARGO_NET_OFFLINE].some(

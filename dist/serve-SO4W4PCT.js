@@ -1,8 +1,14 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{QueueRefusal,createStopper,keyOf,refuseIfFull,settlesWithin}from"./chunk-FARUA4WW.js";import{DEFAULT_MAX_COMMENTS,blobUrlOf,clip,headline,paginateRest,prose,publish,readPullRequest,restEndpointMethods,
+<<<<<<<< HEAD:dist/serve-SO4W4PCT.js
 subjectOf,summary}from"./chunk-WSSFZSDK.js";import"./chunk-35KPGC77.js";import{printable}from"./chunk-FYWDYOZP.js";import{JobError,apiFor,failureOf,overLimit,proxiedFetch}from"./chunk-NRMQSZEQ.js";
 import{ONCE,Octokit,RequestError,createTokenAuth,digestOf,getUserAgent,ifPresent,request}from"./chunk-CA4TH46L.js";import"./chunk-VDNVGPGF.js";import"./chunk-IUSWZJBU.js";import"./chunk-7NCPDFJD.js";
 import"./chunk-4LRDGQWH.js";import{require_dist}from"./chunk-CGKD24WB.js";import"./chunk-R7VXZ4IL.js";import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";import{UsageError}from"./chunk-7SWQ5YOM.js";
+========
+subjectOf,summary}from"./chunk-MPSUDUHR.js";import"./chunk-DON3VZFL.js";import{printable}from"./chunk-FYWDYOZP.js";import{JobError,apiFor,failureOf,overLimit,proxiedFetch}from"./chunk-57YODP5P.js";
+import{ONCE,Octokit,RequestError,createTokenAuth,digestOf,getUserAgent,ifPresent,request}from"./chunk-NJJ2KGL5.js";import"./chunk-VDNVGPGF.js";import"./chunk-IUSWZJBU.js";import"./chunk-XHCHRSMG.js";
+import"./chunk-SGYNJLPO.js";import{require_dist}from"./chunk-CGKD24WB.js";import"./chunk-6DHSPI4B.js";import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";import{UsageError}from"./chunk-7SWQ5YOM.js";
+>>>>>>>> 64f51a5 (wip):dist/serve-52PNEVQX.js
 import"./chunk-E5S3IBZP.js";import{__commonJS,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_err_helpers=__commonJS({"../../../../work/main/node_modules/pino-std-serializers/lib/err-helpers.js"(exports2,module2){"use strict";var isErrorLike=err=>err&&typeof err.message=="string",getErrorCause=err=>{
 if(!err)return;let cause=err.cause;if(typeof cause=="function"){let causeResult=err.cause();return isErrorLike(causeResult)?causeResult:void 0}else return isErrorLike(cause)?cause:void 0},_stackWithCauses=(err,seen)=>{
 if(!isErrorLike(err))return"";let stack=err.stack||"";if(seen.has(err))return stack+`

@@ -1,8 +1,15 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+<<<<<<<< HEAD:dist/why-DDOCGGOR.js
 import{withDependencies}from"./chunk-Z556VKUW.js";import{EXIT,paintFor}from"./chunk-2JUIY42F.js";import"./chunk-65LASZFE.js";import{describeUnread}from"./chunk-4FCGLT6F.js";import"./chunk-35KPGC77.js";
 import{printable,printableJson}from"./chunk-FYWDYOZP.js";import{placesOf,readSettings}from"./chunk-GKZDM7KX.js";import"./chunk-IUSWZJBU.js";import{run}from"./chunk-5WPL7ELG.js";
 import"./chunk-D4CYSLKX.js";import"./chunk-7NCPDFJD.js";import"./chunk-4LRDGQWH.js";import"./chunk-ZPJHK4OU.js";import"./chunk-R7VXZ4IL.js";import{DiskTree,treePath}from"./chunk-XJZLTZN5.js";
 import"./chunk-CX3IQ226.js";import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";import"./chunk-DEDVJUUT.js";import{UsageError}from"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";
+========
+import{withDependencies}from"./chunk-NKCAT7SA.js";import{EXIT,paintFor}from"./chunk-2JUIY42F.js";import"./chunk-65LASZFE.js";import{describeUnread}from"./chunk-63YQ3ZAL.js";import"./chunk-DON3VZFL.js";
+import{printable,printableJson}from"./chunk-FYWDYOZP.js";import{placesOf,readSettings}from"./chunk-BXPSHJNO.js";import"./chunk-IUSWZJBU.js";import{run}from"./chunk-O2RFBIH3.js";
+import"./chunk-ILDPPIBN.js";import"./chunk-XHCHRSMG.js";import"./chunk-SGYNJLPO.js";import"./chunk-JJBQOKRE.js";import"./chunk-6DHSPI4B.js";import{DiskTree,treePath}from"./chunk-KZKEWJ4N.js";
+import"./chunk-DEDVJUUT.js";import"./chunk-CX3IQ226.js";import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";import{UsageError}from"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";
+>>>>>>>> 64f51a5 (wip):dist/why-UTTSOSAV.js
 import"./chunk-7MCK5CV7.js";import{realpathSync}from"node:fs";import{resolve}from"node:path";var STYLES={found:"new",absent:"error",unsure:"warning"};function formatSite(site,paint){let{file,range,member,kind,receiverType,steps,answer,detail}=site,heading=`${file}:${range.start.line}:${range.
 start.column}: ${kind==="path"?"item":kind} \`${member}\``;return`${[paint("bold",printable(heading)),`  ${kind==="path"?"type:    ":"receiver:"} ${printable(receiverType)}`,...steps.length>0?[`  step\
 s:    ${printable(steps.join(" -> "))}`]:[],`  ${paint(STYLES[answer],`${answer}:`.padEnd(9))} ${printable(detail)}`].join(`

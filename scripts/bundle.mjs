@@ -17,9 +17,11 @@ import { build } from 'esbuild';
 import ts from 'typescript';
 
 /** A runner downloads dist/ for every run of the Action. */
-const MAX_BYTES = 8_000_000;
+const MAX_BYTES = 10_000_000;
 const ENTRY_POINTS = { cli: 'src/cli.ts', action: 'src/action.ts', index: 'src/index.ts', worker: 'src/app/worker.ts' };
 const DATA = ['data/std-index.txt', 'docs/rules'];
+/** The second parser, as `bundledWasm` names its files. */
+const WASM = ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-rust/tree-sitter-rust.wasm'];
 // The bundled CommonJS packages expect `require`.
 const BANNER =
   "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);";
@@ -53,6 +55,7 @@ for (const { path, contents } of outputFiles) write(path, contents);
 chmodSync(join(outdir, 'cli.js'), 0o755);
 for (const path of DATA.filter((path) => existsSync(join(root, path))))
   cpSync(join(root, path), join(outdir, path), { recursive: true });
+for (const path of WASM) write(`wasm/${posix.basename(path)}`, readFileSync(join(root, 'node_modules', path)));
 const { version } = JSON.parse(read('package.json'));
 write('package.json', `${JSON.stringify({ version, type: 'module' }, null, 2)}\n`);
 write('THIRD-PARTY-NOTICES.txt', notices());
@@ -88,6 +91,7 @@ function writeDeclarations() {
 
 function notices() {
   const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  inputs.push(...WASM.map((path) => `node_modules/${path}`));
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const entries = [...folders].map((folder) => {
     const { name, version, license } = JSON.parse(read(`${folder}/package.json`));

@@ -103,7 +103,8 @@ function schema(rules: readonly Rule[], text: string): string {
 
 function index(rules: readonly Rule[], text: string): string {
   const rows: string[] = rules.map(
-    ({ name, codes, summary }): string => `| [\`${name}\`](${name}.md) | ${codes.join(', ')} | ${summary} |\n`,
+    ({ name, codes, summary }): string =>
+      `| [\`${name}\`](${name}.md) | ${codes.join(', ') || 'none'} | ${summary} |\n`,
   );
   return replaced(INDEX_PATH, text, /(?:^\| \[`.*\n)+/m, rows.join(''));
 }

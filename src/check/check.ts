@@ -10,6 +10,7 @@ import type { TraitDef, Unread } from '../resolve/defs.js';
 import { expandCrate } from '../resolve/item-macros.js';
 import { World } from '../resolve/world.js';
 import { append, compareText } from '../util/collections.js';
+import { damageIn } from './damage.js';
 import { FileAudit } from './file-audit.js';
 import { FileReport } from './file-report.js';
 import { hasBody, itemsIn, type Located, mayBeHidden, scopesOfFile } from './locate.js';
@@ -88,4 +89,5 @@ function checkFile(world: World, file: FileRequest, visitor: Visitor, result: Ch
   if (scopes.length > 0 && !world.skipped.has(file.path)) stats.files++;
   visit(guard('the file', () => itemsIn(scopes, file, visitor.interest)));
   guard('the file', () => visitor.visitScopes?.(scopes));
+  if (visitor instanceof FileReport) guard('the syntax', () => result.damage.push(...damageIn(file, scopes)));
 }

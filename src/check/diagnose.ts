@@ -29,6 +29,7 @@ interface Explanation {
 export interface Draft {
   readonly diagnostic: InferenceDiagnostic;
   readonly finding: DetailedFinding;
+  readonly isUnexplained?: boolean;
   readonly contest: { readonly claim: NameClaim; readonly otherwise: DetailedFinding } | undefined;
 }
 
@@ -125,7 +126,7 @@ function draftOf(mistake: Mistake, item: ItemDef | Import, { handler: { rule }, 
     claim,
     otherwise: diagnosis.ifNameIsTaken ? findingOf(diagnosis.ifNameIsTaken) : withoutFix(findingOf(diagnosis)),
   };
-  return { diagnostic, finding: findingOf(diagnosis), contest };
+  return { diagnostic, finding: findingOf(diagnosis), isUnexplained: diagnosis.isUnexplained, contest };
 }
 
 /** Of the fixes that import different traits under one name, that of the first path keeps it, wherever they stand. */

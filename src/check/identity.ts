@@ -5,6 +5,7 @@ import { textOf } from '../diagnostics/text-edits.js';
 import type { ItemDef } from '../resolve/defs.js';
 import type { Import, Scope } from '../resolve/scope.js';
 import { MemberMistake, type Mistake } from '../suggest/mistake.js';
+import type { SyntaxMistake } from '../syntax/damage/mistakes.js';
 import { wordsOf } from '../syntax/lexer.js';
 import { display } from '../types/display.js';
 import { selfTypeOf } from '../types/lower/items.js';
@@ -22,6 +23,15 @@ export function identityOfMistake(mistake: Mistake, owner: ItemDef | Import): Id
   }
   const text = textOf(diagnostic.span);
   return { item, word: wordsOf(text)[0] ?? text, subject: [withoutSpace(text)] };
+}
+
+/** A fatal error is told by the line that is suspected, since rustc's own place moves with every edit below it. */
+export function identityOfSyntaxMistake(mistake: SyntaxMistake, itemPath: readonly string[]): Identity {
+  const { file } = mistake;
+  const line = file.lineAt('suspect' in mistake ? mistake.suspect : mistake.insertAt);
+  const code = file.lineText(line) + (mistake.kind === 'conflict' ? file.lineText(line + 1) : '');
+  const word = wordsOf(code)[0] ?? itemPath.at(-1) ?? wordsOf(file.text)[0] ?? code.trim();
+  return { item: itemPath.join('::'), word, subject: [`${mistake.kind}:${withoutSpace(code)}`] };
 }
 
 function withoutSpace(text: string): string {

@@ -3,6 +3,7 @@ import type { DetailedFinding, LineRange, Range, Skipped, Stats } from '../diagn
 import type { StdIndex } from '../resolve/std/std-index.js';
 import type { ParseCache } from '../syntax/parse-cache.js';
 import type { Objection } from '../verify/objection.js';
+import type { FileDamage } from './damage.js';
 
 /** The whole file, or the items that touch one of `lines` or contain one of `names` as a word. */
 export type Selection = 'all' | { lines: readonly LineRange[]; names: readonly string[] };
@@ -51,6 +52,8 @@ export interface CheckResult {
   /** In order of file and position. `// miscall-ignore` comments are already honoured. */
   findings: DetailedFinding[];
   skipped: Skipped[];
+  /** The selected code that does not parse. It is in neither `findings` nor `skipped` yet. */
+  damage: FileDamage[];
   stats: Stats;
   /** The files that a target was found to hold. */
   reached: Set<string>;
@@ -66,6 +69,7 @@ export function emptyResult(): CheckResult {
   return {
     findings: [],
     skipped: [],
+    damage: [],
     stats: { files: 0, sites: 0, unsure: 0 },
     reached: new Set(),
     hidden: new Set(),

@@ -15,6 +15,7 @@ export const RULE_NAMES = [
   'method-as-field',
   'private-field',
   'unknown-field',
+  'syntax-error',
 ] as const;
 
 export type RuleName = (typeof RULE_NAMES)[number];
@@ -91,5 +92,10 @@ export const RULES: Record<RuleName, RuleInfo> = {
     codes: ['E0609', 'E0610'],
     summary: 'The type has no field of that name',
     why: 'Only structs, unions and tuples have fields that a dot can reach, and only those that they declare. The fields of an enum belong to its variants, and are reached with `match` or `if let`. A type parameter or a trait object has methods only.',
+  },
+  'syntax-error': {
+    codes: [],
+    summary: 'The source has conflict markers, an unclosed delimiter or literal, or a missing `;` or `,`',
+    why: 'rustc parses a file before it looks at any name or type, and it parses all of it, whatever `cfg` leaves out. So one lost bracket, quote or separator stops every build that has the file, and hides the other errors in it.',
   },
 };

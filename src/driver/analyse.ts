@@ -16,6 +16,7 @@ import { distinct } from '../util/collections.js';
 import { type FileTree, readText } from '../vfs/file-tree.js';
 import { type FileChoice, FilePlan } from './file-plan.js';
 import { confirmLocks, fetchAhead, likelyRenamed } from './prefetch.js';
+import { withSyntaxErrors } from './syntax-errors.js';
 
 /** What stays the same for every tree of a run. */
 export interface RunContext {
@@ -64,11 +65,12 @@ export async function analyse(options: AnalyseOptions): Promise<Analysis> {
     if (result.findings.length + result.objections.length > 0 && !(await confirmLocks(projects, crates))) continue;
     projects.audit(options.changed ?? []);
     const broken = projects.problems.map(({ file, reason }) => ({ file, reason }));
+    const { findings, skipped } = await withSyntaxErrors(result);
     return {
       ...result,
-      findings: result.findings.filter(({ rule }) => settings.rules[rule] !== 'off'),
+      findings: findings.filter(({ rule }) => settings.rules[rule] !== 'off'),
       skipped: distinct(
-        [...broken, ...plan.leftOut(result), ...result.skipped, ...partlyParsed(tree, files, parses)],
+        [...broken, ...plan.leftOut(result), ...skipped, ...partlyParsed(tree, files, parses)],
         ({ file, reason }) => `${file} ${reason}`,
       ),
       unread: distinct(

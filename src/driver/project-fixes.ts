@@ -33,8 +33,16 @@ export async function verifyProjectFixes(
     }
     return finding.fix;
   };
+  // One missing separator keeps the code around another unread, so they are tried together first.
+  const separators = findings.filter(({ rule, projectFixes }) => rule === 'syntax-error' && projectFixes.length > 0);
+  const insertions = separators.flatMap(({ projectFixes }) => projectFixes[0]?.edits ?? []);
+  const [first, second] = separators;
+  const mendsAll = first && second && (await passes(first, insertions)) && addEdits(taken, insertions);
   const verified: DetailedFinding[] = [];
-  for (const finding of findings) verified.push({ ...finding, fix: await firstPassing(finding), projectFixes: [] });
+  for (const finding of findings) {
+    const fix = mendsAll && separators.includes(finding) ? finding.projectFixes[0] : await firstPassing(finding);
+    verified.push({ ...finding, fix: fix ?? null, projectFixes: [] });
+  }
   return verified;
 }
 

@@ -3,6 +3,7 @@
 // and checks again (analyse.ts). With a change, it compares the findings with the base's, and keeps the new ones. Last it
 // verifies the fixes that reach outside a body, and if asked, applies fixes and starts over. A caller supplies trees and
 // settings, and decides nothing about how they are checked, nor whether the run was complete (completeness.ts).
+import { unreportedDamage } from '../check/damage.js';
 import type { Selection } from '../check/request.js';
 import type { Completeness, Skipped } from '../diagnostics/finding.js';
 import type { RuleName } from '../diagnostics/rule-list.generated.js';
@@ -57,7 +58,8 @@ export async function run(options: RunOptions): Promise<Outcome> {
     const { subject } = options;
     const compared = subject !== 'all' && 'change' in subject ? subject : undefined;
     const changed = compared && new Set(compared.change.files.flatMap(({ after }) => after ?? []));
-    const skipped = omissionsOf(analysis.skipped, { ...options, changed, unseen: compared?.unseen });
+    const unchecked = [...analysis.skipped, ...unreportedDamage(analysis.damage, findings)];
+    const skipped = omissionsOf(unchecked, { ...options, changed, unseen: compared?.unseen });
     const outcome = { ...analysis, findings, skipped };
     return { ...outcome, completeness: completenessOf(outcome, fixer.tree, changed), rules: rulesOn(settings), fixer };
   }

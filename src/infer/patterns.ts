@@ -55,7 +55,7 @@ function check(infer: Inference, pattern: Pattern, expected: Ty, outer: Mode): v
       if (ty.kind !== 'unknown') infer.demand(ty, reference(inner, pattern.mutable));
       return check(infer, pattern.inner, inner, { ...outer, borrow: undefined, isBehindReference: true });
     }
-    case 'box':
+    case 'opaque':
       return check(infer, pattern.inner, infer.unsure('box-pattern'), outer);
     case 'macro':
       return checkMacro(infer, pattern, expected, outer);

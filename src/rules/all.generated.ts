@@ -13,6 +13,7 @@ import { rule as privateMethod } from './private-method.js';
 import { rule as methodAsField } from './method-as-field.js';
 import { rule as privateField } from './private-field.js';
 import { rule as unknownField } from './unknown-field.js';
+import { rule as syntaxError } from './syntax-error.js';
 
 export const ALL_RULES: readonly Rule[] = [
   fieldAsMethod,
@@ -28,4 +29,5 @@ export const ALL_RULES: readonly Rule[] = [
   methodAsField,
   privateField,
   unknownField,
+  syntaxError,
 ];

@@ -12,10 +12,11 @@ import type { Proposal } from '../verify/proposal.js';
 export interface Rule {
   /** Also that of its file, its test and its page. */
   readonly name: RuleName;
-  /** rustc's error codes for the mistake, the usual one first. */
+  /** rustc's error codes for the mistake, the usual one first. A syntax error has none. */
   readonly codes: readonly string[];
   /** One line without a full stop, with code in backticks. */
   readonly summary: string;
+  /** Empty for `syntax-error`, whose mistakes the parser finds: see check/damage.ts. */
   readonly handlers: readonly Handler[];
 }
 
@@ -45,6 +46,8 @@ export interface Diagnosis {
   readonly message: string;
   readonly help: string;
   readonly declaration?: Declared;
+  /** No cause was found beyond the name's absence, so on a type of std a newer Rust may explain it. */
+  readonly isUnexplained?: boolean;
   /** One that `Mistake.firstPassing` has given. */
   readonly fix?: Proposal;
   readonly inlineFix?: Proposal;

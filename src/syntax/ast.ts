@@ -51,7 +51,7 @@ export interface AssocBinding {
   readonly bounds: readonly Bound[];
 }
 
-/** Lifetime bounds and `use<..>` are dropped, as are `for<..>`, `const`, `[const]` and `~const`. */
+/** Lifetime bounds, `use<..>`, `for<..>`, `const`, `[const]` and `~const` are dropped. `async Fn` is read as `AsyncFn`. */
 export interface Bound {
   readonly path: Path;
   /** `?Sized`. */
@@ -97,7 +97,9 @@ export type TypeNode =
   | { readonly kind: 'never' | 'infer' }
   /** A constant argument or array length other than a path. */
   | { readonly kind: 'const'; readonly value: Expr }
-  | { readonly kind: 'macro'; readonly call: MacroCall };
+  | { readonly kind: 'macro'; readonly call: MacroCall }
+  /** Unstable syntax that has no model here, such as `&pin mut T` or `unsafe<'a> T`. */
+  | { readonly kind: 'opaque' };
 
 export type Pattern = Node &
   (
@@ -115,7 +117,8 @@ export type Pattern = Node &
     | { readonly kind: 'struct'; readonly path: Path; readonly fields: readonly FieldPattern[] }
     | { readonly kind: 'tuple' | 'slice' | 'or'; readonly elements: readonly Pattern[] }
     | { readonly kind: 'ref'; readonly mutable: boolean; readonly inner: Pattern }
-    | { readonly kind: 'box'; readonly inner: Pattern }
+    /** An unstable form around a pattern, such as `box a`, `&pin mut a` or `a if b`. What `inner` meets is unknown. */
+    | { readonly kind: 'opaque'; readonly inner: Pattern }
     /** A literal, a negated one, a `const` block or an `expr` fragment. */
     | { readonly kind: 'literal'; readonly value: Expr }
     | { readonly kind: 'range'; readonly low: Expr | undefined; readonly high: Expr | undefined }
@@ -255,7 +258,6 @@ export type Expr =
             readonly body: BlockExpr;
           }
         | { readonly kind: 'break' | 'continue'; readonly label: Leaf | undefined; readonly value: Expr | undefined }
-        /** Also `become`. */
         | { readonly kind: 'return'; readonly value: Expr | undefined }
         /** `_` on the left of an assignment. */
         | { readonly kind: 'underscore' }
@@ -275,7 +277,7 @@ export type Statement = Node & { readonly attrs: readonly Attribute[] } & (
     | { readonly kind: 'expr'; readonly expr: Expr; readonly semicolon: boolean }
     /** A macro call that is the whole statement or tail. `a!().b()` is an `expr`. */
     | { readonly kind: 'macro'; readonly call: MacroCall; readonly semicolon: boolean }
-    /** Its attributes are on the item. Never a `macroCall` or a `broken` item. */
+    /** Its attributes are on the item. Never a `macroCall`, and `broken` only if it is unstable. */
     | { readonly kind: 'item'; readonly item: Item }
     /** A statement that does not parse. */
     | { readonly kind: 'broken'; readonly tokens: readonly Token[] }
@@ -295,7 +297,7 @@ export interface FnItem extends ItemBase {
   readonly generics: GenericsNode;
   /** `&mut self` has the type `&mut Self`; `mutable` is for `mut self`. */
   readonly self: { readonly name: Leaf; readonly mutable: boolean; readonly type: TypeNode } | undefined;
-  /** Without `self`. A nameless parameter of edition 2015 has a `wild` pattern. */
+  /** Without `self`. A nameless parameter of edition 2015 has a `wild` pattern, and `rest: ...` an `opaque` type. */
   readonly params: readonly {
     readonly attrs: readonly Attribute[];
     readonly pattern: Pattern;
@@ -417,8 +419,11 @@ export type Item =
         | { readonly kind: 'externCrate'; readonly name: Leaf; readonly rename: Leaf | undefined }
         | { readonly kind: 'externBlock'; readonly items: readonly Item[] }
         | { readonly kind: 'macroCall'; readonly call: MacroCall }
-        /** Text that does not parse as an item. Its `tokens` hold at least every ident in it. */
-        | { readonly kind: 'broken' }
+        /**
+         * Text that does not parse as an item, or an unstable item that has no model here, such as `reuse a::b;`. Its
+         * `tokens` hold at least every ident in it.
+         */
+        | { readonly kind: 'broken'; readonly isUnstable: boolean }
       ));
 
 export interface ParsedFile {

@@ -13,6 +13,8 @@ export interface Lexed {
   readonly tokens: readonly Token[];
   /** Why the text was not split into items. `tokens` still holds its words. */
   readonly refusal: string | undefined;
+  /** The delimiters do not pair up or there is a merge conflict, so items were told apart by their indentation. */
+  readonly isRecovered: boolean;
 }
 
 /** Never throws: text that forms no token tree becomes a group that parses as `broken`. */
@@ -31,7 +33,13 @@ export function wordsOf(text: string): string[] {
 }
 
 export function lexOrRefuse(file: SourceFile): Lexed {
-  return lexSpan(file, endOfShebang(file.text), file.text.length);
+  return lexSpan(file, startOfCode(file.text), file.text.length);
+}
+
+/** As rustc lexes a file with a merge conflict. Undefined unless its delimiters pair up. */
+export function lexThroughConflicts(file: SourceFile): readonly Token[] | undefined {
+  const [start, end] = [startOfCode(file.text), file.text.length];
+  return tokenizePaired(file, pairDelimiters(file.text, start, end, 'range', 'operators'), start, end);
 }
 
 export function lexRange(file: SourceFile, start: number, end: number): readonly Token[] {
@@ -49,9 +57,21 @@ export function lexGroupAt(file: SourceFile, offset: number): Group | undefined 
 function lexSpan(file: SourceFile, start: number, end: number): Lexed {
   const pairing = pairDelimiters(file.text, start, end, 'range');
   if (pairing.kind === 'tooDeep') {
-    return { tokens: [damagedText(file, start, end)], refusal: TOO_DEEP };
+    return { tokens: [damagedText(file, start, end)], refusal: TOO_DEEP, isRecovered: false };
   }
-  return { tokens: tokenizePaired(file, pairing, start, end) ?? recoverTokens(file, start, end), refusal: undefined };
+  const paired = tokenizePaired(file, pairing, start, end);
+  return { tokens: paired ?? recoverTokens(file, start, end), refusal: undefined, isRecovered: !paired };
+}
+
+const FRONTMATTER_OPENER = /(?:[ \t\r]*\n)*(-{3,})[^\n]*/y;
+
+/** After the shebang, and after the unstable frontmatter, which ends at a line with as many dashes as began it. */
+export function startOfCode(text: string): number {
+  const start = endOfShebang(text);
+  FRONTMATTER_OPENER.lastIndex = start;
+  const dashes = FRONTMATTER_OPENER.exec(text)?.[1];
+  const close = dashes === undefined ? -1 : text.indexOf(`\n${dashes}`, FRONTMATTER_OPENER.lastIndex);
+  return close < 0 ? start : endOfLine(text, close + 1);
 }
 
 function endOfShebang(text: string): number {

@@ -8,6 +8,7 @@ export interface CachedFile {
   readonly source: SourceFile;
   readonly parsed: ParsedFile;
   readonly tokens: readonly Token[];
+  readonly isRecovered: boolean;
 }
 
 /** Parses each version of a file once. A path may have several: the base and the head of a change. */
@@ -20,9 +21,9 @@ export class ParseCache {
     if (known) return known.file;
 
     const source = new SourceFile(path, text);
-    const { tokens, refusal } = lexOrRefuse(source);
+    const { tokens, refusal, isRecovered } = lexOrRefuse(source);
     const { attrs, items } = parseItems(refusal === undefined ? tokens : [], edition);
-    const file = { source, parsed: { attrs, items, refusal }, tokens };
+    const file = { source, parsed: { attrs, items, refusal }, tokens, isRecovered };
     this.versions.set(path, [...versions, { edition, file }]);
     return file;
   }

@@ -10,6 +10,7 @@ import { itemList } from './grammar/items.js';
 import { typePath } from './grammar/paths.js';
 import { pattern } from './grammar/patterns.js';
 import { block, blockContents } from './grammar/statements.js';
+import { Survey, type SurveyOptions } from './grammar/survey.js';
 import { type } from './grammar/types.js';
 import { NONE } from './token-factory.js';
 import type { Edition, Group, Token } from './tokens.js';
@@ -19,6 +20,13 @@ export { flattenFragments, splitCommas, stringValue } from './token-queries.js';
 /** Also for the members of an impl or a trait. What does not parse becomes a `broken` item. */
 export function parseItems(tokens: readonly Token[], edition: Edition): { attrs: readonly Attribute[]; items: Item[] } {
   return itemList(new Cursor(tokens, edition), 'free');
+}
+
+/** Parses the wanted items to the last token, and keeps only a record of what is wrong with them. */
+export function surveyItems(tokens: readonly Token[], edition: Edition, options: SurveyOptions): Survey {
+  const survey = new Survey(options);
+  itemList(new Cursor(tokens, edition, 'parse', survey), 'free');
+  return survey;
 }
 
 /** What does not parse becomes a `broken` statement of the innermost block. */

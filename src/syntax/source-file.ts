@@ -50,6 +50,14 @@ export class SourceFile {
     return this.text.slice(this.startOfLine(line), this.startOfLine(line + 1)).replace(/\r?\n$/, '');
   }
 
+  /** How many spaces and tabs begin the line that holds the offset. */
+  indentationAt(offset: number): number {
+    const start = this.startOfLine(this.lineAt(offset));
+    let end = start;
+    while (this.text[end] === ' ' || this.text[end] === '\t') end++;
+    return end - start;
+  }
+
   private starts(): number[] {
     if (this.lineStarts) return this.lineStarts;
     const starts = [0];

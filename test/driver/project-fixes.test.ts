@@ -1,4 +1,4 @@
-// No rule that ships reaches outside a body, so these tests add one.
+// No rule that ships edits an import, a signature or a manifest, so these tests add one.
 import { expect, it, vi } from 'vitest';
 import { editIn } from '../../src/diagnostics/edits.js';
 import type { Edit } from '../../src/diagnostics/finding.js';

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { Report } from '../../src/index.js';
 import { DOG, MISTAKE, project } from '../support/command.js';
 import { below, manifest } from '../support/scratch.js';
 import { checkCrate, placesIn } from './support.js';
@@ -8,6 +9,7 @@ const ENCODINGS: [string, (text: string) => Buffer, RegExp][] = [
   ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'), /UTF-16/],
   ['Latin-1', (text) => Buffer.from(text, 'latin1'), /not UTF-8 at line 2/],
 ];
+const besideDamage = (report: Report) => placesIn(report).filter((place) => !place.endsWith('syntax-error'));
 const conflict = (ours: string, theirs: string) => `<<<<<<< HEAD\n${ours}\n=======\n${theirs}\n>>>>>>> topic\n`;
 
 test.each(ENCODINGS)('a file in %s is skipped with the cause, and the rest is checked', async (_name, save, cause) => {
@@ -47,7 +49,7 @@ test.each([
   ['half a struct', 'struct Cat {\n    lives:\n}\n'],
 ])('%s costs no finding before or after it', async (_name, damage) => {
   const report = await checkCrate(`${DOG}${MISTAKE}${damage}${MISTAKE.replace('fn age', 'fn after')}`);
-  expect(placesIn(report)).toEqual([IN_ROOT, `src/lib.rs:${damage.split('\n').length + 2} field-as-method`]);
+  expect(besideDamage(report)).toEqual([IN_ROOT, `src/lib.rs:${damage.split('\n').length + 2} field-as-method`]);
 });
 
 test.each([
@@ -57,5 +59,5 @@ test.each([
   ['a half-written method', 'impl Dog {\n    pub fn age(&self -> u8 { 1 }\n}\n'],
 ])('%s that may supply the name gives silence', async (_name, damage) => {
   const getters = 'impl crate::Dog { pub fn age(&self) -> u8 { 1 } }';
-  expect((await checkCrate(DOG + MISTAKE + damage, { 'src/getters.rs': getters })).findings).toEqual([]);
+  expect(besideDamage(await checkCrate(DOG + MISTAKE + damage, { 'src/getters.rs': getters }))).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { RULE_NAMES, RULES } from '../../src/diagnostics/rule-list.generated.js'
 import { parseProgram, withEdits } from '../support/program-text.js';
 import { checkProgram, program } from '../support/programs.js';
 
-const ERROR_COMMENT = / \/\/ error\[(E\d{4})\]/;
+const ERROR_COMMENT = / \/\/ error(?:\[(E\d{4})\]|$)/m;
 
 const inRepository = (path: string) => new URL(`../../${path}`, import.meta.url);
 const read = (name: string) => readFileSync(inRepository(`docs/rules/${name}.md`), 'utf8').replaceAll('\r\n', '\n');
@@ -26,7 +26,7 @@ describe.each(RULE_NAMES)('the page of %s', (rule) => {
   it('gives the error code, and the fix that miscall offers', () => {
     const parsed = parseProgram(wrong.replace(ERROR_COMMENT, ''));
     const [{ code, fix }] = checkProgram(parsed).findings;
-    expect(code).toBe(ERROR_COMMENT.exec(wrong)?.[1]);
+    expect(code).toBe(ERROR_COMMENT.exec(wrong)?.[1] ?? '');
     for (const each of RULES[rule].codes) expect(page).toContain(`error_codes/${each}.html`);
     expect(fix === null).toBe(page.includes('\n## Right, by hand\n'));
     if (fix) expect(withEdits(parsed.files, fix.edits)).toEqual(parseProgram(right).files);

@@ -61,6 +61,10 @@ export function parseProgram(source: string): Program {
     '[package]\nname = "case"\nversion = "0.1.0"',
     `edition = "${valuesOf('edition')[0] ?? 2021}"`,
     ...valuesOf('rust-version').map((version) => `rust-version = "${version}"`),
+    '[features]',
+    ...new Set(
+      valuesOf('cfg').flatMap((flags) => [...flags.matchAll(/feature="(.+?)"/g)].map(([, name]) => `${name} = []`)),
+    ),
     '[dependencies]',
     ...Object.keys(registry).map((name) => `${name} = "1"`),
   ].join('\n');

@@ -64,10 +64,12 @@ async function newErrors(
 }
 
 function agrees({ file, line, rule, code }: Mark, error: RustcError): boolean {
+  if (rule === 'syntax-error') return file === error.file && line === error.line;
   return file === error.file && line === error.line && (rule ? RULES[rule].codes : [code]).includes(error.code);
 }
 
-function isFoundAs({ file, range: { start }, code }: DetailedFinding, error: RustcError): boolean {
+function isFoundAs({ rule, file, range: { start }, code }: DetailedFinding, error: RustcError): boolean {
+  if (rule === 'syntax-error') return file === error.file && start.line === error.line;
   return file === error.file && start.line === error.line && start.column === error.column && code === error.code;
 }
 

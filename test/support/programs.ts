@@ -30,16 +30,20 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { Projects } from '../../src/cargo/projects.js';
 import { check } from '../../src/check/check.js';
+import { syntaxErrorsIn } from '../../src/check/damage.js';
 import { describeTypeError } from '../../src/check/describe.js';
 import type { CheckResult } from '../../src/check/request.js';
 import type { DetailedFinding } from '../../src/diagnostics/finding.js';
 import { StdIndex } from '../../src/resolve/std/std-index.js';
+import { loadSecondParser } from '../../src/sources/second-parser.js';
 import { ParseCache } from '../../src/syntax/parse-cache.js';
 import { MemoryTree } from '../../src/vfs/memory-tree.js';
 import { diagnosticsIn, placeOf } from './diagnostics.js';
 import { type Mark, parseProgram, type Program, withEdits } from './program-text.js';
 
 export const std = new StdIndex(readFileSync(new URL('../../data/std-index.txt', import.meta.url)));
+
+const secondParser = await loadSecondParser();
 
 let define = (title: string, source: string): void => it(title, () => expect(mismatches(source)).toEqual([]));
 
@@ -59,6 +63,9 @@ export function checkProgram(source: string | Program, explain = true): CheckRes
   const result = check({ files, std, harmlessMacros: [], parses: new ParseCache(), mode });
   const faults = [...projects.problems, ...result.skipped.filter(({ reason }) => reason.startsWith('internal error'))];
   if (faults.length > 0) throw new Error(faults.map(({ file, reason }) => `${file}: ${reason}`).join('\n'));
+  // Their fixes are only proposed here. The driver verifies them: see test/driver/syntax-errors.test.ts.
+  for (const finding of result.damage.flatMap((each) => syntaxErrorsIn(each, secondParser)))
+    result.findings.push({ ...finding, fix: finding.projectFixes[0] ?? null });
   return result;
 }
 

@@ -40,6 +40,7 @@ export function shapeOf(expr: Expr | undefined): string | undefined {
 /** Forces every lazy part, and returns the text of each one that does not parse. */
 export function brokenParts(nodes: readonly (Item | Statement)[], edition: Edition = 2021): string[] {
   return nodes.flatMap((node): string[] => {
+    if ('isUnstable' in node && node.isUnstable) return [];
     if (node.kind === 'broken' || ('variants' in node && !node.variants)) return [textOf(node).trim()];
     if ('items' in node) return brokenParts(node.items, edition);
     if (node.kind === 'item') return brokenParts([node.item], edition);

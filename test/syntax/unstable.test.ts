@@ -1,8 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { parseExpr } from '../../src/syntax/parse.js';
-import { fileOf, tokensOf } from './support.js';
+import { damageOf } from '../../scripts/oracle/parsers/judges.js';
+import { parseExpr, parsePattern, parseType } from '../../src/syntax/parse.js';
+import { brokenParts, fileOf, tokensOf } from './support.js';
+import { UNSTABLE } from './unstable-sample.js';
 
 const expr = (text: string) => parseExpr(tokensOf(text), 2024);
+
+it.each(UNSTABLE)('there is no damage in %s', (text) => {
+  expect(damageOf({ name: 'a.rs', text, edition: 2024 })).toMatchObject({ items: [], fatal: undefined });
+  expect(brokenParts(fileOf(text, 2024).items, 2024)).toEqual([]);
+});
 
 describe('unstable syntax is told from its stable twin', () => {
   it.each([
@@ -33,5 +40,37 @@ describe('unstable syntax is told from its stable twin', () => {
       { alias: true, supertraits: [{}, {}] },
       { alias: false, supertraits: [{}] },
     ]);
+  });
+
+  it.each(['become f()', '&pin mut a', 'for await a in b {}', 'move(a)', 'a.match {}', 'a.use', 'do yeet'])(
+    'the expression %s is opaque',
+    (text) => expect(expr(text)?.kind).toBe('opaque'),
+  );
+
+  it.each(['&pin mut A', "&'a pin const A", "unsafe<'a> &'a A", '&A.{ b }'])('the type %s is opaque', (text) => {
+    expect(parseType(tokensOf(text), 2024)).toEqual({ kind: 'opaque' });
+  });
+
+  it.each(['box a', '&pin mut a', 'ref pin mut a', '(a if b)', 'builtin # deref(a)'])(
+    'the pattern %s is opaque, and still binds',
+    (text) => {
+      const inner = { kind: 'binding', name: { text: 'a' } };
+      expect(parsePattern(tokensOf(text), 2024)).toMatchObject({ kind: 'opaque', inner });
+    },
+  );
+
+  it.each(['const A<T>: T = 1;', 'type const A: u8 = 1;', 'reuse a::b;', 'impl A for .. {}'])(
+    'the item %s has no model',
+    (text) => expect(fileOf(text).items).toMatchObject([{ kind: 'broken', isUnstable: true }]),
+  );
+
+  it('reads `async Fn` as `AsyncFn`', () => {
+    const bounds = [{ path: { segments: [{ name: { text: 'AsyncFnMut' } }] } }];
+    expect(parseType(tokensOf('impl async FnMut()'), 2024)).toMatchObject({ bounds });
+  });
+
+  it('keeps the name of a variadic parameter', () => {
+    const params = [{}, { pattern: { name: { text: 'rest' } }, type: { kind: 'opaque' } }];
+    expect(fileOf('unsafe extern "C" fn f(a: u8, rest: ...) {}').items).toMatchObject([{ variadic: true, params }]);
   });
 });

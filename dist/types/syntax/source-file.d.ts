@@ -18,5 +18,7 @@ export declare class SourceFile {
     startOfLine(line: number): number;
     /** Without its line ending. */
     lineText(line: number): string;
+    /** How many spaces and tabs begin the line that holds the offset. */
+    indentationAt(offset: number): number;
     private starts;
 }

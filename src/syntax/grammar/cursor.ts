@@ -1,8 +1,9 @@
 import type { Attribute, ExprBase, Node, Path } from '../ast.js';
 import { SourceFile } from '../source-file.js';
-import { makeLeaf, MAX_NESTING, NONE, sliceLeaf } from '../token-factory.js';
+import { detached, makeLeaf, MAX_NESTING, NONE, sliceLeaf } from '../token-factory.js';
 import { isFragment } from '../token-queries.js';
 import type { Edition, Group, Leaf, Token } from '../tokens.js';
+import type { Fault, GapSite, Separator, Survey } from './survey.js';
 import { symbolOf } from './symbols.js';
 
 /** The current token once there are no more, and the stand-in for a name that is missing. */
@@ -31,6 +32,8 @@ export class Cursor {
   /** Whether the innermost closure or `gen` block has met a `yield`. */
   hasYielded = false;
   private depth = 0;
+  /** Where the group that is being read closes. */
+  private closesAt: number | undefined;
   /** The index after the last token passed that a macro wrote or wrapped. */
   private writtenFrom = 0;
 
@@ -39,8 +42,16 @@ export class Cursor {
     public tokens: readonly Token[],
     readonly edition: Edition,
     public mode: 'parse' | 'skim' = 'parse',
+    readonly survey?: Survey,
   ) {
     this.moveTo(0);
+  }
+
+  /** For other tokens, whose failure is not this cursor's. The limit on nesting holds for both together. */
+  apart(tokens: readonly Token[], survey: Survey): Cursor {
+    const cursor = new Cursor(tokens, this.edition, 'parse', survey);
+    cursor.depth = this.depth;
+    return cursor;
   }
 
   get place(): Place {
@@ -77,6 +88,20 @@ export class Cursor {
     if (!this.eat(symbol)) this.fail();
   }
 
+  /** Takes the `;` or `,` after what began at `start`. A survey notes that it is missing, and goes on. */
+  expectSeparator(separator: Separator, site: GapSite, start: Place): void {
+    if (this.eat(separator)) return;
+    const [first, previous] = [this.tokens[start >> 2], this.tokens[this.index - 1]];
+    if (!this.survey || !first || !previous || this.taken > 0 || this.is('damage')) return this.fail();
+    const { tokens: level, index } = this;
+    this.survey.gaps.push({ separator, site, elementStart: first.start, previous, next: level[index], level, index });
+  }
+
+  /** Where rustc looks for a conflict marker. Elsewhere it takes one for the start of a path, as the grammar does. */
+  refuseConflictMarker(): void {
+    if (this.at === '<<' && this.peek() === '<<' && this.peek(2) === '<<' && this.peek(3) === '<') this.fail();
+  }
+
   /** Takes one character, splitting an operator such as `>>` if need be. */
   eatSign(sign: string): boolean {
     if (this.eat(sign)) return true;
@@ -103,12 +128,25 @@ export class Cursor {
     return token;
   }
 
+  /** Takes the current group, which is parsed on first use. Only a survey runs the rule on it now. */
+  deferred(part: 'members' | 'body', rule: Rule<unknown>): Group {
+    const group = this.token as Group;
+    if (!this.survey?.enters(part, () => group.end)) return this.group();
+    if (part === 'body') this.token = detached(group);
+    rule(this);
+    return group;
+  }
+
   name(): Leaf {
     return this.at === 'ident' ? this.leaf() : this.failWith(END);
   }
 
-  fail(): void {
-    if (!this.failed) this.failedAt = this.index;
+  fail(cause: Fault['cause'] = 'syntax'): void {
+    if (!this.failed) {
+      this.failedAt = this.index;
+      const offset = this.token === END ? (this.closesAt ?? this.tokens.at(-1)?.start ?? 0) : this.token.start;
+      this.survey?.faults.push({ offset, cause });
+    }
     this.failed = true;
     this.tokens = NONE;
     this.moveTo(this.index);
@@ -117,7 +155,7 @@ export class Cursor {
   failTooDeep(): void {
     const { token } = this;
     if (token !== END && !token.mark) token.file.tooDeepAt ??= token.start;
-    this.fail();
+    this.fail('depth');
   }
 
   failWith<T>(placeholder: T): T {
@@ -141,18 +179,20 @@ export class Cursor {
 
   /** Parses all of the current group with the rule. When skimming, passes it and returns the placeholder. */
   within<T>(rule: Rule<T>, placeholder: T): T {
-    const { token, tokens, index, writtenFrom } = this;
+    const { token, tokens, index, writtenFrom, closesAt } = this;
     if (this.depth >= MAX_NESTING) this.failTooDeep();
     if (token.kind !== 'group' || this.failed) return this.failWith(placeholder);
     let result = placeholder;
     if (this.mode === 'parse') {
       this.tokens = token.tokens;
       this.writtenFrom = 0;
+      this.closesAt = token.end - 1;
       this.moveTo(0);
       this.depth++;
       result = rule(this);
       this.depth--;
       this.writtenFrom = writtenFrom;
+      this.closesAt = closesAt;
       if (this.failed || this.at !== 'end') {
         this.fail();
         this.failedAt = index;
@@ -167,24 +207,32 @@ export class Cursor {
   }
 
   /** The comma-separated elements up to the end of this level. */
-  separated<T>(rule: Rule<T>): T[] {
+  separated<T>(rule: Rule<T>, site: GapSite = 'element'): T[] {
     const elements: T[] = [];
     while (!this.is('end')) {
+      const start = this.place;
       elements.push(rule(this));
-      if (!this.is('end')) this.expect(',');
+      if (!this.is('end')) this.expectSeparator(',', site, start);
     }
     return elements;
   }
 
   /** The comma-separated elements of the current group. */
-  list<T>(rule: Rule<T>): readonly T[] {
-    return this.within<readonly T[]>(() => this.separated(rule), NONE);
+  list<T>(rule: Rule<T>, site?: GapSite): readonly T[] {
+    return this.within<readonly T[]>(() => this.separated(rule, site), NONE);
   }
 
-  /** Passes over what the rule accepts and returns its tokens. */
+  /** Whether more elements follow the first, which began at `start`. A comma alone makes a list of one. */
+  continuesList(start: Place, site: GapSite = 'element'): boolean {
+    if (this.is('end')) return false;
+    this.expectSeparator(',', site, start);
+    return true;
+  }
+
+  /** Passes over what the rule accepts and returns its tokens. A survey looks inside, if it wants the item. */
   skim(rule: Rule<unknown>): readonly Token[] {
-    const { mode, place } = this;
-    this.mode = 'skim';
+    const { mode, place, survey } = this;
+    if (!survey?.enters('body', () => this.endOfStatement())) this.mode = 'skim';
     rule(this);
     this.mode = mode;
     return this.tokensFrom(place);
@@ -215,6 +263,13 @@ export class Cursor {
     const node = this.node(start, fields) as T & Node & { attrs: readonly Attribute[] };
     node.attrs = NONE;
     return node;
+  }
+
+  /** Where the next `;` at this level starts, or else where the level ends. */
+  private endOfStatement(): number {
+    let { index } = this;
+    while (index < this.tokens.length - 1 && this.tokens[index + 1]?.text !== ';') index++;
+    return this.tokens[index]?.end ?? 0;
   }
 
   private spanFrom(start: Place): Node {

@@ -1,16 +1,16 @@
 // Operators. Chains of them are read in loops, so only real nesting uses the stack.
 import type { Attribute, Expr } from '../ast.js';
-import { MAX_NESTING, sliceLeaf } from '../token-factory.js';
+import { MAX_NESTING, NONE, sliceLeaf } from '../token-factory.js';
 import { flattenFragments } from '../token-queries.js';
-import type { Group, Leaf } from '../tokens.js';
+import type { Group, Leaf, Token } from '../tokens.js';
 import { outerAttributes } from './attributes.js';
 import { type Cursor, END, type Mutable, type Place } from './cursor.js';
-import { operand } from './operands.js';
+import { arms, operand } from './operands.js';
 import { angleArguments } from './paths.js';
 import { pattern } from './patterns.js';
 import { NO_EXPR } from './placeholders.js';
 import { EXPRESSION_START } from './symbols.js';
-import { typeWithoutPlus } from './types.js';
+import { eatPin, typeWithoutPlus } from './types.js';
 
 /** In a `condition`, a `{` after a path opens the body and not a struct literal. */
 export type Context = 'value' | 'condition';
@@ -78,7 +78,8 @@ export function statementExpression(cursor: Cursor, position: 'statement' | 'arm
   const first = operand(cursor, 'value');
   const isWhole = endsStatement(first) && (macroMayEnd || first.kind !== 'macro');
   if (isWhole && !cursor.is('.') && !cursor.is('?')) return first;
-  return operators(cursor, 'value', ASSIGNMENT, start, postfix(cursor, start, first));
+  const whole = postfix(cursor, start, first);
+  return endsStatement(whole) && whole !== first ? whole : operators(cursor, 'value', ASSIGNMENT, start, whole);
 }
 
 /** Whether the expression is a whole statement without a semicolon. */
@@ -94,9 +95,17 @@ export function endsStatement(expr: Expr): boolean {
       return expr.flavour !== 'async' && expr.flavour !== 'gen';
     case 'macro':
       return expr.call.args.text === '{';
+    case 'opaque':
+      return isBlockLike(expr.tokens);
     default:
       return false;
   }
+}
+
+/** `for await` and `.match`. */
+function isBlockLike(tokens: readonly Token[]): boolean {
+  const keyword = tokens[tokens[0]?.kind === 'lifetime' ? 2 : 0];
+  return keyword?.text === 'for' || (tokens.at(-2)?.text === 'match' && tokens.at(-3)?.text === '.');
 }
 
 export function startsValue(cursor: Cursor, context: Context): boolean {
@@ -188,11 +197,20 @@ function signed(cursor: Cursor, context: Context): Expr {
 function borrow(cursor: Cursor, context: Context): Expr {
   const start = cursor.place;
   cursor.eatSign('&');
+  if (eatPin(cursor)) {
+    unary(cursor, context);
+    return opaqueFrom(cursor, start);
+  }
   const raw = cursor.isWord('raw') && (cursor.peek() === 'const' || cursor.peek() === 'mut');
   if (raw) cursor.advance();
   const mutable = cursor.eat('mut');
   if (raw && !mutable) cursor.advance();
   return cursor.expr(start, { kind: 'borrow', mutable, raw, operand: unary(cursor, context) });
+}
+
+/** Stands for all that was taken since `start`. */
+export function opaqueFrom(cursor: Cursor, start: Place): Expr {
+  return cursor.expr(start, { kind: 'opaque', tokens: cursor.tokensFrom(start) });
 }
 
 function rangeWithoutStart(cursor: Cursor, context: Context): Expr {
@@ -232,7 +250,8 @@ function postfix(cursor: Cursor, start: Place, first: Expr): Expr {
         break;
       case '(': {
         const parens = cursor.token as Group;
-        value = cursor.expr(start, { kind: 'call', callee: value, args: cursor.list(expression), parens });
+        const args = cursor.list(value.kind === 'path' ? argumentOfPath : expression);
+        value = cursor.expr(start, { kind: 'call', callee: value, args, parens });
         break;
       }
       case '?':
@@ -248,13 +267,22 @@ function postfix(cursor: Cursor, start: Place, first: Expr): Expr {
   }
 }
 
+/** After an error, rustc reads `A(b, c` again as the fields of a struct, and so meets a conflict marker after names. */
+function argumentOfPath(cursor: Cursor): Expr {
+  if (cursor.is('<<') && cursor.tokensFrom(0).every(({ kind, text }) => kind === 'ident' || text === ','))
+    cursor.refuseConflictMarker();
+  return expression(cursor);
+}
+
 /** What follows a dot. */
 function member(cursor: Cursor, start: Place, receiver: Expr): Expr {
   if (cursor.eat('await')) return cursor.expr(start, { kind: 'await', operand: receiver });
   if (cursor.token.kind === 'float') return twoPositions(cursor, start, receiver);
   cursor.hasYielded ||= cursor.is('yield');
-  if (cursor.eat('use') || cursor.eat('yield') || (cursor.eat('match') && cursor.eat('{'))) {
-    return cursor.expr(start, { kind: 'opaque', tokens: cursor.tokensFrom(start) });
+  if (cursor.eat('use') || cursor.eat('yield')) return opaqueFrom(cursor, start);
+  if (cursor.peek() === '{' && cursor.eat('match')) {
+    cursor.within(arms, NONE);
+    return opaqueFrom(cursor, start);
   }
   const name = fieldName(cursor);
   const generics = cursor.eat('::') ? cursor.nested(angleArguments) : undefined;

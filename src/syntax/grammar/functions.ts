@@ -2,13 +2,13 @@ import type { FnItem, Path, TypeNode } from '../ast.js';
 import { makeLeaf, NONE } from '../token-factory.js';
 import type { Leaf } from '../tokens.js';
 import { outerAttributes } from './attributes.js';
-import type { Cursor } from './cursor.js';
+import type { Cursor, Place } from './cursor.js';
 import { genericParams, withWhereClause } from './generics.js';
 import type { Container, ItemFields } from './items.js';
 import { singlePattern } from './patterns.js';
-import { isBlockStart } from './statements.js';
+import { block, isBlockStart } from './statements.js';
 import { symbolSet } from './symbols.js';
-import { type } from './types.js';
+import { eatPin, OPAQUE_TYPE, startsPin, type } from './types.js';
 
 type Params = Pick<FnItem, 'self' | 'params' | 'variadic'>;
 
@@ -26,7 +26,7 @@ export function startsFn(cursor: Cursor): boolean {
 }
 
 /** The caller has checked `startsFn`. */
-export function fn(cursor: Cursor, container: Container): ItemFields {
+export function fn(cursor: Cursor, start: Place, container: Container): ItemFields {
   let isConst = false;
   let async = false;
   let gen = false;
@@ -42,10 +42,19 @@ export function fn(cursor: Cursor, container: Container): ItemFields {
   const declared = genericParams(cursor);
   const { self, params, variadic } = cursor.is('(') ? cursor.within(paramList, NO_PARAMS) : cursor.failWith(NO_PARAMS);
   const output = cursor.eat('->') ? type(cursor) : undefined;
+  skipContract(cursor);
   const generics = withWhereClause(cursor, declared);
-  const body = isBlockStart(cursor.at) ? cursor.group() : undefined;
-  if (!body) cursor.expect(';');
+  const body = isBlockStart(cursor.at) ? cursor.deferred('body', block) : undefined;
+  if (!body) cursor.expectSeparator(';', 'signature', start);
   return { kind: 'fn', name, generics, self, params, output, variadic, async, gen, const: isConst, unsafe, body };
+}
+
+/** What the attributes of `core::contracts` expand to. */
+function skipContract(cursor: Cursor): void {
+  while ((cursor.isWord('contract_requires') || cursor.isWord('contract_ensures')) && cursor.peek() === '{') {
+    cursor.advance();
+    cursor.advance();
+  }
 }
 
 function paramList(cursor: Cursor): Params {
@@ -53,16 +62,19 @@ function paramList(cursor: Cursor): Params {
   let self: FnItem['self'];
   let variadic = false;
   while (!cursor.is('end')) {
+    cursor.refuseConflictMarker();
+    const start = cursor.place;
     const attrs = outerAttributes(cursor);
     if (!self && params.length === 0 && startsSelf(cursor)) self = selfParam(cursor);
     else {
       const named = isNamed(cursor);
       const pattern = named ? singlePattern(cursor) : cursor.node(cursor.place, { kind: 'wild' });
       if (named) cursor.expect(':');
-      if (cursor.eat('...')) variadic = true;
-      else params.push({ attrs, pattern, type: type(cursor) });
+      else if (cursor.survey && cursor.edition > 2015 && !cursor.is('...')) cursor.fail();
+      variadic = cursor.eat('...');
+      if (named || !variadic) params.push({ attrs, pattern, type: variadic ? OPAQUE_TYPE : type(cursor) });
     }
-    if (!cursor.is('end')) cursor.expect(',');
+    if (!cursor.is('end')) cursor.expectSeparator(',', 'element', start);
   }
   return { self, params, variadic };
 }
@@ -80,13 +92,15 @@ function isNamed(cursor: Cursor): boolean {
 function startsSelf(cursor: Cursor): boolean {
   let distance = 0;
   if (cursor.is('&')) distance = cursor.peek() === 'lifetime' ? 2 : 1;
-  if (cursor.peek(distance) === 'mut') distance++;
+  if (distance > 0 && startsPin(cursor, distance)) distance += 2;
+  else if (cursor.peek(distance) === 'mut') distance++;
   return cursor.peek(distance) === 'self' && cursor.peek(distance + 1) !== '::';
 }
 
 function selfParam(cursor: Cursor): FnItem['self'] {
   const byReference = cursor.eat('&');
   cursor.eat('lifetime');
+  if (eatPin(cursor)) return { name: cursor.leaf(), mutable: false, type: OPAQUE_TYPE };
   const mutable = cursor.eat('mut');
   const name = cursor.leaf();
   if (byReference) return { name, mutable: false, type: { kind: 'ref', mutable, inner: selfType(name) } };

@@ -1,10 +1,12 @@
-import type { Bound, GenericParamNode, GenericsNode, TypeNode } from '../ast.js';
-import { NONE } from '../token-factory.js';
+import type { Bound, GenericParamNode, GenericsNode, Path, TypeNode } from '../ast.js';
+import { makeLeaf, NONE } from '../token-factory.js';
 import { outerAttributes } from './attributes.js';
 import type { Cursor } from './cursor.js';
 import { genericArgument, typePath } from './paths.js';
-import { BOUND_START, TYPE_START } from './symbols.js';
+import { BOUND_START, symbolSet, TYPE_START } from './symbols.js';
 import { type } from './types.js';
+
+const AFTER_PARAM_NAME = symbolSet('> , : = >>');
 
 export const NO_GENERICS: GenericsNode = { params: NONE, hasLifetimes: false, where: NONE };
 
@@ -12,17 +14,25 @@ export function genericParams(cursor: Cursor): GenericsNode {
   return cursor.is('<') ? cursor.nested(paramList) : NO_GENERICS;
 }
 
+/** `<A>` after `impl` or `for`, as against the start of `<A as B>::C`. */
+export function opensGenericParams(cursor: Cursor, distance: number): boolean {
+  if (cursor.peek(distance) !== '<') return false;
+  const [first, second] = [cursor.peek(distance + 1), cursor.peek(distance + 2)];
+  return first === 'ident' ? AFTER_PARAM_NAME.has(second) : ['>', '#', 'lifetime', 'const'].includes(first);
+}
+
 function paramList(cursor: Cursor): GenericsNode {
   const params: GenericParamNode[] = [];
   let hasLifetimes = false;
   cursor.advance();
   while (!cursor.failed && !cursor.eatSign('>')) {
+    const start = cursor.place;
     const attrs = outerAttributes(cursor);
     if (cursor.eat('lifetime')) {
       hasLifetimes = true;
       if (cursor.eat(':')) bounds(cursor);
     } else params.push({ attrs, ...param(cursor) });
-    if (!cursor.eat(',') && !cursor.at.startsWith('>')) cursor.fail();
+    if (!cursor.at.startsWith('>')) cursor.expectSeparator(',', 'element', start);
   }
   return { params, hasLifetimes, where: NONE };
 }
@@ -44,15 +54,22 @@ export function withWhereClause(cursor: Cursor, generics: GenericsNode): Generic
   if (!cursor.eat('where')) return generics;
   const where: { type: TypeNode; bounds: readonly Bound[] }[] = [...generics.where];
   while (TYPE_START.has(cursor.at) || cursor.is('#')) {
+    const start = cursor.place;
     outerAttributes(cursor);
     skipBinder(cursor);
     const bounded = cursor.eat('lifetime') ? undefined : type(cursor);
     cursor.expect(':');
     const required = bounds(cursor);
     if (bounded) where.push({ type: bounded, bounds: required });
-    if (!cursor.eat(',')) break;
+    if (cursor.survey && startsPredicate(cursor)) cursor.expectSeparator(',', 'element', start);
+    else if (!cursor.eat(',')) break;
   }
   return { params: generics.params, hasLifetimes: generics.hasLifetimes, where };
+}
+
+/** What starts a type and no item, so that it is a `,` that is missing before it and not a `;`. */
+function startsPredicate(cursor: Cursor): boolean {
+  return cursor.is('ident') ? cursor.peek() !== '!' : ['Self', 'lifetime', 'for', '<', '&'].includes(cursor.at);
 }
 
 /** `for<'a>`. */
@@ -83,10 +100,18 @@ export function bound(cursor: Cursor): Bound | undefined {
   skipBinder(cursor);
   cursor.eat('~');
   if (!cursor.eat('const')) cursor.eat('[');
-  cursor.eat('async');
+  const isAsync = cursor.eat('async');
   const negative = cursor.eat('!');
   const relaxed = cursor.eat('?');
   skipBinder(cursor);
   const path = typePath(cursor);
-  return negative ? undefined : { path, relaxed };
+  return negative ? undefined : { path: isAsync ? asyncTwin(path) : path, relaxed };
+}
+
+function asyncTwin(path: Path): Path {
+  const last = path.segments.at(-1);
+  if (!last) return path;
+  const { text, file, start, end, mark } = last.name;
+  const name = makeLeaf('ident', `Async${text}`, file, start, end, false, mark);
+  return { ...path, written: false, segments: [...path.segments.slice(0, -1), { name, args: last.args }] };
 }

@@ -1,7 +1,7 @@
 // The expressions that operators apply to: literals, paths, blocks, closures and control flow.
 import type { Arm, BlockExpr, ClosureExpr, Expr, FieldInit, Path } from '../ast.js';
 import { NONE } from '../token-factory.js';
-import type { Leaf, LiteralKind } from '../tokens.js';
+import type { Leaf, LiteralKind, Token } from '../tokens.js';
 import { innerAttributes, outerAttributes } from './attributes.js';
 import type { Cursor, Place } from './cursor.js';
 import {
@@ -11,22 +11,22 @@ import {
   expression,
   expressionIn,
   fieldName,
+  opaqueFrom,
   startsValue,
   statementExpression,
 } from './expressions.js';
-import { skipBinder } from './generics.js';
+import { opensGenericParams, skipBinder } from './generics.js';
 import { atMacroArguments, expressionPath, macroCall } from './paths.js';
 import { pattern, singlePattern } from './patterns.js';
 import { NO_EXPR } from './placeholders.js';
 import { block, blockFrom, isBlockStart } from './statements.js';
-import { type } from './types.js';
+import { skipBuiltinName, startsBuiltin, type } from './types.js';
 
 export function operand(cursor: Cursor, context: Context): Expr {
   const start = cursor.place;
   switch (cursor.at) {
     case 'ident':
-      if (cursor.isWord('builtin') && cursor.peek() === '#' && cursor.peek(3) === '(') return builtin(cursor);
-      return startingWithPath(cursor, context);
+      return startsBuiltin(cursor) ? builtin(cursor) : startingWithPath(cursor, context);
     case 'self':
       return startingWithPath(cursor, context);
     case 'lit':
@@ -49,7 +49,7 @@ export function operand(cursor: Cursor, context: Context): Expr {
     case 'match':
       return match(cursor);
     case 'for':
-      return startsBinder(cursor) ? closure(cursor, context) : labelled(cursor, start, undefined);
+      return opensGenericParams(cursor, 1) ? closure(cursor, context) : labelled(cursor, start, undefined);
     case 'loop':
     case 'while':
       return labelled(cursor, start, undefined);
@@ -60,9 +60,14 @@ export function operand(cursor: Cursor, context: Context): Expr {
     }
     case '|':
     case '||':
-    case 'move':
     case 'static':
+    case 'use':
       return closure(cursor, context);
+    case 'move':
+      if (cursor.peek() !== '(') return closure(cursor, context);
+      cursor.advance();
+      cursor.within(expression, NO_EXPR);
+      return opaqueFrom(cursor, start);
     case 'try':
       if (cursor.peek() !== '!') return keywordBlock(cursor);
       cursor.at = 'ident';
@@ -74,7 +79,6 @@ export function operand(cursor: Cursor, context: Context): Expr {
     case 'gen':
       return startsKeywordBlock(cursor) ? keywordBlock(cursor) : closure(cursor, context);
     case 'return':
-    case 'become':
       cursor.advance();
       return cursor.expr(start, { kind: 'return', value: optionalValue(cursor, 'value') });
     case 'break':
@@ -83,13 +87,14 @@ export function operand(cursor: Cursor, context: Context): Expr {
     case '_':
       cursor.advance();
       return cursor.expr(start, { kind: 'underscore' });
+    case 'become':
     case 'do':
     case 'yield':
       cursor.hasYielded ||= cursor.is('yield');
       if (cursor.eat('do') && !cursor.isWord('yeet')) return cursor.failWith(NO_EXPR);
       cursor.advance();
       optionalValue(cursor, context);
-      return cursor.expr(start, { kind: 'opaque', tokens: cursor.tokensFrom(start) });
+      return opaqueFrom(cursor, start);
     default:
       return startingWithPath(cursor, context);
   }
@@ -101,11 +106,11 @@ function literal(cursor: Cursor, kind: LiteralKind | 'bool'): Expr {
   return cursor.expr(start, { kind: 'literal', type: kind, text, mark });
 }
 
-/** `builtin # name(..)`. */
 function builtin(cursor: Cursor): Expr {
   const start = cursor.place;
-  for (const symbol of ['ident', '#', 'ident', '(']) cursor.expect(symbol);
-  return cursor.expr(start, { kind: 'opaque', tokens: cursor.tokensFrom(start) });
+  skipBuiltinName(cursor);
+  cursor.advance();
+  return opaqueFrom(cursor, start);
 }
 
 function pathExpression(path: Path): Expr {
@@ -124,6 +129,7 @@ function startingWithPath(cursor: Cursor, context: Context): Expr {
 function structFields(cursor: Cursor): { fields: readonly FieldInit[]; base: Expr | undefined } {
   const fields: FieldInit[] = [];
   while (!cursor.is('end')) {
+    const fieldStart = cursor.place;
     const attrs = outerAttributes(cursor);
     if (cursor.eat('..')) return { fields, base: cursor.is('end') ? undefined : expression(cursor) };
     const start = cursor.place;
@@ -134,7 +140,7 @@ function structFields(cursor: Cursor): { fields: readonly FieldInit[]; base: Exp
           cursor.node(start, { global: false, qualifier: undefined, segments: [{ name, args: undefined }] }),
         );
     fields.push({ attrs, name, value });
-    if (!cursor.is('end')) cursor.expect(',');
+    if (!cursor.is('end')) cursor.expectSeparator(',', 'element', fieldStart);
   }
   return { fields, base: undefined };
 }
@@ -143,8 +149,9 @@ function tupleOrParenthesized(
   cursor: Cursor,
 ): { kind: 'paren'; inner: Expr } | { kind: 'tuple'; elements: readonly Expr[] } {
   if (cursor.is('end')) return { kind: 'tuple', elements: NONE };
+  const start = cursor.place;
   const first = expression(cursor);
-  if (!cursor.eat(',')) return { kind: 'paren', inner: first };
+  if (!cursor.continuesList(start)) return { kind: 'paren', inner: first };
   return { kind: 'tuple', elements: [first].concat(cursor.separated(expression)) };
 }
 
@@ -152,9 +159,11 @@ function arrayOrRepeat(
   cursor: Cursor,
 ): { kind: 'repeat'; element: Expr; length: Expr } | { kind: 'array'; elements: readonly Expr[] } {
   if (cursor.is('end')) return { kind: 'array', elements: NONE };
+  const start = cursor.place;
   const first = expression(cursor);
   if (cursor.eat(';')) return { kind: 'repeat', element: first, length: expression(cursor) };
-  return { kind: 'array', elements: cursor.eat(',') ? [first].concat(cursor.separated(expression)) : [first] };
+  const isList = cursor.continuesList(start, 'first-in-array');
+  return { kind: 'array', elements: isList ? [first].concat(cursor.separated(expression)) : [first] };
 }
 
 function startsKeywordBlock(cursor: Cursor): boolean {
@@ -168,6 +177,7 @@ function keywordBlock(cursor: Cursor): BlockExpr {
   if (cursor.is('async') && cursor.peek() === 'gen') cursor.advance();
   const flavour = cursor.at as BlockExpr['flavour'];
   cursor.advance();
+  if (flavour === 'try' && cursor.isWord('bikeshed') && cursor.eat('ident')) cursor.nested(type);
   const { hasYielded } = cursor;
   const parsed = blockFrom(cursor, start, { flavour, move: captures(cursor), label: undefined });
   if (flavour === 'gen') cursor.hasYielded = hasYielded;
@@ -202,19 +212,32 @@ function match(cursor: Cursor): Expr {
   return cursor.expr(start, { kind: 'match', value, arms: cursor.within(arms, NONE) });
 }
 
-function arms(cursor: Cursor): readonly Arm[] {
+export function arms(cursor: Cursor): readonly Arm[] {
   const all: Arm[] = [];
   innerAttributes(cursor);
   while (!cursor.is('end')) {
+    const start = cursor.place;
     const attrs = outerAttributes(cursor);
     const matched = pattern(cursor);
+    const mayLackBody = (cursor.is('if') || cursor.is(',') || cursor.is('end')) && holdsNever(cursor.tokensFrom(start));
     const guard = cursor.eat('if') ? expression(cursor) : undefined;
-    cursor.expect('=>');
-    const body = statementExpression(cursor, 'arm');
+    let body: Expr;
+    if (mayLackBody && !cursor.is('=>')) body = opaqueFrom(cursor, cursor.place);
+    else {
+      cursor.expect('=>');
+      body = statementExpression(cursor, 'arm');
+    }
     all.push({ attrs, pattern: matched, guard, body });
-    if (!cursor.eat(',') && !cursor.is('end') && !endsStatement(body)) cursor.fail();
+    if (!cursor.eat(',') && !cursor.is('end') && !endsStatement(body)) cursor.expectSeparator(',', 'arm', start);
   }
   return all;
+}
+
+/** An arm with the unstable pattern `!` needs no body. */
+function holdsNever(tokens: readonly Token[]): boolean {
+  return tokens.some((token, index) =>
+    token.kind === 'group' ? holdsNever(token.tokens) : token.text === '!' && tokens[index - 1]?.kind !== 'ident',
+  );
 }
 
 /** A loop or a block, after its label if it has one. */
@@ -224,15 +247,14 @@ function labelled(cursor: Cursor, start: Place, label: Leaf | undefined): Expr {
     return cursor.expr(start, { kind: 'while', label, condition: cursor.nested(condition), body: block(cursor) });
   }
   if (!cursor.eat('for')) return blockFrom(cursor, start, { flavour: 'plain', move: false, label });
+  const awaits = cursor.eat('await');
   const element = cursor.nested(pattern);
   cursor.expect('in');
   const iterable = cursor.nested(condition);
-  return cursor.expr(start, { kind: 'for', label, pattern: element, iterable, body: block(cursor) });
-}
-
-/** `for<'a> |x| ..`, as against `for <T>::C in ..`. */
-function startsBinder(cursor: Cursor): boolean {
-  return cursor.peek() === '<' && (cursor.peek(2) === 'lifetime' || cursor.peek(2) === '>');
+  const body = block(cursor);
+  return awaits
+    ? opaqueFrom(cursor, start)
+    : cursor.expr(start, { kind: 'for', label, pattern: element, iterable, body });
 }
 
 function jump(cursor: Cursor, context: Context): Expr {
@@ -268,9 +290,10 @@ function closureParams(cursor: Cursor): ClosureExpr['params'] {
   const params: ClosureExpr['params'][number][] = [];
   cursor.expect('|');
   while (!cursor.failed && !cursor.eatSign('|')) {
+    const start = cursor.place;
     outerAttributes(cursor);
     params.push({ pattern: singlePattern(cursor), type: cursor.eat(':') ? type(cursor) : undefined });
-    if (!cursor.eat(',') && !cursor.at.startsWith('|')) cursor.fail();
+    if (!cursor.at.startsWith('|')) cursor.expectSeparator(',', 'element', start);
   }
   return params;
 }

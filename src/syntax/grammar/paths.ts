@@ -3,6 +3,7 @@ import { NONE } from '../token-factory.js';
 import type { Cursor, Place } from './cursor.js';
 import { literalOperand } from './expressions.js';
 import { bounds } from './generics.js';
+import { surveyArguments } from './macro-arguments.js';
 import { NO_PATH, NO_TYPE } from './placeholders.js';
 import { SEGMENT_START } from './symbols.js';
 import { constantType, type, typeWithoutPlus, UNIT } from './types.js';
@@ -36,7 +37,7 @@ function path(cursor: Cursor, style: Style): Path {
       ({ global, qualifier } = head.path);
       segments = [...head.path.segments];
     } else qualifier = { type: head, trait: undefined };
-  } else if (cursor.is('<') || cursor.is('<<')) {
+  } else if (style !== 'module' && (cursor.is('<') || cursor.is('<<'))) {
     qualifier = cursor.nested(pathQualifier);
     cursor.expect('::');
   } else global = cursor.eat('::');
@@ -103,13 +104,14 @@ export function angleArguments(cursor: Cursor): GenericArgs {
   const bindings: AssocBinding[] = [];
   if (!cursor.eatSign('<')) cursor.fail();
   while (!cursor.failed && !cursor.eatSign('>')) {
+    const start = cursor.place;
     if (cursor.is('lifetime') && cursor.peek() !== '+') cursor.advance();
     else {
       const argument = genericArgument(cursor);
       if (cursor.is('=') || cursor.is(':')) bindings.push(binding(cursor, argument));
       else types.push(argument);
     }
-    if (!cursor.eat(',') && !cursor.at.startsWith('>')) cursor.fail();
+    if (!cursor.at.startsWith('>')) cursor.expectSeparator(',', 'element', start);
   }
   return { types, bindings };
 }
@@ -124,6 +126,7 @@ export function genericArgument(cursor: Cursor): TypeNode {
     case 'block':
     case 'expr':
     case 'literal':
+    case 'const':
       return constantType(literalOperand(cursor));
     default:
       return type(cursor);
@@ -149,5 +152,7 @@ export function atMacroArguments(cursor: Cursor): boolean {
 /** The caller has checked `atMacroArguments`. */
 export function macroCall(cursor: Cursor, start: Place, name: Path): MacroCall {
   cursor.advance();
-  return cursor.node(start, { path: name, args: cursor.group() });
+  const args = cursor.group();
+  if (cursor.survey) surveyArguments(cursor, cursor.survey, name, args);
+  return cursor.node(start, { path: name, args });
 }

@@ -50,6 +50,7 @@ export function blockContents(cursor: Cursor): { attrs: readonly Attribute[]; st
 
 function terminatedStatement(cursor: Cursor): Statement | undefined {
   const start = cursor.place;
+  cursor.refuseConflictMarker();
   const parsed = statement(cursor);
   if (parsed === undefined || parsed.kind === 'item') return parsed;
   const isFragment = cursor.peek(-1) === 'stmt';
@@ -59,7 +60,9 @@ function terminatedStatement(cursor: Cursor): Statement | undefined {
   }
   if (cursor.is('end')) {
     if (parsed.kind === 'expr') withAttributes(parsed.expr, parsed.attrs);
-  } else if (!isFragment && needsSemicolon(parsed)) cursor.fail();
+    // A macro's expansion may end in a `let` without its `;`, but written code may not.
+    else if (parsed.kind === 'let' && cursor.survey && !isFragment) cursor.expectSeparator(';', 'statement', start);
+  } else if (!isFragment && needsSemicolon(parsed)) cursor.expectSeparator(';', 'statement', start);
   return parsed;
 }
 

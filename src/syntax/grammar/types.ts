@@ -3,12 +3,13 @@ import { NONE } from '../token-factory.js';
 import { outerAttributes } from './attributes.js';
 import type { Cursor } from './cursor.js';
 import { expression } from './expressions.js';
-import { bound, bounds, skipBinder } from './generics.js';
+import { bound, bounds, genericParams, skipBinder } from './generics.js';
 import { atMacroArguments, macroCall, typePath } from './paths.js';
 import { NO_TYPE } from './placeholders.js';
 import { SEGMENT_START } from './symbols.js';
 
 export const UNIT: TypeNode = { kind: 'tuple', elements: NONE };
+export const OPAQUE_TYPE: TypeNode = { kind: 'opaque' };
 const NEVER: TypeNode = { kind: 'never' };
 const INFER: TypeNode = { kind: 'infer' };
 
@@ -30,12 +31,11 @@ function moreBounds(cursor: Cursor, first: readonly Bound[]): readonly Bound[] {
 export function typeWithoutPlus(cursor: Cursor): TypeNode {
   switch (cursor.at) {
     case 'ident':
+      if (startsBuiltin(cursor)) return builtinType(cursor);
       return isDynOf2015(cursor) ? keywordAndBound(cursor, 'dyn') : pathOrMacro(cursor);
     case '&':
     case '&&':
-      cursor.eatSign('&');
-      cursor.eat('lifetime');
-      return { kind: 'ref', mutable: cursor.eat('mut'), inner: cursor.nested(typeWithoutPlus) };
+      return reference(cursor);
     case '(':
       return cursor.within(tupleOrParenthesized, NO_TYPE);
     case '[':
@@ -61,8 +61,9 @@ export function typeWithoutPlus(cursor: Cursor): TypeNode {
       return cursor.is('fn') || cursor.is('unsafe') || cursor.is('extern')
         ? fnPointer(cursor)
         : oneBound(cursor, 'dyn');
-    case 'fn':
     case 'unsafe':
+      return cursor.peek() === '<' ? unsafeBinder(cursor) : fnPointer(cursor);
+    case 'fn':
     case 'extern':
       return fnPointer(cursor);
     case 'lifetime':
@@ -74,6 +75,49 @@ export function typeWithoutPlus(cursor: Cursor): TypeNode {
     default:
       return pathOrMacro(cursor);
   }
+}
+
+function reference(cursor: Cursor): TypeNode {
+  cursor.eatSign('&');
+  cursor.eat('lifetime');
+  const isPinned = eatPin(cursor);
+  const mutable = cursor.eat('mut');
+  const inner = cursor.nested(typeWithoutPlus);
+  const isView = cursor.is('.') && cursor.peek() === '{' && cursor.eat('.') && cursor.eat('{');
+  return isPinned || isView ? OPAQUE_TYPE : { kind: 'ref', mutable, inner };
+}
+
+/** The unstable `pin mut` or `pin const`, after `&` or `ref`. */
+export function startsPin(cursor: Cursor, distance: number): boolean {
+  if (cursor.tokens[cursor.index + distance]?.text !== 'pin') return false;
+  return cursor.peek(distance + 1) === 'mut' || cursor.peek(distance + 1) === 'const';
+}
+
+export function eatPin(cursor: Cursor): boolean {
+  return startsPin(cursor, 0) && cursor.eat('ident') && (cursor.eat('mut') || cursor.eat('const'));
+}
+
+/** The unstable `builtin # name(..)`, which may be a type, a pattern or an expression. */
+export function startsBuiltin(cursor: Cursor): boolean {
+  return cursor.isWord('builtin') && cursor.peek() === '#' && cursor.peek(2) === 'ident' && cursor.peek(3) === '(';
+}
+
+/** Stops at the arguments. */
+export function skipBuiltinName(cursor: Cursor): void {
+  for (const symbol of ['ident', '#', 'ident']) cursor.expect(symbol);
+}
+
+function builtinType(cursor: Cursor): TypeNode {
+  skipBuiltinName(cursor);
+  cursor.advance();
+  return OPAQUE_TYPE;
+}
+
+function unsafeBinder(cursor: Cursor): TypeNode {
+  cursor.advance();
+  genericParams(cursor);
+  cursor.nested(type);
+  return OPAQUE_TYPE;
 }
 
 function isDynOf2015(cursor: Cursor): boolean {
@@ -100,8 +144,9 @@ function pathOrMacro(cursor: Cursor): TypeNode {
 
 function tupleOrParenthesized(cursor: Cursor): TypeNode {
   if (cursor.is('end')) return UNIT;
+  const start = cursor.place;
   const first = type(cursor);
-  return cursor.eat(',') ? { kind: 'tuple', elements: [first, ...cursor.separated(type)] } : first;
+  return cursor.continuesList(start) ? { kind: 'tuple', elements: [first, ...cursor.separated(type)] } : first;
 }
 
 function sliceOrArray(cursor: Cursor): TypeNode {

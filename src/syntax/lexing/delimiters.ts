@@ -31,7 +31,13 @@ const openGroups = new Int32Array(MAX_NESTING);
 let scratch = new Int32Array(ENTRY_SIZE << 12);
 
 /** With the extent `group`, stops where the group that opens at `start` closes. */
-export function pairDelimiters(whole: string, start: number, end: number, extent: 'range' | 'group'): Pairing {
+export function pairDelimiters(
+  whole: string,
+  start: number,
+  end: number,
+  extent: 'range' | 'group',
+  conflictMarkers: 'damage' | 'operators' = 'damage',
+): Pairing {
   const text = whole.slice(0, end);
   const stopDepth = extent === 'group' ? 0 : -1;
   let size = 0;
@@ -52,7 +58,7 @@ export function pairDelimiters(whole: string, start: number, end: number, extent
       scratch[entry + 2] = size;
       if (depth === stopDepth) break;
     } else {
-      const after = endOfOther(text, at);
+      const after = code === 60 && conflictMarkers === 'operators' ? at + 1 : endOfOther(text, at);
       if (after === UNTERMINATED) return code === 60 ? UNBALANCED : { kind: 'unterminated', at };
       at = after;
     }

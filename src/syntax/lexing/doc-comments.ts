@@ -17,13 +17,16 @@ const docReader: GroupReader = {
 
 /** Adds nothing for an ordinary comment. */
 export function pushDocComment(tokens: Token[], file: SourceFile, start: number, end: number): void {
-  const { text } = file;
-  const style = text[start + 1];
-  const isInner = text[start + 2] === '!';
-  if (!isInner && (text[start + 2] !== style || text[start + 3] === style || text[start + 3] === '/')) return;
+  if (!isDocComment(file.text, start)) return;
   tokens.push(makeLeaf('punct', '#', file, start, end));
-  if (isInner) tokens.push(makeLeaf('punct', '!', file, start, end));
+  if (file.text[start + 2] === '!') tokens.push(makeLeaf('punct', '!', file, start, end));
   tokens.push(new LazyGroup('[', file, start, end, undefined, docReader, 0, 1, undefined));
+}
+
+/** A comment starts at the offset. */
+export function isDocComment(text: string, start: number): boolean {
+  const style = text[start + 1];
+  return text[start + 2] === '!' || (text[start + 2] === style && text[start + 3] !== style && text[start + 3] !== '/');
 }
 
 /** Whether the token is one of those that stand for a doc comment. */

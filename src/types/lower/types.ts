@@ -61,6 +61,8 @@ function lowerNode(node: TypeNode, lowering: Lowering): Ty {
     case 'fn':
       if (node.variadic) return unknown('variadic-pointer');
       return make('fnPtr', node.unsafe, [tuple(node.params.map(lower)), node.output ? lower(node.output) : UNIT]);
+    case 'opaque':
+      return unknown('unfollowed-expression');
     case 'never':
       return NEVER_TYPE;
     case 'infer':
