@@ -1,12 +1,10 @@
 // Finds the targets that take a file from where Cargo's layout would not look: by `#[path]`, by `include!`, or by a
 // manifest's `path`. Text only suggests which targets to read; their module trees say which files they hold.
 import type { CrateInfo } from '../cargo/crate-graph.js';
+import { pathsNamedIn } from '../cargo/named-paths.js';
 import type { Projects } from '../cargo/projects.js';
-import { type FileTree, readText } from '../vfs/file-tree.js';
-import { folderOf, joinPath, nameOf } from '../vfs/paths.js';
-
-const IN_SOURCE = /(?:(?:#\[|,)\s*path\s*=|\binclude\s*!\s*[([{])\s*r?#*"([^"\n]+)"#*\s*[\])}]/g;
-const IN_MANIFEST = /\bpath\s*=\s*["']([^"'\n]+\.rs)["']/g;
+import type { FileTree } from '../vfs/file-tree.js';
+import { folderOf, nameOf } from '../vfs/paths.js';
 
 /** The targets behind those of `files`, Rust or manifests, that name a path which `isWanted`. */
 export function borrowingCrates(
@@ -17,9 +15,7 @@ export function borrowingCrates(
 ): CrateInfo[] {
   const crates = files.flatMap((file) => {
     const isManifest = nameOf(file) === 'Cargo.toml';
-    const named = [...(readText(tree, file) ?? '').matchAll(isManifest ? IN_MANIFEST : IN_SOURCE)]
-      .map(([, path = '']) => joinPath(folderOf(file), path))
-      .filter(isWanted);
+    const named = pathsNamedIn(tree, file).filter(isWanted);
     const membership = named.length > 0 ? projects.membershipOf(file) : undefined;
     if (membership?.kind !== 'targets') return [];
     const home = folderOf(membership.crates[0]?.rootFile ?? '');
