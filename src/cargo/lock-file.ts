@@ -32,7 +32,7 @@ export function isCratesIo(source: string | undefined): boolean {
 /** Why Cargo would refuse a lock file that is valid TOML. */
 export function faultOfLockFile(table: Table): string | undefined {
   const { version = NEWEST_FORMAT } = table;
-  if (version !== 3 && version !== NEWEST_FORMAT) return `its \`version\` must be 3 or ${NEWEST_FORMAT}`;
+  if (version !== 3 && version !== NEWEST_FORMAT) return 'its `version` names no format that miscall knows';
   const seen = new Set<string>();
   for (const entry of entriesOf(table)) {
     const [name, version, source] = [entry.name, entry.version, entry.source].map(asString);

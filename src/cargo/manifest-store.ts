@@ -62,7 +62,10 @@ export class ManifestStore {
     const patterns = stringsIn(tableAt(this.fileAt(root)?.table ?? {}, 'workspace').members);
     return patterns.flatMap((pattern) => {
       const parts = pattern.split('/');
-      const folders = parts.reduce((found, part) => found.flatMap((folder) => this.expand(folder, part)), [root]);
+      const folders = parts.reduce(
+        (found, part) => [...new Set(found.flatMap((each) => this.expand(each, part)))],
+        [root],
+      );
       return GLOB.test(pattern) ? folders.filter((folder) => this.tomlAt(folder).kind !== 'missing') : folders;
     });
   }

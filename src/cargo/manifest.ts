@@ -120,6 +120,7 @@ export function dependencySpec(key: string, value: unknown, folder: string): Dep
 
 function sourceOf(table: Table, folder: string): DeclaredSource {
   if (typeof table.git === 'string') return { kind: 'remote', id: gitSource(table.git, table) };
+  if (table.base !== undefined) return { kind: 'unknown', reason: 'its path starts from a `base`, which is unstable' };
   if (typeof table.path === 'string') return { kind: 'path', folder: joinPath(folder, table.path) };
   const [name, index] = [table.registry, table['registry-index']].map(asString);
   if (index !== undefined) return { kind: 'remote', id: registrySource(index) };

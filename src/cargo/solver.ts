@@ -4,7 +4,7 @@
 // in it, and tries that one's next candidate. What is not at hand is passed over and asked for, all at once.
 import { append } from '../util/collections.js';
 import type { Candidate, Candidates } from './candidates.js';
-import { type Catalogue, isPending, isUnlisted, type Pending } from './catalogue.js';
+import { type Catalogue, isPending, isUnlisted, type Pending, type Unlisted } from './catalogue.js';
 import type { PackageRequest } from './dependency-source.js';
 import { isUndecided, type Locks, type Undecided } from './locks.js';
 import { Resolve } from './resolve.js';
@@ -38,8 +38,9 @@ interface Need {
 
 interface Choice {
   readonly need: Need;
-  /** The other needs that were open. */
-  readonly others: readonly (readonly Need[])[];
+  /** Makes its need open again. */
+  readonly reopen: () => void;
+  /** Takes back the candidate that is chosen. */
   readonly undo: (() => void)[];
   /** The depths of the earlier choices that ruled out its candidates so far. */
   readonly culprits: Set<number>;
@@ -64,7 +65,7 @@ export function solve(context: SolverContext): Solution | Pending | Undecided {
 class Solver {
   private readonly choices: Choice[] = [];
   /** The open needs of each activation, the oldest activation first. */
-  private open: (readonly Need[])[] = [];
+  private readonly open: (readonly Need[])[] = [];
   /** Who holds each series, and each native library. */
   private readonly claims = new Map<string, Claim>();
   private readonly features = new Map<string, ReadonlySet<string>>();
@@ -109,25 +110,36 @@ class Solver {
   }
 
   private nextChoice(): Choice | undefined {
-    const size = (needs: readonly Need[] | undefined): number => needs?.[0]?.candidates.length ?? Infinity;
-    const at = this.open.reduce((best, needs, index) => (size(needs) < size(this.open[best]) ? index : best), 0);
-    const [need, ...rest] = this.open[at] ?? [];
+    const { open } = this;
+    const size = (index: number): number => open[index]?.[0]?.candidates.length ?? 0;
+    let at = 0;
+    // A need with one candidate leaves no choice, so none has to go before it.
+    for (let index = 1; index < open.length && size(at) > 1; index++) if (size(index) < size(at)) at = index;
+    const needs = open[at] ?? [];
+    const [need, ...rest] = needs;
     if (!need) return undefined;
-    const others = rest.length > 0 ? this.open.with(at, rest) : this.open.toSpliced(at, 1);
-    const choice: Choice = { need, others, undo: [], culprits: new Set([need.depth]), tried: 0 };
+    const left = rest.length > 0 ? [rest] : [];
+    open.splice(at, 1, ...left);
+    const reopen = (): void => void open.splice(at, left.length, needs);
+    const choice: Choice = { need, reopen, undo: [], culprits: new Set([need.depth]), tried: 0 };
     this.choices.push(choice);
     return choice;
   }
 
   /** Drops the choice that has run out of candidates, and all back to the latest of its culprits. */
   private backtrack(): Choice | undefined {
-    const culprits = this.choices.at(-1)?.culprits ?? [];
+    const { choices } = this;
+    const culprits = choices.at(-1)?.culprits ?? [];
     const depth = Math.max(...culprits);
-    for (const { undo } of this.choices.slice(Math.max(depth, 0)).reverse()) while (undo.length > 0) undo.pop()?.();
-    this.choices.length = depth + 1;
-    const choice = this.choices.at(-1);
-    for (const each of culprits) if (each !== depth) choice?.culprits.add(each);
-    return choice;
+    for (let choice = choices.at(-1); choice; choice = choices.at(-1)) {
+      while (choice.undo.length > 0) choice.undo.pop()?.();
+      if (choices.length - 1 === depth) {
+        for (const each of culprits) if (each !== depth) choice.culprits.add(each);
+        return choice;
+      }
+      choices.pop()?.reopen();
+    }
+    return undefined;
   }
 
   private attempt(choice: Choice, { id, release }: Candidate): boolean {
@@ -153,12 +165,13 @@ class Solver {
     const depth = this.choices.length - 1;
     for (const key of claims) if (!this.claims.has(key)) setUntilUndone(this.claims, key, { id, depth }, undo);
     choice.chosen = id;
-    this.open = [...choice.others];
     const before = this.features.get(id.key);
     const isNoDefault = (feature: string): boolean => feature === 'default' && !summary?.features.has(feature);
     if (before && need.features.every((feature) => before.has(feature) || isNoDefault(feature))) return true;
     setUntilUndone(this.features, id.key, new Set([...(before ?? []), ...(activation?.features ?? [])]), undo);
+    const count = this.open.length;
     if (activation) this.addNeeds(owner, activation, depth);
+    undo.push(() => (this.open.length = count));
     return true;
   }
 
@@ -166,17 +179,17 @@ class Solver {
     const { workspace, candidates } = this.context;
     const needs = dependencies.flatMap((dependency): Need[] => {
       const query = workspace.queryOf(dependency.declared, owner.source);
-      if (!query) return [];
-      const offer = candidates.for(owner, query);
-      if (!('length' in offer)) this.note(query.name, offer);
-      else if (offer.length === 0 && depth === GIVEN) this.note(query.name, { lack: 'no release matches' });
-      else return [{ owner, query, features: featuresAskedOf(dependency), candidates: offer, depth }];
+      const name = dependency.declared.packageName;
+      const offer = query ? candidates.for(owner, query) : { reason: `the source of \`${name}\` is not known` };
+      if (!('length' in offer)) this.note(name, offer);
+      else if (offer.length === 0 && depth === GIVEN) this.note(name, { lack: 'no release matches' });
+      else if (query) return [{ owner, query, features: featuresAskedOf(dependency), candidates: offer, depth }];
       return [];
     });
     if (needs.length > 0) this.open.push(needs.sort((a, b) => a.candidates.length - b.candidates.length));
   }
 
-  private note(name: string, obstacle: Pending | Undecided | { lack: string }): undefined {
+  private note(name: string, obstacle: Pending | Undecided | Unlisted): undefined {
     if (isPending(obstacle)) this.requests.push(...obstacle.requests);
     else if (isUnlisted(obstacle)) this.lacking.set(name, obstacle.lack);
     else this.undecided ??= obstacle;

@@ -96,7 +96,10 @@ export class Workspace {
   }
 
   get problems(): BrokenFile[] {
-    return [...this.rootProblems, ...this.memberFolders.flatMap((folder) => this.manifestProblemsAt(folder))];
+    const broken = this.memberFolders.flatMap((folder) => this.manifestProblemsAt(folder));
+    // With a broken root, every inherited dependency is unknown, which says nothing new.
+    const members = this.manifestProblemsAt(this.root).length > 0 ? [] : this.members;
+    return [...this.rootProblems, ...broken, ...members.flatMap(sourcelessIn)];
   }
 
   /** Whether Cargo prefers the releases that the members' `rust-version` can build, as resolver 3 does. */
@@ -162,18 +165,28 @@ export class Workspace {
   private findMembers(): string[] {
     const { manifests, root } = this;
     const members = new Set<string>();
-    const visit = (folder: string): void => {
-      if (members.has(folder) || manifests.packageAt(folder).kind === 'virtual') return;
+    const listed = manifests.membersOf(root).filter((folder) => manifests.claims(root, folder));
+    const waiting = [...listed, root].reverse();
+    const belongs = (folder: string): boolean =>
+      isWithin(folder, root) ? manifests.claims(root, folder) : manifests.rootOf(folder) === root;
+    for (let folder = waiting.pop(); folder !== undefined; folder = waiting.pop()) {
+      if (members.has(folder) || manifests.packageAt(folder).kind === 'virtual') continue;
       members.add(folder);
       const manifest = this.table.workspace === undefined ? undefined : this.manifestAt(folder);
-      for (const { source } of manifest ? inCargoOrder(manifest).dependencies : []) {
-        const next = source.kind === 'path' ? manifests.confine(source.folder) : undefined;
-        if (next === undefined) continue;
-        if (isWithin(next, root) ? manifests.claims(root, next) : manifests.rootOf(next) === root) visit(next);
-      }
-    };
-    for (const folder of manifests.membersOf(root)) if (manifests.claims(root, folder)) visit(folder);
-    visit(root);
+      const paths = (manifest ? inCargoOrder(manifest).dependencies : []).flatMap(({ source }) =>
+        source.kind === 'path' ? (manifests.confine(source.folder) ?? []) : [],
+      );
+      waiting.push(...paths.filter(belongs).reverse());
+    }
     return [...members];
   }
+}
+
+function sourcelessIn({ folder, dependencies }: Manifest): BrokenFile[] {
+  const file = joinPath(folder, 'Cargo.toml');
+  return dependencies.flatMap(({ key, source }) =>
+    source.kind === 'unknown'
+      ? [{ kind: 'manifest', file, reason: `the dependency \`${key}\`: ${source.reason}` }]
+      : [],
+  );
 }

@@ -92,13 +92,15 @@ function alteredIn(base: Projects, now: Project, folders: readonly string[], pat
   return [...edited, ...folders.filter((folder) => names.has(now.workspace.manifestAt(folder)?.name ?? ''))];
 }
 
-function meaningOfRoot({ workspace, resolver: { overrides } }: Project): unknown {
+function meaningOfRoot({ workspace, resolver }: Project): unknown {
+  const { overrides } = resolver;
   return {
     root: workspace.root,
     problems: workspace.rootProblems,
     config: workspace.config.files.map(({ folder, table }) => [folder, without(table, ['alias'])]),
     resolver: tableAt(workspace.table, 'workspace').resolver,
-    rustVersions: workspace.honoursRustVersion && !workspace.lockTable && workspace.members.map((m) => m.rustVersion),
+    rustVersions:
+      workspace.honoursRustVersion && !resolver.isLockCurrent && workspace.members.map((each) => each.rustVersion),
     overrides: [overrides.patches, overrides.replacements],
     // A patch applies only where its version fits.
     versions: overrides.folders.map((folder) => workspace.manifestAt(folder)?.version),

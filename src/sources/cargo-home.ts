@@ -5,7 +5,7 @@ import type { PackageLocation } from '../cargo/dependency-source.js';
 import type { LockedPackage } from '../cargo/lock-file.js';
 import { asString, peekTable } from '../cargo/toml.js';
 import { isVersion } from '../cargo/versions.js';
-import { folderOf, nameOf } from '../vfs/paths.js';
+import { folderOf, isWithin, nameOf } from '../vfs/paths.js';
 import { filesBelow } from '../vfs/walk.js';
 import { DiskTree, namesIn } from './disk-tree.js';
 
@@ -63,8 +63,10 @@ export class CargoHome {
         const declared = content?.kind === 'text' ? peekTable(content.text, 'package') : {};
         return declared.name === name && (asString(declared.version) ?? version) === version;
       });
-      const [nearest] = manifests.sort((left, right) => left.length - right.length);
-      if (nearest !== undefined) return { tree, folder: folderOf(nearest), version };
+      // Of two packages alike, Cargo takes the one that it meets first, which is certain only if it holds the other.
+      const folders = manifests.map(folderOf);
+      const first = folders.find((outer) => folders.every((each) => isWithin(each, outer)));
+      if (first !== undefined) return { tree, folder: first, version };
     }
     return undefined;
   }

@@ -111,6 +111,8 @@ export function scenarioOf(seed: number, repository: Repository, index: string):
 class Generator {
   private readonly releases: Release[] = [];
   private readonly source: Scenario['source'];
+  /** How many dependencies there are, and how many of them have a ceiling. A tangled graph makes Cargo backtrack. */
+  private readonly tangle: number;
   /** Off while the registry and the older workspace are made, so that those mostly ask for what exists by then. */
   private seesNew = false;
 
@@ -120,6 +122,7 @@ class Generator {
     private readonly index: string,
   ) {
     this.source = this.pick(['vendored', 'sparse']);
+    this.tangle = this.pick([0.3, 0.6]);
   }
 
   scenario(): Scenario {
@@ -138,7 +141,7 @@ class Generator {
     const versions = VERSIONS.filter((version) => version === '1.0.0' || this.chance(0.5));
     for (const version of versions) {
       const isNew = version !== '1.0.0' && this.chance(0.3);
-      const crate = this.crate(name, version, NAMES.slice(0, NAMES.indexOf(name)), 0.3);
+      const crate = this.crate(name, version, NAMES.slice(0, NAMES.indexOf(name)), this.tangle);
       const links = name === 'beta' && this.chance(0.3) ? 'native' : undefined;
       this.releases.push({ ...crate, links, isNew, isYanked: version !== '1.0.0' && this.chance(0.1) });
     }
@@ -190,7 +193,7 @@ class Generator {
       `${major}.*`,
       '*',
     ];
-    return this.pick(this.chance(0.7) ? usual : rare);
+    return this.pick(this.chance(this.tangle) ? rare : usual);
   }
 
   private addMember({ members }: Workspace): void {

@@ -195,6 +195,7 @@ describe('manifests as people save them', () => {
     ['manifest', 'b/Cargo.toml', '[package'],
     ['manifest', 'b/Cargo.toml', manifest('b', '', '1.0')],
     ['lock-file', 'Cargo.lock', 'version = 4\n======='],
+    ['manifest', 'b/Cargo.toml', manifest('b', '[dependencies]\nlog.workspace = true')],
     ['lock-file', 'Cargo.lock', 'version = 9'],
     ['lock-file', 'Cargo.lock', lockFile({ name: 'log' }, { name: 'log' })],
     ['configuration', '.cargo/config.toml', '[source'],
