@@ -26,7 +26,7 @@ import { explain } from './explain.js';
 import { itemName } from './identity.js';
 import type { Located } from './locate.js';
 import type { CheckResult, JudgedSite } from './request.js';
-import { combineConfigurations, combineRepeats, type Verdict, verdictOn } from './verdicts.js';
+import { combineConfigurations, combineRepeats, type Verdict, verdictOn, withNewerStdDoubt } from './verdicts.js';
 import type { Visitor } from './visitor.js';
 import { writtenMembers } from './written-members.js';
 
@@ -92,12 +92,6 @@ export class FileReport implements Visitor {
   private record(inferences: readonly Inference[]): void {
     const judged = inferences.map((infer) => ({ infer, verdicts: this.judge(infer) }));
     const byName = combineConfigurations(judged.map(({ verdicts }) => verdicts));
-    for (const [offset, { answer, infer }] of byName) {
-      if (answer === 'unsure') this.unsure.add(offset);
-      else this.sure.add(offset);
-      if (answer === 'absent') this.failsUnder.set(offset, infer.owner.cfg);
-      else if (infer.owner.cfg !== ALWAYS) append(this.passesUnder, offset, infer.owner.cfg);
-    }
     for (const { infer, verdicts } of judged) {
       const isProved = (diagnostic: InferenceDiagnostic): boolean => {
         if (!('site' in diagnostic)) return inferences.every((each) => each === infer || hasTwin(each, diagnostic));
@@ -107,8 +101,21 @@ export class FileReport implements Visitor {
         );
       };
       const proved = infer.diagnostics.filter((diagnostic) => this.isReportable(diagnostic) && isProved(diagnostic));
-      for (const draft of proved.length > 0 ? diagnoseBody(infer, proved) : [])
-        this.addDraft(verdicts.get(draft.diagnostic.span.start)?.isContested ? draftWithoutFix(draft) : draft);
+      for (const draft of proved.length > 0 ? diagnoseBody(infer, proved) : []) {
+        const { start } = draft.diagnostic.span;
+        // A newer Rust may have a name for whose absence no rule found a cause.
+        const doubted = draft.isUnexplained ? withNewerStdDoubt(byName.get(start)) : undefined;
+        if (doubted) {
+          byName.set(start, doubted);
+          this.drafts.delete(start);
+        } else this.addDraft(verdicts.get(start)?.isContested ? draftWithoutFix(draft) : draft);
+      }
+    }
+    for (const [offset, { answer, infer }] of byName) {
+      if (answer === 'unsure') this.unsure.add(offset);
+      else this.sure.add(offset);
+      if (answer === 'absent') this.failsUnder.set(offset, infer.owner.cfg);
+      else if (infer.owner.cfg !== ALWAYS) append(this.passesUnder, offset, infer.owner.cfg);
     }
     for (const [offset, verdict] of this.explains ? byName : [])
       if (verdict.answer === 'absent' || !this.explanations.has(offset))

@@ -52,6 +52,12 @@ describe('the whole of a folder', () => {
       [],
       /^0; complete; src\/a.rs: .*UTF-8/,
     ],
+    [
+      'only damage, and its rule off',
+      { 'src/lib.rs': 'fn f() { (1; }', '.github/miscall.yml': 'rules: { syntax-error: off }' },
+      [],
+      /^2; failed; src\/lib.rs: /,
+    ],
     ['a folder without Rust', { 'docs/a.md': '' }, ['docs'], /^2; failed; docs: .*no Rust file$/],
     ['a file in no target', { 'src/a.rs': USER }, [], /^0; complete; src\/a.rs: no target/],
     ['a named file in no target', { 'src/a.rs': USER }, ['src/a.rs'], /^2; failed; src\/a.rs: no target/],

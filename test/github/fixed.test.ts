@@ -138,6 +138,15 @@ describe('a mistake', () => {
   });
 });
 
+it('takes a syntax error for fixed once its file was read and has none', async () => {
+  const change = till({ price: 'let a = cart.total\n    a' });
+  expect(await isFixedAfter(till({ price: 'let a = cart.total;\n    a' }), { change })).toBe(true);
+  expect(await isFixedAfter({ ...modules(), 'src/till.rs': null }, { change })).toBe(true);
+  expect(await isFixedAfter(modules(), { change })).toBe(false);
+  expect(await isFixedAfter(till({ price: 'let a = (cart.total\n    a' }), { change })).toBe(false);
+  expect(await isFixedAfter({}, { change, onMain: { [SETTINGS]: 'rules: { syntax-error: off }' } })).toBe(false);
+});
+
 it('judges a comment of release 1.0 by what its text quotes', async () => {
   expect(await isFixedAfter(till({ price: 'cart.total' }), { isLegacy: true })).toBe(true);
   expect(await isFixedAfter(modules(), { isLegacy: true })).toBe(false);
