@@ -8,6 +8,7 @@ import { implementedTrait } from '../infer/body.js';
 import { withBody } from '../resolve/bodies.js';
 import type { TraitDef, Unread } from '../resolve/defs.js';
 import { expandCrate } from '../resolve/item-macros.js';
+import type { Scope } from '../resolve/scope.js';
 import { World } from '../resolve/world.js';
 import { append, compareText } from '../util/collections.js';
 import { damageIn } from './damage.js';
@@ -15,6 +16,7 @@ import { FileAudit } from './file-audit.js';
 import { FileReport } from './file-report.js';
 import { hasBody, itemsIn, type Located, mayBeHidden, scopesOfFile } from './locate.js';
 import { type CheckRequest, type CheckResult, emptyResult, type FileRequest } from './request.js';
+import { withAgreedFixes } from './shared-files.js';
 import type { Visitor } from './visitor.js';
 
 /** About 60,000 lines. After so much work, it costs little to read again what the next package needs of this one. */
@@ -34,7 +36,12 @@ export function check(request: CheckRequest): CheckResult {
     packageId = file.crates[0]?.packageId;
     const visitor = request.mode === 'audit' ? new FileAudit() : new FileReport(file.path, request.mode === 'explain');
     checkFile(world, file, visitor, result);
+    const first = result.findings.length;
     visitor.addTo(result);
+    const agreed = withAgreedFixes(world, file, result.findings.splice(first), (scope) =>
+      findingsIn(world, file, scope),
+    );
+    for (const finding of agreed) result.findings.push(finding);
   }
   for (const [file, reason] of world.skipped) result.skipped.push({ file, reason });
   return result;
@@ -59,7 +66,15 @@ export function filesOfCrates(
   return files;
 }
 
-function checkFile(world: World, file: FileRequest, visitor: Visitor, result: CheckResult): void {
+/** As one of the modules that hold the file sees it. */
+function findingsIn(world: World, file: FileRequest, scope: Scope): CheckResult['findings'] {
+  const [report, result] = [new FileReport(file.path, false), emptyResult()];
+  checkFile(world, file, report, result, scope);
+  report.addTo(result);
+  return result.findings;
+}
+
+function checkFile(world: World, file: FileRequest, visitor: Visitor, result: CheckResult, only?: Scope): void {
   const { skipped, stats, reached, hidden } = result;
   /** An internal error costs only the piece of work in which it happened. */
   const guard = <Result>(what: string, work: () => Result): Result | undefined => {
@@ -83,7 +98,7 @@ function checkFile(world: World, file: FileRequest, visitor: Visitor, result: Ch
       if (nested?.length) visit(nested, [...traits, ...implementedTrait(item)]);
     }
   };
-  const scopes = guard('the file', () => scopesOfFile(world, file)) ?? [];
+  const scopes = only ? [only] : (guard('the file', () => scopesOfFile(world, file)) ?? []);
   if (scopes.length > 0) reached.add(file.path);
   else if (guard('the file', () => mayBeHidden(world, file))) hidden.add(file.path);
   if (scopes.length > 0 && !world.skipped.has(file.path)) stats.files++;

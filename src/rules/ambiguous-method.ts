@@ -23,7 +23,10 @@ function ambiguousMethod(mistake: MemberMistake<MethodSite | PathSite>): Diagnos
   const fitting = sources.flatMap(({ call }) => (call && mistake.firstPassing([call])) ?? []);
   const [only, other] = fitting;
   const traits = sources.map(({ trait }) => code(spell(trait, site.context) ?? trait.name));
-  const calls = sources.map(({ trait, call }) => code(call?.shown ?? `${trait.name}::${name}(...)`));
+  const harmless = sources.filter(({ call }) => !call || !mistake.harmIn([call]));
+  const calls = (harmless.length > 0 ? harmless : sources).map(({ trait, call }) =>
+    code(call?.shown ?? `${trait.name}::${name}(...)`),
+  );
   const declared = sources.find(({ trait }) => trait.scope.crate.inProject)?.member;
   const owner = site.kind === 'path' ? code(display(mistake.type)) : mistake.typedReceiver;
   return {

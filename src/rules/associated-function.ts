@@ -5,9 +5,11 @@ import type { FnDef } from '../resolve/defs.js';
 import { findPath, spell, spellInExpression } from '../suggest/find-path.js';
 import type { MemberMistake } from '../suggest/mistake.js';
 import { withReceiverAsArgument } from '../suggest/path-calls.js';
+import { adviceOn } from '../suggest/withheld.js';
 import { argumentCount, code, declarationOf } from '../suggest/wording.js';
 import type { Expr } from '../syntax/ast.js';
 import { display } from '../types/display.js';
+import { signatureOf } from '../types/signatures.js';
 import type { Ty } from '../types/ty.js';
 import type { Proposal } from '../verify/proposal.js';
 import { type Diagnosis, handler, type Rule } from './rule.js';
@@ -32,17 +34,24 @@ function associatedFunction(mistake: MemberMistake<MethodSite>): Diagnosis | und
       (each) => each !== undefined,
     );
     const takesReceiver = argumentCount(member) === site.expr.args.length + 1;
-    const fix = mistake.firstPassing(
-      spellings.flatMap((type) =>
-        takesReceiver ? passingReceiver(mistake, type, step) : droppingReceiver(mistake, type),
-      ),
+    // `config.with_port(80)` would lose all that `config` holds.
+    const isGuess = mentions(signatureOf(member).output, owner, member);
+    const proposals = spellings.flatMap((type) =>
+      takesReceiver ? passingReceiver(mistake, type, step) : droppingReceiver(mistake, type, isGuess),
     );
+    const fix = mistake.firstPassing(proposals);
+    const harm = fix ? undefined : mistake.harmIn(proposals);
     const type = spellings[0] ?? (owner.kind === 'adt' ? owner.head.name : `<${display(owner)}>`);
     const shown = fix?.shown ?? `${type}::${name}${takesReceiver ? '(...)' : parentheses}`;
     const isKept = !takesReceiver && !isFreeOfEffects(site.expr.receiver);
     return {
       message: `${code(name)} is a function of ${code(display(owner))} that takes no ${code('self')}, so it cannot be called on ${code(receiver)}`,
-      help: `call it through the type: ${code(shown)}${isKept ? `, and keep ${code(receiver)} as a statement of its own if it has to run` : ''}`,
+      help:
+        harm === 'no-effect' && !takesReceiver
+          ? `it gives a new value and would leave ${code(receiver)} as it is; assign that value, or call a method that changes ${code(receiver)}`
+          : harm
+            ? adviceOn(mistake, harm)
+            : `call it through the type: ${code(shown)}${isKept ? `, and keep ${code(receiver)} as a statement of its own if it has to run` : ''}`,
       declaration: declarationOf(member),
       fix,
     };
@@ -70,10 +79,20 @@ function passingReceiver(mistake: MemberMistake<MethodSite>, type: string, step:
   return [...prefixes].flatMap((prefix) => withReceiverAsArgument(mistake, type, prefix) ?? []);
 }
 
-function droppingReceiver({ site: { expr }, name, parentheses }: MemberMistake<MethodSite>, type: string): Proposal[] {
+function droppingReceiver(
+  { site: { expr }, name, parentheses }: MemberMistake<MethodSite>,
+  type: string,
+  isGuess: boolean,
+): Proposal[] {
   const dropped = { file: expr.file, start: expr.start, end: expr.name.start };
   if (!isFreeOfEffects(expr.receiver) || hasComment(dropped)) return [];
-  return [{ edits: [replace(dropped, `${type}::`)], shown: `${type}::${name}${parentheses}`, isGuess: false }];
+  return [{ edits: [replace(dropped, `${type}::`)], shown: `${type}::${name}${parentheses}`, isGuess }];
+}
+
+/** Whether a function's result has the type that it belongs to. */
+function mentions(output: Ty, owner: Ty, member: FnDef): boolean {
+  const isSelf = member.owner?.kind === 'trait' && output.kind === 'param' && output.head.index === 0;
+  return isSelf || output.head === owner.head || output.args.some((arg) => mentions(arg, owner, member));
 }
 
 function isFreeOfEffects(expr: Expr): boolean {

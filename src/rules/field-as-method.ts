@@ -3,6 +3,7 @@ import { lentOrCloned } from '../suggest/adaptations.js';
 import { calledField, type CalledField, withoutParentheses } from '../suggest/called-field.js';
 import { methodNamed } from '../suggest/members.js';
 import type { MemberMistake } from '../suggest/mistake.js';
+import { adviceAgainst } from '../suggest/withheld.js';
 import { code, declarationOf } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import { HAS_ERROR } from '../types/ty.js';
@@ -21,10 +22,17 @@ function fieldAsMethod(mistake: MemberMistake<MethodSite>): Diagnosis | undefine
   const plain = withoutParentheses(mistake);
   // The failed call erases the type of a number literal in the receiver. The trial brings it back.
   const isKnown = field.isCallable === 'no' || (field.ty.flags & HAS_ERROR) !== 0;
-  const fix = plain && isKnown ? mistake.firstPassing(lentOrCloned(mistake, plain, field.ty)) : undefined;
+  // A method of that name whose bounds are not met is as likely to be meant.
+  const { lookup } = mistake.site;
+  const isGuess =
+    lookup.kind === 'absent' && lookup.passedOver.unsatisfied.some(({ candidate }) => candidate.source.kind === 'impl');
+  const proposals = plain && isKnown ? lentOrCloned(mistake, { ...plain, isGuess }, field.ty) : [];
+  const fix = mistake.firstPassing(proposals);
   return {
     message: `${code(mistake.name)} is a field of ${field.owner}, not a method`,
-    help: fix ? `did you mean to write ${code(fix.shown)}?` : adviceWithoutFix(mistake, field),
+    help: fix
+      ? `did you mean to write ${code(fix.shown)}?`
+      : (adviceAgainst(mistake, proposals) ?? adviceWithoutFix(mistake, field)),
     declaration: field.field && declarationOf(field.field),
     fix,
   };

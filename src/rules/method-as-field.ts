@@ -5,8 +5,13 @@ import type { ConstDef, FnDef } from '../resolve/defs.js';
 import { isVisible } from '../resolve/scope.js';
 import { memberCandidates, methodNamed } from '../suggest/members.js';
 import type { MemberMistake } from '../suggest/mistake.js';
+import { nearField } from '../suggest/near-fields.js';
+import { adviceOn } from '../suggest/withheld.js';
 import { argumentCount, code, countOf, declarationOf } from '../suggest/wording.js';
+import { signatureOf } from '../types/signatures.js';
+import { isDiscarded } from '../verify/discarded.js';
 import type { Proposal } from '../verify/proposal.js';
+import { mayBorrow } from '../verify/signature-lifetimes.js';
 import { type Diagnosis, handler, type Rule } from './rule.js';
 
 export const rule: Rule = {
@@ -20,17 +25,36 @@ function methodAsField(mistake: MemberMistake<FieldSite>): Diagnosis | undefined
   const { site, name, receiver, typedReceiver } = mistake;
   const method = methodMeant(mistake);
   if (method?.kind !== 'fn') return undefined;
-  const call: Proposal = { edits: [insertAfter(site.name, '()')], shown: `${receiver}.${name}()`, isGuess: false };
+  const call: Proposal = {
+    edits: [insertAfter(site.name, '()')],
+    shown: `${receiver}.${name}()`,
+    isGuess: changesOnRead(mistake, method),
+  };
   const unwrapped = withoutOuterParentheses(mistake);
-  const fix = mistake.firstPassing(
-    unwrapped ? [unwrapped] : argumentCount(method) === 0 && !isAssigned(mistake) ? [call] : [],
-  );
+  const proposals = unwrapped ? [unwrapped] : argumentCount(method) === 0 && !isAssigned(mistake) ? [call] : [];
+  const message = `${code(name)} is a method of ${typedReceiver}, not a field`;
+  const fix = mistake.firstPassing(proposals);
+  const harm = fix ? undefined : (mistake.harmIn(proposals) ?? (isOwnName(mistake, method) ? 'recursion' : undefined));
+  // A getter or a setter whose field is gone may find it under a near name.
+  const renamed = harm === 'recursion' ? nearField(mistake, 'the field ') : undefined;
+  if (renamed?.fix) return { message, help: renamed.help, declaration: renamed.declaration, fix: renamed.fix };
   return {
-    message: `${code(name)} is a method of ${typedReceiver}, not a field`,
-    help: fix ? `call it: ${code(fix.shown)}` : adviceWithoutFix(mistake, method),
+    message,
+    help: fix ? `call it: ${code(fix.shown)}` : harm ? adviceOn(mistake, harm) : adviceWithoutFix(mistake, method),
     declaration: declarationOf(method),
     fix,
   };
+}
+
+/** The project may once have had a field of that name, and reading a field changes nothing. */
+function changesOnRead({ body, site }: MemberMistake<FieldSite>, method: FnDef): boolean {
+  const { inputs, output } = signatureOf(method);
+  const isChanging = inputs[0]?.kind === 'ref' && inputs[0].head;
+  return method.scope.crate.inProject && isChanging && !mayBorrow(output) && !isDiscarded(body, site.expr);
+}
+
+function isOwnName({ infer, receiverText }: MemberMistake<FieldSite>, method: FnDef): boolean {
+  return method === infer.owner && receiverText === 'self';
 }
 
 function methodMeant(mistake: MemberMistake<FieldSite>): FnDef | ConstDef | undefined {

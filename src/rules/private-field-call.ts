@@ -26,7 +26,7 @@ function privateFieldCall(mistake: MemberMistake<MethodSite>): Diagnosis | undef
     isGuess: true,
   }));
   const fix = mistake.firstPassing(proposals);
-  const getter = fix ?? proposals[0];
+  const getter = fix ?? proposals.find((proposal) => !mistake.harmIn([proposal]));
   const reach = reachOf(field.visibleIn ?? field.scope, site.context.scope);
   return {
     message: `${typedReceiver} has no method ${code(name)}; that is the name of a private field of ${owner}`,

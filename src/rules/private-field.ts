@@ -32,7 +32,7 @@ function privateField(mistake: MemberMistake<FieldSite>): Diagnosis | undefined 
     ? (methodNamed(mistake, `set_${field.name}`) ?? methodNamed(mistake, `${field.name}_mut`))
     : undefined;
   const way =
-    (fix ?? reads[0])?.shown ??
+    (fix ?? reads.find((read) => !mistake.harmIn([read])))?.shown ??
     (changer && `${receiver}.${changer.name}(${changer.item.params.length > 0 ? '...' : ''})`);
   const reach = reachOf(field.visibleIn ?? field.scope, site.context.scope);
   return {

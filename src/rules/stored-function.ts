@@ -1,9 +1,11 @@
 import { insertAfter, insertBefore, replace } from '../diagnostics/text-edits.js';
 import type { MethodSite } from '../infer/facts.js';
-import { isDiscarded, lentOrCloned } from '../suggest/adaptations.js';
+import { lentOrCloned } from '../suggest/adaptations.js';
 import { calledField, withoutParentheses } from '../suggest/called-field.js';
 import type { MemberMistake } from '../suggest/mistake.js';
+import { adviceAgainst } from '../suggest/withheld.js';
 import { code, declarationOf } from '../suggest/wording.js';
+import { isDiscarded } from '../verify/discarded.js';
 import type { Proposal } from '../verify/proposal.js';
 import { type Diagnosis, handler, type Rule } from './rule.js';
 
@@ -29,7 +31,7 @@ function storedFunction(mistake: MemberMistake<MethodSite>): Diagnosis | undefin
     ? []
     : isCalledAgain
       ? [{ edits: [insertBefore(expr, '('), replace(expr.parens, ')')], shown: `(${read.shown})(...)`, isGuess: true }]
-      : isDiscarded(mistake)
+      : isDiscarded(mistake.body, expr)
         ? []
         : lentOrCloned(mistake, { ...read, isGuess: true }, field.ty);
   const fix = expr.generics ? undefined : mistake.firstPassing([call, ...guesses]);
@@ -37,8 +39,9 @@ function storedFunction(mistake: MemberMistake<MethodSite>): Diagnosis | undefin
   return {
     message: `${code(name)} is a field of ${field.owner} that holds a function, not a method`,
     help: !fix
-      ? `${advice}; its arguments must fit, an ${code('FnMut')} needs mutable access, and an ${code('FnOnce')} needs ownership`
-      : fix === call
+      ? (adviceAgainst(mistake, [call]) ??
+        `${advice}; its arguments must fit, an ${code('FnMut')} needs mutable access, and an ${code('FnOnce')} needs ownership`)
+      : fix.edits === call.edits
         ? advice
         : `did you mean to write ${code(fix.shown)}?`,
     declaration: field.field && declarationOf(field.field),

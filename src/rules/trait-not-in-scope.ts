@@ -6,6 +6,7 @@ import type { MemberMistake } from '../suggest/mistake.js';
 import { throughTrait } from '../suggest/path-calls.js';
 import { dependencyTraits, nearbyTraits, ownTraits, type Supplier, suppliersAmong } from '../suggest/trait-search.js';
 import { proposalsToOpen } from '../suggest/unwrapping.js';
+import { adviceAgainst } from '../suggest/withheld.js';
 import { code, declarationOf, listOf, nounFor } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import type { Proposal } from '../verify/proposal.js';
@@ -68,6 +69,7 @@ function missingAmong(mistake: MemberMistake, traits: readonly TraitDef[]): Diag
   const isGuess = working.length > 1;
   const inline = qualified(mistake, chosen);
   const fix = chosen.fix ?? mistake.firstPassing(inline);
+  const warning = fix ? undefined : adviceAgainst(mistake, inline);
   const inlineFix = chosen.fix && mistake.firstPassingAlone(inline);
   const others = (working.length > 0 ? working : options)
     .filter((each) => each !== chosen)
@@ -75,10 +77,12 @@ function missingAmong(mistake: MemberMistake, traits: readonly TraitDef[]): Diag
   const owner = site.kind === 'path' ? code(display(mistake.type)) : mistake.typedReceiver;
   const diagnosisWith = (offered: Proposal | undefined): Diagnosis => ({
     message: `${owner} gets the ${nounFor(member)} ${code(name)} from the trait ${code(chosen.trait.name)}, which is not imported here`,
-    help: adviceOn(chosen, offered) + (others.length > 0 ? `; ${listOf(others, 'or')} would provide it too` : ''),
+    help:
+      warning ??
+      adviceOn(chosen, offered) + (others.length > 0 ? `; ${listOf(others, 'or')} would provide it too` : ''),
     declaration: declarationOf(member),
-    fix: offered && { ...offered, isGuess: isGuess || (!chosen.fix && options.length > 1) },
-    inlineFix: inlineFix && { ...inlineFix, isGuess },
+    fix: offered && { ...offered, isGuess: offered.isGuess || isGuess || (!chosen.fix && options.length > 1) },
+    inlineFix: inlineFix && { ...inlineFix, isGuess: inlineFix.isGuess || isGuess },
   });
   const anonymous = fix?.import?.claim?.anonymous;
   return { ...diagnosisWith(fix), ifNameIsTaken: anonymous && diagnosisWith(anonymous) };

@@ -6,8 +6,8 @@ import { variantsOf } from '../resolve/variants.js';
 import { memberCandidates, pickNamed } from '../suggest/members.js';
 import { missingBound, missingImpl } from '../suggest/missing-traits.js';
 import type { MemberMistake } from '../suggest/mistake.js';
-import { asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
-import { code, declarationOf, listOf } from '../suggest/wording.js';
+import { adviceFrom, asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
+import { code, listOf } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import { type Diagnosis, handler, type Rule } from './rule.js';
 
@@ -47,25 +47,27 @@ function unknownAssociatedItem(mistake: MemberMistake<PathSite>): Diagnosis {
     bound ? [] : known,
     (name) => (variantNamed(name) ?? pickNamed(mistake, name)) !== undefined,
   );
-  const { fix, names } = chooseNeighbour(mistake, neighbours, (name) => {
+  const choice = chooseNeighbour(mistake, neighbours, (name) => {
     const text = asIdentifier(name, site.context.scope.crate.edition);
     return [{ edits: [replace(site.name, text)], shown: `${receiver}::${text}`, isGuess: true }];
   });
-  const meant =
-    names[0] === undefined ? undefined : (variantNamed(names[0]) ?? pickNamed(mistake, names[0])?.candidate.member);
+  const near = adviceFrom(
+    choice,
+    (name) => variantNamed(name) ?? pickNamed(mistake, name)?.candidate.member,
+    (names) =>
+      `did you mean ${listOf(
+        names.map((name) => code(`${receiver}::${name}`)),
+        'or',
+      )}?`,
+  );
   const isVariant = variants.length > 0 && (site.position !== 'expression' || /^\p{Lu}/u.test(site.name.text));
   const noun = isVariant ? 'variant' : variants.length > 0 ? 'variant or function' : 'function or constant';
-  const guess =
-    meant &&
-    `did you mean ${listOf(
-      names.map((name) => code(`${receiver}::${name}`)),
-      'or',
-    )}?`;
+  const guess = near?.isWarning ? undefined : near?.help;
   return {
     message: `${code(display(type))} has no ${noun} named ${code(mistake.name)}`,
-    help: bound ?? guess ?? missingImpl(mistake) ?? whatItHas(mistake, isVariant ? variants : []),
-    declaration: meant && declarationOf(meant),
-    fix,
+    help: bound ?? guess ?? missingImpl(mistake) ?? near?.help ?? whatItHas(mistake, isVariant ? variants : []),
+    declaration: near?.declaration,
+    fix: near?.fix,
   };
 }
 

@@ -7,11 +7,11 @@ import { variantsOf } from '../resolve/variants.js';
 import { spellInExpression } from '../suggest/find-path.js';
 import { memberCandidates, methodNamed, visibleFields } from '../suggest/members.js';
 import type { MemberMistake } from '../suggest/mistake.js';
-import { asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
-import { argumentCount, code, countOf, declarationOf, listOf, nounFor } from '../suggest/wording.js';
+import { nearField } from '../suggest/near-fields.js';
+import { type Advice, adviceFrom, asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
+import { argumentCount, code, countOf, listOf, nounFor } from '../suggest/wording.js';
 import { display } from '../types/display.js';
 import { argAt, isPrimitive } from '../types/ty.js';
-import type { Proposal } from '../verify/proposal.js';
 import { type Diagnosis, handler, type Rule } from './rule.js';
 
 export const rule: Rule = {
@@ -21,19 +21,20 @@ export const rule: Rule = {
   handlers: [handler({ kinds: ['unresolved-field'], rank: ['fallback', 10], explain: unknownField })],
 };
 
-type Advice = Pick<Diagnosis, 'help' | 'fix' | 'declaration'>;
-
 function unknownField(mistake: MemberMistake<FieldSite>): Diagnosis | undefined {
   const { infer, chain, site, type } = mistake;
   const isScalar = type.kind === 'primitive' && !isPrimitive(type, 'str') && !isPrimitive(type, '!');
-  const field = behindPointer(mistake) ?? nearField(mistake);
+  const near = behindPointer(mistake) ?? nearField(mistake);
+  const field = near?.isWarning ? undefined : near;
   // With a method of that name, rustc would give another code. Beside a near field, a typo is far likelier.
-  if (!field && probeMethod(infer, chain, site.name.text).kind === 'unsure') return undefined;
-  const advice = field ?? nearMethod(mistake) ?? { help: whatItHas(mistake) };
+  if (!near && probeMethod(infer, chain, site.name.text).kind === 'unsure') return undefined;
+  const { help, fix, declaration }: Advice = field ?? nearMethod(mistake) ?? near ?? { help: whatItHas(mistake) };
   return {
     code: isScalar ? 'E0610' : 'E0609',
     message: `${mistake.typedReceiver} has no field ${code(mistake.name)}`,
-    ...advice,
+    help,
+    fix,
+    declaration,
   };
 }
 
@@ -49,15 +50,6 @@ function behindPointer(mistake: MemberMistake<FieldSite>): Advice | undefined {
   };
 }
 
-function nearField(mistake: MemberMistake<FieldSite>): Advice | undefined {
-  const fields = visibleFields(mistake);
-  const known = fields.map(({ name, node }) => ({ name, attrs: node.attrs }));
-  const neighbours = neighboursOf(mistake.site.name.text, known, () => true);
-  const { fix, names } = chooseNeighbour(mistake, neighbours, (name) => [renamed(mistake, name, '')]);
-  const meant = fields.find(({ name }) => name === names[0]);
-  return meant && { help: `did you mean ${listOf(names.map(code), 'or')}?`, fix, declaration: declarationOf(meant) };
-}
-
 /** Such as `list.length`, or a field that has only a getter by a slightly different name. */
 function nearMethod(mistake: MemberMistake<FieldSite>): Advice | undefined {
   const known = memberCandidates(mistake).map(({ name, item }) => ({ name, attrs: item.attrs }));
@@ -66,15 +58,19 @@ function nearMethod(mistake: MemberMistake<FieldSite>): Advice | undefined {
     return method !== undefined && argumentCount(method) === 0 && method.item.output !== undefined;
   };
   const neighbours = neighboursOf(mistake.site.name.text, known, isGetter);
-  const { fix, names } = chooseNeighbour(mistake, neighbours, (name) => [renamed(mistake, name, '()')]);
-  const meant = names[0] === undefined ? undefined : methodNamed(mistake, names[0]);
-  const calls = names.map((name) => code(`${name}()`));
-  return meant && { help: `did you mean the method ${listOf(calls, 'or')}?`, fix, declaration: declarationOf(meant) };
-}
-
-function renamed({ site, receiver }: MemberMistake<FieldSite>, name: string, suffix: string): Proposal {
-  const text = asIdentifier(name, site.context.scope.crate.edition) + suffix;
-  return { edits: [replace(site.name, text)], shown: `${receiver}.${text}`, isGuess: true };
+  const choice = chooseNeighbour(mistake, neighbours, (name) => {
+    const text = `${asIdentifier(name, mistake.site.context.scope.crate.edition)}()`;
+    return [{ edits: [replace(mistake.site.name, text)], shown: `${mistake.receiver}.${text}`, isGuess: true }];
+  });
+  return adviceFrom(
+    choice,
+    (name) => methodNamed(mistake, name),
+    (names) =>
+      `did you mean the method ${listOf(
+        names.map((name) => code(`${name}()`)),
+        'or',
+      )}?`,
+  );
 }
 
 function whatItHas(mistake: MemberMistake<FieldSite>): string {

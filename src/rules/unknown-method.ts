@@ -1,13 +1,15 @@
 import { hasComment, insertBefore, replace } from '../diagnostics/text-edits.js';
 import type { MethodSite } from '../infer/facts.js';
 import { membersOf } from '../resolve/members.js';
-import { isDiscarded } from '../suggest/adaptations.js';
-import { memberCandidates, methodNamed, visibleFields } from '../suggest/members.js';
+import { memberCandidates, methodNamed } from '../suggest/members.js';
 import { missingBound, missingImpl, otherReceiver } from '../suggest/missing-traits.js';
 import type { MemberMistake } from '../suggest/mistake.js';
-import { asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
-import { argumentCount, code, declarationOf, listOf } from '../suggest/wording.js';
+import { nearField } from '../suggest/near-fields.js';
+import { type Advice, adviceFrom, asIdentifier, chooseNeighbour, neighboursOf } from '../suggest/near-names.js';
+import { adviceOn } from '../suggest/withheld.js';
+import { argumentCount, code, listOf } from '../suggest/wording.js';
 import { argAt, isPrimitive } from '../types/ty.js';
+import { isDiscarded } from '../verify/discarded.js';
 import type { Proposal } from '../verify/proposal.js';
 import { type Diagnosis, handler, type Rule } from './rule.js';
 
@@ -23,13 +25,12 @@ export const rule: Rule = {
 
 const SHORT_NAME = 3;
 
-type Advice = Pick<Diagnosis, 'help' | 'fix' | 'declaration'>;
-
 function unknownMethod(mistake: MemberMistake<MethodSite>): Diagnosis {
   const iterating = throughIterator(mistake);
   const bound = iterating ? undefined : missingBound(mistake);
   const method = iterating?.fix || bound ? undefined : nearName(mistake);
-  const near = method?.fix || iterating || bound ? method : (nearField(mistake) ?? method);
+  const field = method?.fix || iterating || bound ? undefined : fieldForGetter(mistake);
+  const near = field?.isWarning ? (method ?? field) : (field ?? method);
   const help = bound ?? otherReceiver(mistake) ?? missingImpl(mistake);
   const advice = (near?.fix && near) ?? iterating ?? (help === undefined ? near : { help });
   return diagnosisWith(mistake, advice ?? { help: 'check the spelling, and that the value has the type you expect' });
@@ -42,8 +43,11 @@ function iteratorMethod(mistake: MemberMistake<MethodSite>): Diagnosis | undefin
   return advice?.fix && diagnosisWith(mistake, advice);
 }
 
-function diagnosisWith({ typedReceiver, name }: MemberMistake<MethodSite>, advice: Advice): Diagnosis {
-  return { message: `${typedReceiver} has no method ${code(name)}`, ...advice };
+function diagnosisWith(
+  { typedReceiver, name }: MemberMistake<MethodSite>,
+  { help, fix, declaration }: Advice,
+): Diagnosis {
+  return { message: `${typedReceiver} has no method ${code(name)}`, help, fix, declaration };
 }
 
 function throughIterator(mistake: MemberMistake<MethodSite>): Advice | undefined {
@@ -70,6 +74,12 @@ function throughIterator(mistake: MemberMistake<MethodSite>): Advice | undefined
   );
   // A number of elements is `len()`, and `next()` on a fresh iterator would never advance.
   const fix = ['count', 'next'].includes(site.name.text) && !isText ? undefined : mistake.firstPassing(proposals);
+  const harm = fix ? undefined : mistake.harmIn(proposals);
+  if (harm === 'no-effect')
+    return {
+      help: `${code(name)} is a method of iterators, and one that is not run does nothing; write a ${code('for')} loop`,
+    };
+  if (harm) return { help: adviceOn(mistake, harm) };
   const shown = (fix ?? proposals[0])?.shown;
   return shown === undefined
     ? undefined
@@ -85,30 +95,21 @@ function nearName(mistake: MemberMistake<MethodSite>): Advice | undefined {
     return method !== undefined && (name.length > SHORT_NAME || argumentCount(method) === site.expr.args.length);
   };
   const neighbours = neighboursOf(site.name.text, known, applies);
-  const { fix, names } = chooseNeighbour(mistake, neighbours, (name) => {
+  const choice = chooseNeighbour(mistake, neighbours, (name) => {
     const text = asIdentifier(name, site.context.scope.crate.edition);
     return [{ edits: [replace(site.name, text)], shown: `${receiver}.${text}${parentheses}`, isGuess: true }];
   });
-  const meant = names[0] === undefined ? undefined : methodNamed(mistake, names[0]);
-  return meant && { help: `did you mean ${listOf(names.map(code), 'or')}?`, fix, declaration: declarationOf(meant) };
+  return adviceFrom(
+    choice,
+    (name) => methodNamed(mistake, name),
+    (names) => `did you mean ${listOf(names.map(code), 'or')}?`,
+  );
 }
 
 /** Such as `dog.get_age()` where `age` is a visible field. */
-function nearField(mistake: MemberMistake<MethodSite>): Advice | undefined {
-  const { site, receiver } = mistake;
-  const { args, generics, parens } = site.expr;
-  if (args.length > 0 || generics || hasComment(parens) || isDiscarded(mistake)) return undefined;
-  const fields = visibleFields(mistake);
-  const known = fields.map(({ name, node }) => ({ name, attrs: node.attrs }));
-  const { fix, names } = chooseNeighbour(
-    mistake,
-    neighboursOf(site.name.text, known, () => true),
-    (name) => {
-      const text = asIdentifier(name, site.context.scope.crate.edition);
-      return [{ edits: [replace(site.name, text), replace(parens, '')], shown: `${receiver}.${text}`, isGuess: true }];
-    },
-  );
-  const meant = fields.find(({ name }) => name === names[0]);
-  const help = `did you mean the field ${listOf(names.map(code), 'or')}?`;
-  return meant && { help, fix, declaration: declarationOf(meant) };
+function fieldForGetter(mistake: MemberMistake<MethodSite>): Advice | undefined {
+  const { expr } = mistake.site;
+  if (expr.args.length > 0 || expr.generics || hasComment(expr.parens) || isDiscarded(mistake.body, expr))
+    return undefined;
+  return nearField(mistake, 'the field ', [replace(expr.parens, '')]);
 }

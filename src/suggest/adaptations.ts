@@ -5,6 +5,7 @@ import { autoderef } from '../infer/method/autoderef.js';
 import { probeMethod } from '../infer/method/probe.js';
 import type { Expr } from '../syntax/ast.js';
 import { argAt, type Ty } from '../types/ty.js';
+import { isDiscarded } from '../verify/discarded.js';
 import type { Proposal } from '../verify/proposal.js';
 import type { MemberMistake } from './mistake.js';
 import { wrapperOf } from './wrappers.js';
@@ -16,8 +17,10 @@ export function lentOrCloned(mistake: Member, plain: Proposal, ty: Ty): Proposal
   const { lang } = mistake.infer;
   const isWrapper = lang.is(ty, 'Option') || lang.is(ty, 'Result');
   const view = lang.is(ty, 'String') ? 'as_str' : lang.is(ty, 'Vec') || ty.kind === 'array' ? 'as_slice' : undefined;
+  const isPointer = ty.kind === 'adt' && ['Box', 'Rc', 'Arc'].includes(ty.head.stdId ?? '');
   const isCopy = mistake.body.isCopy(ty);
-  if (isDiscarded(mistake)) return [plain];
+  // In a statement of its own, any type would pass.
+  if (isDiscarded(mistake.body, mistake.site.expr)) return [plain];
   return [
     plain,
     ...withoutStar(mistake, plain),
@@ -27,19 +30,9 @@ export function lentOrCloned(mistake: Member, plain: Proposal, ty: Ty): Proposal
     ...prefixed(mistake, plain, '&mut '),
     ...(isWrapper ? [suffixed(mistake, plain, 'as_mut')] : []),
     ...(view ? [suffixed(mistake, plain, view)] : []),
-    ...(lang.is(ty, 'Box') ? prefixed(mistake, plain, '&*') : []),
+    ...(isPointer ? ['&*', '&mut *'].flatMap((operator) => prefixed(mistake, plain, operator)) : []),
     ...cellOpeners(mistake, ty).map((call) => followedBy(mistake, plain, call)),
   ];
-}
-
-/** Whether the expression is a whole statement, so that any type would pass. */
-export function isDiscarded(mistake: Member): boolean {
-  const { expr } = mistake.site;
-  const parent = mistake.parentOf(expr);
-  return (
-    parent?.kind === 'block' &&
-    parent.statements.some((each) => each.kind === 'expr' && each.expr === expr && each.semicolon)
-  );
 }
 
 /** `*dog.age()` was written for a getter that returns a reference. */
@@ -57,7 +50,7 @@ function cellOpeners(mistake: Member, ty: Ty): readonly string[] {
     if (step.kind === 'adt' && step.head.stdId !== undefined && ['Cell', 'NonZero'].includes(step.head.name))
       return ['.get()'];
     const wrapper = step.kind === 'adt' ? wrapperOf(mistake, step) : undefined;
-    return wrapper?.isGuarded && !mistake.site.isAsync ? wrapper.openers : [];
+    return wrapper?.isGuarded ? wrapper.openers : [];
   });
 }
 

@@ -10,6 +10,7 @@ import type { Expr } from '../syntax/ast.js';
 import { display } from '../types/display.js';
 import { ERROR, type Ty } from '../types/ty.js';
 import type { FixChecker } from '../verify/fix-checker.js';
+import type { Harm } from '../verify/harm.js';
 import type { Proposal } from '../verify/proposal.js';
 import type { TypedBody } from '../verify/typed-body.js';
 import { code, shorten } from './wording.js';
@@ -26,14 +27,30 @@ export class Mistake<Kind extends InferenceDiagnostic = InferenceDiagnostic> {
     return this.checker?.body;
   }
 
-  /** The first that compiles. */
+  /** The first that compiles and does no harm. */
   firstPassing(proposals: readonly Proposal[]): Proposal | undefined {
-    return proposals.find((proposal) => this.canTake(proposal) && this.checker?.passes(this.diagnostic, proposal));
+    return this.firstAnswer(proposals, (checker, proposal) => checker.offerable(this.diagnostic, proposal));
   }
 
-  /** The first that compiles even if no other fix is taken. */
+  /** The first that passes even if no other fix is taken. */
   firstPassingAlone(proposals: readonly Proposal[]): Proposal | undefined {
-    return proposals.find((proposal) => this.canTake(proposal) && this.checker?.passesAlone(this.diagnostic, proposal));
+    return this.firstAnswer(proposals, (checker, proposal) => checker.offerableAlone(this.diagnostic, proposal));
+  }
+
+  /** What the first harmful one would do. Advice must not recommend what was withheld for that. */
+  harmIn(proposals: readonly Proposal[]): Harm | undefined {
+    return this.firstAnswer(proposals, (checker, proposal) => checker.harmOf(this.diagnostic, proposal));
+  }
+
+  private firstAnswer<Answer>(
+    proposals: readonly Proposal[],
+    ask: (checker: FixChecker, proposal: Proposal) => Answer | undefined,
+  ): Answer | undefined {
+    for (const proposal of proposals) {
+      const answer = this.checker && this.canTake(proposal) ? ask(this.checker, proposal) : undefined;
+      if (answer) return answer;
+    }
+    return undefined;
   }
 
   protected canTake(_proposal: Proposal): boolean {

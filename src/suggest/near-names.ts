@@ -3,13 +3,18 @@ import type { Attribute } from '../syntax/ast.js';
 import { stringValue } from '../syntax/parse.js';
 import type { Edition } from '../syntax/tokens.js';
 import type { Proposal } from '../verify/proposal.js';
+import { areContraries, wordsIn } from './contraries.js';
 import { FOREIGN_NAMES } from './foreign-names.js';
 import type { MemberMistake } from './mistake.js';
+import { adviceAgainst } from './withheld.js';
+import { code, declarationOf, type Declared } from './wording.js';
 
 /** A longer name is no typing slip, and comparing it would be slow. */
 const MAX_LENGTH = 80;
 /** Each costs a lookup and perhaps a trial. */
 const MAX_NEIGHBOURS = 8;
+/** Up to this rank, a name is known to mean the same. */
+const ALIAS_RANK = 2;
 const RESERVED = new Set(
   `abstract as become box break const continue do else enum extern false final fn for if impl in let loop macro match mod
   move mut override priv pub ref return static struct trait true type typeof unsafe unsized use virtual where while yield`.split(
@@ -27,6 +32,24 @@ export interface Neighbour {
   readonly name: string;
   /** Lower is likelier. */
   readonly rank: number;
+  /** It is near in spelling only: see contraries.ts. */
+  readonly isContrary: boolean;
+}
+
+export interface Choice {
+  readonly fix: Proposal | undefined;
+  /** Those to mention. */
+  readonly names: readonly string[];
+  /** What to say if there are none, because the near ones would be wrong. */
+  readonly warning?: string;
+}
+
+export interface Advice {
+  readonly help: string;
+  readonly fix?: Proposal;
+  readonly declaration?: Declared;
+  /** It only says why a near name will not do, so any other advice is better. */
+  readonly isWarning?: boolean;
 }
 
 /** Best first. `applies` is asked only of the near ones. */
@@ -42,30 +65,52 @@ export function neighboursOf(
     if (rank !== undefined) ranks.set(each.name, Math.min(rank, ranks.get(each.name) ?? rank));
   }
   return [...ranks]
-    .map(([name, rank]) => ({ name, rank }))
+    .map(([name, rank]) => ({ name, rank, isContrary: rank > ALIAS_RANK && areContraries(written, name) }))
     .sort((left, right) => left.rank - right.rank || (left.name < right.name ? -1 : 1))
     .filter(({ name }) => applies(name))
     .slice(0, MAX_NEIGHBOURS);
 }
 
-/** The likeliest neighbour whose fix compiles, unless another is just as likely. `names` are those to mention. */
+/** The likeliest neighbour whose fix passes, unless another is just as likely. */
 export function chooseNeighbour(
   mistake: MemberMistake,
-  neighbours: readonly Neighbour[],
+  all: readonly Neighbour[],
   proposalsFor: (name: string) => readonly Proposal[],
-): { fix: Proposal | undefined; names: string[] } {
+): Choice {
+  const neighbours = all
+    .filter(({ isContrary }) => !isContrary)
+    .map((each) => ({ ...each, proposals: proposalsFor(each.name) }));
   for (const rank of new Set(neighbours.map((each) => each.rank))) {
-    const passing = neighbours.flatMap(({ name, rank: own }) => {
-      const fix = own === rank ? mistake.firstPassing(proposalsFor(name)) : undefined;
+    const passing = neighbours.flatMap(({ name, rank: own, proposals }) => {
+      const fix = own === rank ? mistake.firstPassing(proposals) : undefined;
       return fix ? [{ name, fix }] : [];
     });
     const names = passing.map(({ name }) => name);
     if (passing.length > 0) return { fix: passing.length === 1 ? passing[0]?.fix : undefined, names };
   }
+  const harmless = neighbours.filter(({ proposals }) => !mistake.harmIn(proposals));
+  const contrary = all.find(({ isContrary }) => isContrary);
   return {
     fix: undefined,
-    names: neighbours.filter(({ rank }) => rank === neighbours[0]?.rank).map(({ name }) => name),
+    names: harmless.filter(({ rank }) => rank === harmless[0]?.rank).map(({ name }) => name),
+    warning:
+      adviceAgainst(
+        mistake,
+        neighbours.flatMap(({ proposals }) => proposals),
+      ) ??
+      (contrary &&
+        `${code(contrary.name)} is spelt much the same but means something else, so ${code(mistake.name)} was probably removed or is yet to be written`),
   };
+}
+
+export function adviceFrom(
+  { fix, names, warning }: Choice,
+  defNamed: (name: string) => Parameters<typeof declarationOf>[0] | undefined,
+  question: (names: readonly string[]) => string,
+): Advice | undefined {
+  const meant = names[0] === undefined ? undefined : defNamed(names[0]);
+  if (meant) return { help: question(names), fix, declaration: declarationOf(meant) };
+  return warning === undefined ? undefined : { help: warning, isWarning: true };
 }
 
 export function asIdentifier(name: string, edition: Edition): string {
@@ -78,7 +123,7 @@ function rankOf(written: string, { name, attrs }: Named): number | undefined {
   if (ours === theirs) return written[0] === name[0] ? 0 : 0.5;
   const foreign = FOREIGN_NAMES.get(ours)?.indexOf(name) ?? -1;
   if (foreign >= 0) return 1 + foreign / 10;
-  if (aliasesIn(attrs).some((alias) => normalise(alias) === ours)) return 2;
+  if (aliasesIn(attrs).some((alias) => normalise(alias) === ours)) return ALIAS_RANK;
   if (Math.abs(written.length - name.length) <= 3) {
     const distance = editDistance(written.toLowerCase(), name.toLowerCase());
     const length = Math.max(written.length, name.length);
@@ -87,8 +132,7 @@ function rankOf(written: string, { name, attrs }: Named): number | undefined {
       return 2 + distance + (editDistance(written, name) > distance ? 0.5 : 0);
     if (length === 2 && ours === Array.from(theirs).reverse().join('')) return 3;
   }
-  const [ourWords, theirWords] = [wordsOf(written), wordsOf(name)];
-  return ourWords === theirWords ? 4 : undefined;
+  return sortedWords(written) === sortedWords(name) ? 4 : undefined;
 }
 
 function normalise(name: string): string {
@@ -96,8 +140,8 @@ function normalise(name: string): string {
 }
 
 /** In any order, and without a getter's prefix. */
-function wordsOf(name: string): string {
-  const words = name.split(/_|(?<=\p{Ll})(?=\p{Lu})/u).map((word) => word.toLowerCase());
+function sortedWords(name: string): string {
+  const words = wordsIn(name);
   return words
     .filter((word, index) => index > 0 || words.length === 1 || !['get', 'is'].includes(word))
     .sort()

@@ -1,5 +1,5 @@
 // Reaches a member of the value inside the receiver, by opening each wrapper on the way.
-import { insertAfter, textOf } from '../diagnostics/text-edits.js';
+import { hasComment, insertAfter, replace, type TextEdit, textOf } from '../diagnostics/text-edits.js';
 import type { FieldSite, MethodSite } from '../infer/facts.js';
 import { autoderef } from '../infer/method/autoderef.js';
 import { lookUpField } from '../infer/method/fields.js';
@@ -7,9 +7,13 @@ import { probeMethod } from '../infer/method/probe.js';
 import type { ConstDef, FieldDef, FnDef } from '../resolve/defs.js';
 import type { Expr } from '../syntax/ast.js';
 import type { Ty } from '../types/ty.js';
+import { fieldPathOf } from '../verify/callees.js';
+import { type Acquisition, acquisitionAt, guardIn } from '../verify/locks.js';
 import type { Proposal } from '../verify/proposal.js';
+import type { TypedBody } from '../verify/typed-body.js';
 import { followedBy } from './adaptations.js';
 import type { MemberMistake } from './mistake.js';
+import { adviceAgainst } from './withheld.js';
 import { code } from './wording.js';
 import { type Wrapper, wrapperOf } from './wrappers.js';
 
@@ -37,8 +41,11 @@ export function unwrapping(mistake: Member): Unwrapping | undefined {
   const contents = lookInside(mistake, mistake.chain.steps, []);
   const outermost = contents?.layers[0];
   if (!contents || !outermost) return undefined;
-  const fix = mistake.firstPassing(openingProposals(mistake, contents.layers));
-  const help = fix ? `did you mean to write ${code(fix.shown)}?${caveatOn(fix)}` : outermost.advice;
+  const proposals = openingProposals(mistake, contents.layers);
+  const fix = mistake.firstPassing(proposals);
+  const help = fix
+    ? `did you mean to write ${code(fix.shown)}?${caveatOn(fix)}`
+    : (adviceAgainst(mistake, proposals) ?? outermost.advice);
   return { ...contents, outermost, fix, help };
 }
 
@@ -71,42 +78,56 @@ function lookInside(mistake: Member, steps: readonly Ty[], outer: readonly Wrapp
 
 function openingProposals(mistake: Member, layers: readonly Wrapper[]): Proposal[] {
   const { site, receiver, name, parentheses } = mistake;
-  const isGuarded = layers.some((layer) => layer.isGuarded);
-  const statement = statementAround(mistake);
-  // A guard that is held across `.await` keeps the future from being `Send`, which a distant caller may need.
-  if (isGuarded && site.isAsync && /\bawait\b/.test(textOf(statement))) return [];
-  // A guard lasts to the end of its statement, so a second one there would deadlock or panic.
-  const onlyShared = isGuarded && isOpenedAgain(mistake, statement);
-  const plain = layers
-    .reduce((texts, { openers }) => texts.flatMap((text) => openers.map((opener) => text + opener)), [''])
-    .filter((text) => !onlyShared || !/\.(lock|write|borrow_mut)\(/.test(text))
-    .slice(0, MAX_PROPOSALS)
-    .map((text) => ({
-      edits: [insertAfter(site.expr.receiver, text)],
-      shown: `${receiver}${text}.${name}${parentheses}`,
-      isGuess: true,
-    }));
+  const opened = (inner: readonly Wrapper[]): string[] =>
+    inner
+      .reduce((texts, { openers }) => texts.flatMap((text) => openers.map((opener) => text + opener)), [''])
+      .slice(0, MAX_PROPOSALS);
+  const proposal = (edit: TextEdit, start: string): Proposal => ({
+    edits: [edit],
+    shown: `${start}.${name}${parentheses}`,
+    isGuess: true,
+  });
+  const { receiver: lock } = site.expr;
+  const guarded = layers.findIndex(({ isGuarded }) => isGuarded);
+  const throughGuards = (guarded < 0 || !lock.written || hasComment(lock) ? [] : namedGuards(mistake)).flatMap(
+    (guard) => opened(layers.slice(guarded + 1)).map((text) => proposal(replace(lock, guard + text), guard + text)),
+  );
+  const plain = [...throughGuards, ...opened(layers).map((text) => proposal(insertAfter(lock, text), receiver + text))];
   const isRead = site.kind === 'field' && mistake.parentOf(site.expr)?.kind !== 'borrow';
   return isRead ? [...plain, ...plain.map((each) => followedBy(mistake, each, '.clone()'))] : plain;
 }
 
-function statementAround({ body, site }: Member): Expr {
-  const ancestry = body.ancestry(site.expr);
-  return ancestry[ancestry.findIndex(({ kind }) => kind === 'block') - 1] ?? site.expr;
+/** The variables that were given a guard of the receiver. A trial shows whether they still have it. */
+function namedGuards({ body, site }: Member): string[] {
+  const lock = fieldPathOf(body, site.expr.receiver);
+  const visible = new Map<string, boolean>();
+  for (const [value, bindings] of body.trace.matched) {
+    for (const { local } of bindings.filter(
+      (each) => each.local.name.start < site.name.start && !each.local.name.mark,
+    )) {
+      const taken = guardIn(body, body.infer.table.resolve(local.ty)) && acquisitionIn(body, value)?.lock;
+      const isOfLock = lock !== undefined && taken?.root === lock.root && taken.names.join() === lock.names.join();
+      const isAround = body.ancestry(site.expr).includes(scopeOf(body, value));
+      if (isAround) visible.set(textOf(local.name), isOfLock);
+    }
+  }
+  return [...visible].flatMap(([name, isOfLock]) => (isOfLock ? name : []));
 }
 
-/** Blocks and closures are left out, as they mostly run when the guard is gone. */
-function isOpenedAgain({ body, site, receiverText }: Member, statement: Expr): boolean {
-  const parts = [statement];
-  for (const part of parts)
-    parts.push(...body.childrenOf(part).filter(({ kind }) => kind !== 'block' && kind !== 'closure'));
-  return parts.some(
-    (part) =>
-      (part.kind === 'field' || part.kind === 'methodCall') &&
-      part.name.start !== site.name.start &&
-      part.receiver.written &&
-      textOf(part.receiver) === receiverText,
-  );
+/** The block, `match`, `if` or `while` whose pattern matches the value. */
+function scopeOf(body: TypedBody, value: Expr): Expr {
+  return body.ancestry(value).find((each) => each !== value && each.kind !== 'let' && each.kind !== 'binary') ?? value;
+}
+
+/** At the start of a chain such as `lock.read().await?`. */
+function acquisitionIn(body: TypedBody, expr: Expr): Acquisition | undefined {
+  const inner =
+    expr.kind === 'methodCall'
+      ? expr.receiver
+      : expr.kind === 'try' || expr.kind === 'await'
+        ? expr.operand
+        : undefined;
+  return acquisitionAt(body, expr) ?? (inner && acquisitionIn(body, inner));
 }
 
 function caveatOn({ edits }: Proposal): string {

@@ -1,5 +1,10 @@
 // The types that hold a value which the dot does not reach, and how each is opened.
-import { argAt, isOpenVar, type Ty } from '../types/ty.js';
+import { fit } from '../infer/method/confirm.js';
+import { probeMethod } from '../infer/method/probe.js';
+import { signatureOf } from '../types/signatures.js';
+import { type AdtTy, argAt, type Ty } from '../types/ty.js';
+import { awaitedType, guardIn } from '../verify/locks.js';
+import { normalised } from '../verify/normalised.js';
 import type { MemberMistake } from './mistake.js';
 import { code } from './wording.js';
 
@@ -14,29 +19,39 @@ export interface Wrapper {
   readonly isGuarded: boolean;
 }
 
-/** The methods that give a guard, for reading and then for writing. Other crates' types of these names count too. */
-const GUARDED: ReadonlyMap<string, readonly string[]> = new Map([
-  ['Mutex', ['lock']],
-  ['RwLock', ['read', 'write']],
-  ['RefCell', ['borrow', 'borrow_mut']],
-]);
+/** The methods that give a guard, those for reading first. */
+const OPENERS = ['read', 'borrow', 'lock', 'write', 'borrow_mut'];
 
 export function wrapperOf(mistake: MemberMistake, ty: Ty): Wrapper | undefined {
   const { lang } = mistake.infer;
   if (lang.is(ty, 'Option') || lang.is(ty, 'Result'))
     return fallible(mistake, ty, lang.is(ty, 'Option') ? 'Option' : 'Result');
-  const methods = ty.kind === 'adt' && ty.args.length > 0 ? GUARDED.get(ty.head.name) : undefined;
-  if (ty.kind !== 'adt' || !methods) return future(mistake, ty);
-  const isStd = ty.head.stdId !== undefined;
-  const endings = isStd ? [ty.head.name === 'RefCell' ? '' : '.unwrap()'] : ['', '.await', '.unwrap()'];
-  const calls = methods.map((method) => `.${method}()`);
-  return {
-    noun: code(ty.head.name),
-    inner: argAt(ty, -1),
-    openers: calls.flatMap((call) => endings.map((ending) => call + ending)),
-    advice: `${calls.map(code).join(' or ')} gives a guard through which the value can be used`,
-    isGuarded: isStd,
-  };
+  return (ty.kind === 'adt' ? guarded(mistake, ty) : undefined) ?? future(mistake, ty);
+}
+
+/** A lock or a cell of any crate. */
+function guarded({ infer, body }: MemberMistake, ty: AdtTy): Wrapper | undefined {
+  const ways = OPENERS.flatMap((name) => {
+    const lookup = ty.args.length > 0 ? probeMethod(infer, { steps: [ty], doubt: undefined }, name) : undefined;
+    const pick = lookup?.kind === 'found' ? lookup.pick : undefined;
+    const member = pick?.candidate.source.kind === 'impl' ? pick.candidate.member : undefined;
+    if (!pick || member?.kind !== 'fn' || member.item.params.length > 0) return [];
+    const output = infer.table.probe(() =>
+      normalised(infer, signatureOf(member).output, fit(infer, pick.candidate, pick.selfType, 'method')?.args ?? []),
+    );
+    const guard = guardIn(body, output);
+    const ending = guard?.isAsync ? '.await' : output.head === guard?.ty.head ? '' : '.unwrap()';
+    return guard ? [{ call: `.${name}()`, ending, guard }] : [];
+  });
+  return (
+    ways[0] && {
+      noun: code(ty.head.name),
+      inner: ways[0].guard.contents,
+      openers: ways.map(({ call, ending }) => call + ending),
+      advice: `${ways.map(({ call }) => code(call)).join(' or ')} gives a guard through which the value can be used`,
+      isGuarded: true,
+    }
+  );
 }
 
 function fallible({ infer, site }: MemberMistake, ty: Ty, name: 'Option' | 'Result'): Wrapper {
@@ -52,17 +67,9 @@ function fallible({ infer, site }: MemberMistake, ty: Ty, name: 'Option' | 'Resu
   };
 }
 
-function future({ infer, site }: MemberMistake, ty: Ty): Wrapper | undefined {
-  const { table, solver, lang } = infer;
-  if (ty.kind === 'ref' || ty.kind === 'unknown' || ty.kind === 'var') return undefined;
-  const inner = table.probe(() => {
-    const output = table.fresh();
-    const { verdict } = solver.prove([
-      { kind: 'equals', def: lang.associated('IntoFuture', 'Output'), args: [ty, output] },
-    ]);
-    return verdict === 'yes' || verdict === 'maybe' ? table.resolve(output) : undefined;
-  });
-  if (!inner || isOpenVar(inner)) return undefined;
+function future({ body, site }: MemberMistake, ty: Ty): Wrapper | undefined {
+  const inner = awaitedType(body, ty);
+  if (!inner) return undefined;
   const advice = site.isAsync
     ? `wait for the value with ${code('.await')}`
     : `${code('.await')} gives the value, but only inside an ${code('async')} function or block`;

@@ -7,6 +7,7 @@ import { headOf, implsOf } from '../types/impl-index.js';
 import { selfTypeOf } from '../types/lower/items.js';
 import { fieldTypeOf, predicatesOf } from '../types/signatures.js';
 import { type AdtTy, argAt, implementsTrait, type Predicate, sameType, type Ty } from '../types/ty.js';
+import { normalised } from './normalised.js';
 
 const AUTO_TRAITS = ['Send', 'Sync', 'Unpin'] as const;
 export type AutoTrait = (typeof AUTO_TRAITS)[number];
@@ -94,13 +95,4 @@ function readingsOf(ty: Ty): Ty[] {
 
 function all(types: readonly Ty[], trait: AutoTrait): Need[] {
   return types.map((ty) => [ty, trait]);
-}
-
-function normalised({ table, solver }: Inference, declared: Ty, args: readonly Ty[]): Ty {
-  return table.probe(() => {
-    const goals: Predicate[] = [];
-    const ty = solver.instantiate(declared, args, goals);
-    solver.prove(goals);
-    return table.resolve(ty);
-  });
 }

@@ -1,11 +1,13 @@
 // The objections to one body.
 import { isUnsure } from '../infer/diagnostics.js';
-import { buildFlow } from './build-flow.js';
+import { flowOf } from './build-flow.js';
 import { completenessObjections } from './completeness.js';
 import { escapeObjections } from './escapes.js';
+import { lintObjections } from './lints.js';
 import { type Objection, objectionTo } from './objection.js';
 import { ownershipObjections } from './ownership.js';
 import { restrictionObjections } from './restrictions.js';
+import { staticObjections } from './static-bounds.js';
 import type { TypedBody } from './typed-body.js';
 import { unprovedObjections } from './unproved.js';
 import { valueObjections } from './values.js';
@@ -33,12 +35,14 @@ export function* typeObjections(body: TypedBody): Generator<Objection> {
 
 /** For a body that `isTractable`. */
 export function* flowObjections(body: TypedBody): Generator<Objection> {
-  const graph = buildFlow(body);
+  const graph = flowOf(body);
   yield* ownershipObjections(body, graph);
   yield* escapeObjections(body, graph);
+  yield* staticObjections(body);
   yield* restrictionObjections(body, graph);
   yield* completenessObjections(body);
   yield* valueObjections(body);
+  yield* lintObjections(body, 'deny');
 }
 
 export function isTractable({ trace }: TypedBody): boolean {

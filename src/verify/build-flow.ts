@@ -1,22 +1,23 @@
 // Walks a typed body in order of execution, to make its flow graph.
 import { expandBlock, type Step } from '../resolve/blocks.js';
 import { variantsOf } from '../resolve/variants.js';
-import type { BlockExpr, CallExpr, ClosureExpr, Expr, MethodCallExpr, Statement } from '../syntax/ast.js';
+import type { BlockExpr, CallExpr, ClosureExpr, Expr, MethodCallExpr } from '../syntax/ast.js';
 import type { Leaf } from '../syntax/tokens.js';
 import { fieldTypeOf } from '../types/signatures.js';
-import { HAS_ERROR, isPrimitive, substitute } from '../types/ty.js';
+import { argAt, HAS_ERROR, isPrimitive, sameType, substitute, type Ty } from '../types/ty.js';
+import { memoize } from '../util/memoize.js';
 import { addCallFlows, type Argument } from './call-flows.js';
 import { capture, lentOut } from './captures.js';
 import { flow, type FlowGraph, Local, localsOf, type Point, type Value } from './flow-graph.js';
 import { Operands } from './operands.js';
 import { patternsIn } from './patterns.js';
 import { dereferenced, type Place, project } from './places.js';
-import { holdsReference, mayBorrow, mentionsStatic } from './signature-lifetimes.js';
+import { holdsReference, mayBorrow } from './signature-lifetimes.js';
+import { staticPartsOfCall } from './static-bounds.js';
+import { asksForStatic, hasStatic, hasStaticArgument, staticTypesOf, tokensAt } from './static-types.js';
 import type { TypedBody } from './typed-body.js';
 
-export function buildFlow(body: TypedBody): FlowGraph {
-  return new Walker(body).run();
-}
+export const flowOf = memoize((body: TypedBody): FlowGraph => new Walker(body).run());
 
 interface Exit {
   readonly label: Leaf | undefined;
@@ -30,8 +31,9 @@ class Walker {
   private readonly operands: Operands;
   private readonly graph: FlowGraph;
   private exits: Exit[] = [];
-  /** What each closure returns. */
+  /** What each closure returns, and what it is called with. */
   private readonly returns = new Map<Expr, Local>();
+  private readonly inputs = new Map<Expr, Local>();
 
   constructor(private readonly body: TypedBody) {
     this.operands = new Operands(body, (expr) => this.compute(expr));
@@ -63,7 +65,9 @@ class Walker {
         return this.call(expr);
       case 'closure':
         return this.deferred(expr, () => {
-          for (const { pattern } of expr.params) operands.declareAll(pattern, expr, []);
+          const given = graph.consume([]);
+          this.inputs.set(expr, given);
+          for (const { pattern } of expr.params) operands.declareAll(pattern, expr, [{ contents: given }]);
           return operands.value(expr.body);
         });
       case 'block':
@@ -99,6 +103,11 @@ class Walker {
         if (error && holdsReference(error)) flow(value, operands.frame.result);
         return this.combine(expr, [value]);
       }
+      case 'await': {
+        const result = this.compound(expr);
+        graph.awaits.push({ expr, point: graph.addPoint() });
+        return result;
+      }
       case 'struct':
         return this.structLiteral(expr);
       default:
@@ -129,12 +138,14 @@ class Walker {
 
   private structLiteral(expr: Expr & { kind: 'struct' }): Local {
     const ty = this.body.typeOf(expr);
-    const declared = ty.kind === 'adt' ? (ty.head.item.variants ?? []).flatMap(({ fields }) => fields) : [];
+    const declared = ty.kind === 'adt' ? (variantsOf(ty.head) ?? []).flatMap(({ fields }) => fields) : [];
+    const bounded = ty.kind === 'adt' ? staticTypesOf(ty.head) : [];
+    const isBounded = (part: Ty): boolean => bounded.some((each) => sameType(each, part)) || part.args.some(isBounded);
     const values = this.body.childrenOf(expr).flatMap((child) => {
       if (child === expr.base) return this.remainingFields(expr, child);
       const value = this.operands.value(child);
       const name = expr.fields.find((field) => field.value === child)?.name.text;
-      if (declared.some((field) => field.name?.text === name && mentionsStatic(field.span)))
+      if (declared.some((field) => field.name === name && (asksForStatic(field) || isBounded(fieldTypeOf(field)))))
         flow(value, this.graph.forever);
       return value;
     });
@@ -211,7 +222,22 @@ class Walker {
     const args = this.arguments(expr);
     const result = this.finishCall(expr, args);
     this.graph.consume([callee]);
+    // The type of a function value keeps no lifetimes, so its parameters count as `'static` if any nearby type is.
+    const { owner } = body.infer;
+    const holders = [
+      owner,
+      ...(owner.owner ? [owner.owner] : []),
+      ...place.path.flatMap((step) => (step.kind === 'field' && step.field ? [step.field.adt] : [])),
+    ];
+    const isStrict = holders.some((def) =>
+      hasStaticArgument(def === owner.owner ? def.item.tokens.slice(0, -1) : def.item.tokens, def),
+    );
+    const isKept = typeof traced === 'object' && this.inputs.get(traced)?.reach().has(this.graph.forever);
+    for (const { value } of isStrict || isKept ? args : []) flow(value, this.graph.forever);
     if (typeof traced === 'object' && mayBorrow(body.typeOf(expr))) callee.contents.flowsInto.add(result);
+    // The future of an async call keeps the callee borrowed.
+    const isAsync = typeof traced === 'object' ? traced.async : body.typeOf(expr).head === expr;
+    if (isAsync) flow(callee, result);
     return result;
   }
 
@@ -221,13 +247,16 @@ class Walker {
       value: this.operands.value(arg),
       ty: this.body.typeOf(arg),
       returned: this.returns.get(arg),
+      given: this.inputs.get(arg),
     }));
   }
 
   private finishCall(expr: Expr, args: readonly Argument[]): Local {
     const result = this.graph.consume(args.map(({ value }) => value));
     const ty = this.body.typeOf(expr);
-    addCallFlows(this.graph, this.body.calleeOf(expr), args, mayBorrow(ty) ? { local: result, ty } : undefined);
+    const parts = staticPartsOfCall(this.body, expr);
+    const bounded = args.map((arg, index) => ({ ...arg, staticPart: parts[index] }));
+    addCallFlows(this.graph, this.body.calleeOf(expr), bounded, mayBorrow(ty) ? { local: result, ty } : undefined);
     return result;
   }
 
@@ -242,7 +271,8 @@ class Walker {
       if (expr.operator !== '=' || !mayBorrow(place.ty)) continue;
       flow(value, place.root.local);
       const last = place.path.at(-1);
-      if (last?.kind === 'field' && last.field && mentionsStatic(last.field.node.span)) flow(value, graph.forever);
+      if (last?.kind === 'field' && last.field && asksForStatic(last.field)) flow(value, graph.forever);
+      if (place.root.kind === 'static') flow(value, graph.forever);
     }
     return graph.consume([value]);
   }
@@ -250,9 +280,13 @@ class Walker {
   /** A value that is coerced on the way to its pattern is no longer a place. */
   private scrutinee(expr: Expr): Place {
     const { body, operands } = this;
-    if (!body.trace.adjustments.get(expr)?.borrow) return operands.place(expr);
+    if (!body.trace.adjustments.get(expr)?.borrow && !body.trace.unsizings.has(expr)) return operands.place(expr);
     const local = this.combine(expr, [operands.value(expr)]);
-    return { root: { kind: 'temporary', expr, local }, path: [], ty: body.typeOf(expr) };
+    return {
+      root: { kind: 'temporary', expr, local },
+      path: [],
+      ty: body.unsizingOf(expr)?.pointer ?? body.typeOf(expr),
+    };
   }
 
   private conditional(expr: Expr & { kind: 'if' }): Local {
@@ -293,15 +327,21 @@ class Walker {
   private match(expr: Expr & { kind: 'match' }): Local {
     const { body, graph, operands } = this;
     const place = this.scrutinee(expr.value);
-    const start = graph.ends;
+    let start = graph.ends;
     const values: Value[] = [];
     const ends: Point[] = [];
-    for (const arm of expr.arms.filter((each) => body.trace.types.has(each.body))) {
+    for (const { pattern, guard, body: result } of expr.arms.filter((each) => body.trace.types.has(each.body))) {
       graph.ends = start;
       operands.inBlock(() => {
-        operands.bind(place, expr.value, arm.pattern);
-        if (arm.guard) this.condition(arm.guard);
-        operands.inStatement(() => values.push(operands.value(arm.body)));
+        // A guard only looks at what the pattern binds. If it fails, the later arms see what it did.
+        if (guard) {
+          operands.preview(place, expr.value, pattern);
+          const first = graph.accesses.length;
+          start = [...start, ...this.condition(guard)];
+          graph.guards.push({ pattern, scrutinee: place, accesses: graph.accesses.slice(first) });
+        }
+        operands.bind(place, expr.value, pattern);
+        operands.inStatement(() => values.push(operands.value(result)));
       });
       ends.push(...graph.ends);
     }
@@ -312,7 +352,8 @@ class Walker {
   /** The value of whichever branch ran. On the way through one branch, those of the others hold nothing. */
   private join(expr: Expr, values: readonly Value[]): Local {
     const result = new Local();
-    for (const value of mayBorrow(this.body.typeOf(expr)) ? values : []) {
+    const ty = this.body.typeOf(expr);
+    for (const value of mayBorrow(ty.head === expr ? argAt(ty, 0) : ty) ? values : []) {
       flow(value, result);
       for (const point of value.contents.definitions) result.definitions.add(point);
     }
@@ -373,7 +414,7 @@ class Walker {
     for (const [index, step] of steps.entries()) {
       const head = heads[index];
       const position = head && positions.get(head);
-      if (step.kind === 'let' && !head) this.declaration(step.statement);
+      if (step.kind === 'let' && !head) this.declaration(step);
       if (step.kind !== 'macro' && position === undefined) continue;
       // The arguments of a built-in macro count as children of the block.
       const start = position ?? next;
@@ -386,7 +427,7 @@ class Walker {
       const own = children.slice(start, next);
       const isValue = step.kind !== 'let' && step.kind !== 'broken' && !step.semicolon;
       const run = (): void => {
-        if (step.kind === 'let') return this.declaration(step.statement);
+        if (step.kind === 'let') return this.declaration(step);
         const values = own.map((child) => operands.value(child));
         const result = graph.consume(values);
         if (!isValue) return;
@@ -400,7 +441,8 @@ class Walker {
     }
   }
 
-  private declaration({ pattern, value, otherwise, file, type }: Statement & { kind: 'let' }): void {
+  private declaration(step: Step & { kind: 'let' }): void {
+    const { pattern, value, otherwise, file, type } = step.statement;
     const { graph, operands } = this;
     if (!value) return void graph.uninitialised.push(...patternsIn(pattern));
     const first = graph.accesses.length;
@@ -410,8 +452,12 @@ class Walker {
     if (borrow) operands.extendTemporary(borrow.place.root);
     if (otherwise) graph.optionally(() => operands.value(otherwise));
     operands.bind(place, value, pattern);
-    if (type && value.written && mentionsStatic({ file, start: pattern.end, end: value.start }))
-      place.root.local.flowsInto.add(graph.forever);
+    if (!value.written) return;
+    // `Vec::<&'static str>::new()` says as much as an annotation does, also of what is put into the variable later.
+    const isAnnotated = type !== undefined && hasStatic(tokensAt({ file, start: pattern.end, end: value.start }), step);
+    if (isAnnotated) place.root.local.flowsInto.add(graph.forever);
+    if (isAnnotated || (value.kind === 'call' && hasStaticArgument(tokensAt(value.callee), step)))
+      for (const local of operands.localsOf(pattern)) local.flowsInto.add(graph.forever);
   }
 
   /** A closure or an async block. Its body is walked where it is made, as that is where it takes what it uses. */

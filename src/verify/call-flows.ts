@@ -4,7 +4,9 @@ import { genericsOf } from '../types/generics.js';
 import { signatureOf } from '../types/signatures.js';
 import { HAS_PARAM, type Ty } from '../types/ty.js';
 import { flow, type FlowGraph, type Local, localsOf, type Value } from './flow-graph.js';
-import { ELIDED, holdsReference, lifetimesOf, mayBorrow, mentionsStatic, STATIC } from './signature-lifetimes.js';
+import { ELIDED, holdsReference, lifetimesOf, mayBorrow, STATIC } from './signature-lifetimes.js';
+import type { StaticPart } from './static-bounds.js';
+import { asksForStatic, hasStatic, hasStaticArgument, holdsOwnedDyn } from './static-types.js';
 
 const WALKERS = new Set(['Chars', 'CharIndices', 'slice_Iter', 'Components']);
 
@@ -13,6 +15,10 @@ export interface Argument {
   readonly ty: Ty;
   /** For a closure that is written in place, what it returns. */
   readonly returned?: Local;
+  /** And what it is called with. */
+  readonly given?: Local;
+  /** What of it a bound asks to be `'static`. */
+  readonly staticPart?: StaticPart;
 }
 
 /** The receiver is the first argument. `result` is missing when its type cannot borrow. */
@@ -23,22 +29,26 @@ export function addCallFlows(
   output: { readonly local: Local; readonly ty: Ty } | undefined,
 ): void {
   const result = output?.local;
-  for (const [index, { value, ty, returned }] of args.entries()) {
+  for (const [index, { value, ty, returned, staticPart }] of args.entries()) {
     // `Option::map` keeps what the closure returns, but not the closure with its captures.
     const isOnlyCalled =
       returned && ty.kind === 'closure' && callee?.scope.crate.isStd && output && !mayHoldClosure(output.ty);
     const kept = isOnlyCalled ? returned : value.contents;
     if (result && (callee?.kind !== 'fn' || mayReturnContentsOf(callee, index))) kept.flowsInto.add(result);
     if (result && (callee?.kind !== 'fn' || returnsBorrowOf(callee, index))) value.reference?.flowsInto.add(result);
-    if (callee && asksForStatic(callee, index)) flow(value, graph.forever);
+    const lasting = staticPart === 'whole' ? staticPart : ((callee && staticByType(callee, index)) ?? staticPart);
+    if (lasting === 'whole') flow(value, graph.forever);
+    else if (lasting) ((lasting === 'result' ? returned : undefined) ?? value.contents).flowsInto.add(graph.forever);
     if (callee?.kind !== 'fn' || ty.kind === 'closure') continue;
+    for (const { given } of args) if (given) value.contents.flowsInto.add(given);
     const formals = signatureOf(callee).inputs;
+    if (isSentAway(callee, index)) flow(value, graph.forever);
     for (const [position, { value: other }] of args.entries()) {
       const [formal, target] = [formals[position], other.borrowed];
       if (position === index || !target || formal?.kind !== 'ref' || !mayBorrow(target.ty)) continue;
       // Who else holds a cell or a channel is not followed, so what goes into one has to last.
-      const isShared =
-        holdsReference(target.ty) && [target.ty, ...target.path.map(({ base }) => base)].some(isSharedStore);
+      const isStore = [target.ty, ...target.path.map(({ base }) => base)].some(isSharedStore);
+      const isShared = holdsReference(target.ty) && (isStore || target.root.kind === 'static');
       for (const local of formal.head || isShared ? storedParts(callee, index, position, value) : [])
         local.flowsInto.add(isShared ? graph.forever : target.root.local);
     }
@@ -52,7 +62,21 @@ function mayHoldClosure(ty: Ty): boolean {
 }
 
 function isSharedStore(ty: Ty): boolean {
-  return ty.kind === 'adt' && ty.head.stdId !== undefined && /(Cell|Sender|RefMut|Guard)$/.test(ty.head.name);
+  return (
+    ty.kind === 'adt' &&
+    ty.head.stdId !== undefined &&
+    /(Cell|OnceLock|LocalKey|Sender|RefMut|Guard)$/.test(ty.head.name)
+  );
+}
+
+/** As the message in another crate's `Sender<T>::send(&self, message: T)`. Who gets it is not followed. */
+function isSentAway(callee: FnDef, index: number): boolean {
+  const { owner, item, scope } = callee;
+  if (owner?.kind !== 'impl' || !item.self || scope.crate.isStd || index === 0) return false;
+  const { inputs, output } = signatureOf(callee);
+  const [self, formal] = [inputs[0], inputs[index]];
+  const keepsIt = self?.kind === 'ref' ? self.head : output.head === self?.head;
+  return formal?.kind === 'param' && formal.head.owner === owner && !keepsIt;
 }
 
 /** Not if the signature ties the result to named lifetimes that the argument's type does not have. */
@@ -85,25 +109,19 @@ function returnsBorrowOf(callee: FnDef, index: number): boolean {
   );
 }
 
-function asksForStatic(callee: FnDef | VariantDef, index: number): boolean {
+/** What the declared type of a parameter asks to be `'static`. */
+function staticByType(callee: FnDef | VariantDef, index: number): StaticPart | undefined {
   if (callee.kind === 'variant') {
     const field = callee.fields[index];
-    return field !== undefined && mentionsStatic(field.node.span);
+    return field && asksForStatic(field) ? 'whole' : undefined;
   }
   const formal = signatureOf(callee).inputs[index];
-  const isGeneric = formal?.kind === 'param';
-  // The std index has no lifetimes. `Scope::spawn` is the one that accepts borrows.
-  if (callee.scope.crate.isStd)
-    return isGeneric && callee.name === 'spawn' && !callee.owner?.item.generics.hasLifetimes;
-  const { inputs, staticParams } = lifetimesOf(callee);
-  const isReceiver = index === 0 && callee.item.self !== undefined;
-  const written = inputs[index];
-  if (!written || isReceiver) return written?.outer === STATIC;
-  return (
-    written.outer === STATIC ||
-    (written.outer === undefined && written.words.has(STATIC)) ||
-    (isGeneric && staticParams.has(formal.head.name))
-  );
+  const written = lifetimesOf(callee).inputs[index];
+  if (written?.outer === STATIC) return 'whole';
+  if (!formal || !written || (index === 0 && callee.item.self)) return undefined;
+  if (written.outer !== undefined) return hasStaticArgument(written.tokens, callee) ? 'contents' : undefined;
+  const isBoxed = holdsOwnedDyn(formal) && !holdsReference(formal) && written.names.size === 0 && !written.hasElided;
+  return isBoxed || hasStatic(written.tokens, callee) ? 'whole' : undefined;
 }
 
 /** What of one argument the callee could put behind another, which it borrows mutably. */

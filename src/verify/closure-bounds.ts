@@ -25,7 +25,7 @@ export function boundOnClosure(body: TypedBody, closure: Expr): ClosureBound | u
     (bound) => formal && sameType(argAt(bound, 0), formal),
   );
   const boundBy = (name: string): Predicate | undefined =>
-    bounds.find(({ def }) => def === body.infer.lang.trait(name));
+    bounds.find(({ def }) => [name, `Async${name}`].some((each) => def === body.infer.lang.trait(each)));
   const trait = CALL_TRAITS.find(boundBy);
   const bound = trait && boundBy(trait);
   const output = bounds.find(({ kind }) => kind === 'equals')?.args.at(-1);

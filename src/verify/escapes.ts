@@ -62,7 +62,7 @@ function isBehindStaticField(place: Place): boolean {
 function leavesClosure(body: TypedBody, access: Access, extent: Extent, reached: ReadonlySet<Local>): boolean {
   const { frame, place, kind } = access;
   const { closure } = frame;
-  if (!closure || !reached.has(frame.result) || access.isCapture) return false;
+  if (!closure || !reached.has(frame.result)) return false;
   if (isCaptured(body, place, closure)) {
     const isMoved = 'move' in closure && closure.move;
     const isExclusive = kind === 'mutable' || (isMoved && !trackedPath(place).some((step) => step.kind === 'shared'));

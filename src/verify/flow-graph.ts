@@ -23,6 +23,12 @@ export interface Access {
   readonly isMistaken: boolean;
 }
 
+export interface MatchGuard {
+  readonly pattern: Pattern;
+  readonly scrutinee: Place;
+  readonly accesses: readonly Access[];
+}
+
 export interface Frame {
   /** Undefined for the function itself. */
   readonly closure: Expr | undefined;
@@ -86,6 +92,8 @@ export class FlowGraph {
   readonly roots = new Map<object, Root>();
   /** The bindings of each `let` without a value. */
   readonly uninitialised: Pattern[] = [];
+  readonly guards: MatchGuard[] = [];
+  readonly awaits: { readonly expr: Expr; readonly point: Point }[] = [];
   /** The points that the next one follows. Empty in unreachable code. */
   ends: readonly Point[] = [];
 
@@ -121,9 +129,13 @@ export class FlowGraph {
   }
 }
 
-/** The accesses that may follow `start`. The search goes on past a point only if `passes` says so. */
-export function accessesAfter(start: Point, passes: (point: Point) => boolean): Access[] {
+/** The points that may follow `start`. The search goes on past a point only if `passes` says so. */
+export function pointsAfter(start: Point, passes: (point: Point) => boolean): Set<Point> {
   const met = new Set(start.next);
   for (const point of met) if (passes(point)) for (const next of point.next) met.add(next);
-  return [...met].flatMap(({ access }) => access ?? []);
+  return met;
+}
+
+export function accessesAfter(start: Point, passes: (point: Point) => boolean): Access[] {
+  return [...pointsAfter(start, passes)].flatMap(({ access }) => access ?? []);
 }

@@ -24,16 +24,19 @@ export type FlowKind =
   | 'use-after-move'
   | 'moved-into-unread'
   | 'not-mutable'
-  | 'lost-change'
+  | 'assigned-temporary'
+  | 'changed-in-guard'
   | 'closure-kind'
   | 'still-borrowed'
   | 'borrowed-by-unread'
   | 'escapes-closure'
   | 'escapes-function'
+  | 'not-static'
   | 'needs-unsafe'
   | 'unaligned-borrow'
   | 'implicit-raw-borrow'
   | 'not-const'
+  | 'destructor-in-constant'
   | 'non-exhaustive'
   | 'binding-mode'
   | 'unmatchable-pattern'
@@ -42,7 +45,8 @@ export type FlowKind =
   | 'undecided-type'
   | 'overflow'
   | 'repeat-not-copy'
-  | 'transmute';
+  | 'transmute'
+  | 'lint';
 
 /** What rustc checks of an item. `unverified` stands for a check that is not modelled, so that any change is refused. */
 type DeclarationKind = 'duplicate-name' | 'missing-lifetime' | 'unsized-value' | 'unverified';

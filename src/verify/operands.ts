@@ -3,16 +3,16 @@ import type { Borrow, LocalVariable, PatternBinding } from '../infer/facts.js';
 import type { Expr, Pattern } from '../syntax/ast.js';
 import { HAS_ERROR, sameType, type Ty } from '../types/ty.js';
 import type { CallTrait } from './closure-bounds.js';
+import { usesBorrowWhenDropped } from './destructors.js';
 import { type Access, flow, FlowGraph, type Frame, Local, type Value } from './flow-graph.js';
 import { patternsIn } from './patterns.js';
-import { dereferenced, isThroughPointer, type Place, project, type Root } from './places.js';
+import { dereferenced, isThroughPointer, isUnsafePlace, type Place, project, type Root } from './places.js';
 import { mayBorrow } from './signature-lifetimes.js';
+import { demandsOfUnsizing } from './static-bounds.js';
 import type { TypedBody } from './typed-body.js';
 
 /** Their values are never promoted to constants. */
 const SHORT_LIVED: readonly Expr['kind'][] = ['call', 'methodCall', 'macro', 'try', 'await', 'struct'];
-/** std's guards whose `Drop` is on a private field. */
-const GUARDS = new Set(['Ref', 'RefMut']);
 
 interface Ending {
   readonly place: Place;
@@ -40,6 +40,12 @@ export class Operands {
 
   /** Evaluates the expression for its value, with the borrow that the compiler adds to it. */
   value(expr: Expr): Value {
+    const value = this.adjusted(expr);
+    if (demandsOfUnsizing(this.body, expr).some(mayBorrow)) value.contents.flowsInto.add(this.graph.forever);
+    return value;
+  }
+
+  private adjusted(expr: Expr): Value {
     const { derefs = [], borrow } = this.body.trace.adjustments.get(expr) ?? {};
     if (expr.kind !== 'borrow' || (derefs.length > 0 && !borrow)) return this.use(this.place(expr), borrow, expr);
     const place = this.through(this.place(expr.operand), derefs.slice(1));
@@ -70,7 +76,7 @@ export class Operands {
     value.reference?.definitions.add(point);
     if (kind === 'write' && place.path.length === 0) local.definitions.add(point);
     else if (kind !== 'drop') local.uses.push(point);
-    else if (this.usesBorrowWhenDropped(place.ty)) local.drops.push(point);
+    else if (usesBorrowWhenDropped(this.body, place.ty)) local.drops.push(point);
     if (kind === 'move' && place.path.every((step) => step.kind === 'part')) local.moves.add(point);
     if (mayBorrow(place.ty)) local.flowsInto.add(value.contents);
     // A reborrow lasts only as long as the pointer that it goes through.
@@ -86,15 +92,29 @@ export class Operands {
 
   /** The variables of a pattern take their parts of the place that `source` names. */
   bind(place: Place, source: Expr, pattern: Pattern): void {
+    this.match(place, source, pattern, (part, borrow, ty) => this.use(part, borrow, source, ty));
+  }
+
+  /** The variables of a pattern as its guard sees them: nothing is moved or borrowed mutably yet. */
+  preview(place: Place, source: Expr, pattern: Pattern): void {
+    this.match(place, source, pattern, (part) => this.access('read', part, source));
+  }
+
+  private match(
+    place: Place,
+    source: Expr,
+    pattern: Pattern,
+    take: (part: Place, borrow: Borrow | undefined, ty: Ty) => Value,
+  ): void {
     const parts = patternsIn(pattern);
     const isOwn = ({ local }: PatternBinding): boolean =>
       parts.some((part) => part === local.pattern || part.kind === 'macro');
     const bindings = (this.body.trace.matched.get(source) ?? []).filter(isOwn);
-    if (pattern.kind !== 'wild' && pattern.kind !== 'binding') this.access('read', place, source);
+    // `_` reads nothing, but even to name such a place needs `unsafe`.
+    if (pattern.kind === 'wild' ? isUnsafePlace(place) : pattern.kind !== 'binding') this.access('read', place, source);
     const values = bindings.map((binding, index) => {
       const ty = this.body.infer.table.resolve(binding.local.ty);
-      const part = this.partOf(place, binding, ty, { pattern, index });
-      return this.use(part, binding.borrow, source, ty);
+      return take(this.partOf(place, binding, ty, { pattern, index }), binding.borrow, ty);
     });
     bindings.forEach(({ local }, index) => this.declare(local, source, values.slice(index, index + 1)));
   }
@@ -105,6 +125,14 @@ export class Operands {
       const variable = this.variablesByPattern.get(part);
       if (variable) this.declare(variable, expr, sources);
     }
+  }
+
+  /** Of the variables that the pattern has declared. */
+  localsOf(pattern: Pattern): Local[] {
+    return patternsIn(pattern).flatMap((part) => {
+      const variable = this.variablesByPattern.get(part);
+      return (variable && this.graph.roots.get(variable)?.local) ?? [];
+    });
   }
 
   /** A temporary that is borrowed directly in a `let` lives as long as the variable. */
@@ -206,15 +234,5 @@ export class Operands {
     let root = this.graph.roots.get(key);
     if (!root) this.graph.roots.set(key, (root = create(new Local())));
     return root;
-  }
-
-  private usesBorrowWhenDropped(ty: Ty): boolean {
-    if (ty.kind === 'ref' || !mayBorrow(ty)) return false;
-    if (ty.kind === 'opaque' || ty.kind === 'dyn') return true;
-    const isGuard =
-      ty.kind === 'adt' &&
-      ty.head.item.generics.hasLifetimes &&
-      (GUARDS.has(ty.head.name) || this.body.mayImplementDrop(ty));
-    return isGuard || (ty.kind !== 'closure' && ty.args.some((arg) => this.usesBorrowWhenDropped(arg)));
   }
 }

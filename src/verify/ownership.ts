@@ -1,10 +1,11 @@
 // Moves, mutation and conflicting borrows, after the model of rustc's borrow checker. It errs towards objecting.
-import type { Expr } from '../syntax/ast.js';
+import type { Expr, Pattern } from '../syntax/ast.js';
 import { HAS_ERROR, HAS_UNKNOWN } from '../types/ty.js';
 import { isCaptured, isChange } from './captures.js';
 import { boundOnClosure } from './closure-bounds.js';
-import { type Access, accessesAfter, type FlowGraph, type Point } from './flow-graph.js';
+import { type Access, accessesAfter, type FlowGraph, type MatchGuard, type Point } from './flow-graph.js';
 import type { FlowKind, Objection } from './objection.js';
+import { patternsIn } from './patterns.js';
 import { isMovable, isMutable, isOwned, isThroughPointer, overlap, type Place, trackedPath } from './places.js';
 import type { TypedBody } from './typed-body.js';
 
@@ -14,6 +15,17 @@ export function* ownershipObjections(body: TypedBody, graph: FlowGraph): Generat
     if (isChange(access.kind)) yield* changeObjections(body, graph, access);
     if (access.kind === 'move' || isChange(access.kind)) yield* captureObjections(body, access);
     if (access.value.reference) yield* borrowObjections(body, graph, access);
+  }
+  for (const guard of graph.guards) yield* guardObjections(guard);
+}
+
+/** A guard may neither move nor change what is being matched. */
+function* guardObjections({ pattern, scrutinee, accesses }: MatchGuard): Generator<Objection> {
+  const bindings = new Set<Pattern | undefined>(patternsIn(pattern));
+  for (const access of accesses.filter(({ kind }) => kind === 'move' || isChange(kind))) {
+    const { root } = access.place;
+    if ((root.kind === 'local' && bindings.has(root.variable.pattern)) || overlap(access.place, scrutinee))
+      yield objection('changed-in-guard', access);
   }
 }
 
@@ -53,12 +65,7 @@ function* changeObjections(body: TypedBody, graph: FlowGraph, change: Access): G
     graph.uninitialised.some((pattern) => pattern === root.variable.pattern);
   if (!change.isCapture && !isInitialisation && !isMutable(body, change.place)) yield objection('not-mutable', change);
   if (root.kind !== 'temporary' || path.some((step) => isThroughPointer(step) || step.kind === 'overloaded')) return;
-  const isClone =
-    root.expr.kind === 'methodCall' &&
-    ['clone', 'to_owned'].includes(root.expr.name.text) &&
-    body.isNew(root.expr.name) &&
-    body.isNew(root.expr.parens);
-  if (change.kind === 'write' || isClone) yield objection('lost-change', change);
+  if (change.kind === 'write') yield objection('assigned-temporary', change);
 }
 
 /** Moving or changing a captured variable narrows the ways in which the closure can be called. */
@@ -67,6 +74,10 @@ function* captureObjections(body: TypedBody, access: Access): Generator<Objectio
   if (closure?.kind !== 'closure' || !isCaptured(body, access.place, closure)) return;
   const trait = boundOnClosure(body, closure)?.trait ?? (isOnlyCalled(body, closure) ? 'FnOnce' : 'Fn');
   if (trait === 'Fn' || (trait === 'FnMut' && access.kind === 'move')) yield objection('closure-kind', access);
+  // It then captures the `&mut` itself, and rustc finds no lifetime for the future that borrows through that.
+  const capturesWhole = closure.async && !closure.move && body.infer.owner.scope.crate.edition < 2021;
+  if (capturesWhole && trait !== 'FnOnce' && access.place.path.some(isThroughPointer))
+    yield objection('escapes-closure', access);
 }
 
 /** Its calls are accesses of their own, and are judged as such. */

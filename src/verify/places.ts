@@ -76,6 +76,17 @@ export function isInUnion(step: Projection): boolean {
   return step.kind === 'field' && step.field?.adt.item.kind === 'union';
 }
 
+export function isUnsafePlace({ root, path }: Place): boolean {
+  return (
+    (root.kind === 'static' && isUnsafeStatic(root.def)) || path.some((step) => step.kind === 'raw' || isInUnion(step))
+  );
+}
+
+/** A static without a value is in an `extern` block. */
+function isUnsafeStatic({ item }: ConstDef): boolean {
+  return item.mutable || (!item.value && !item.tokens.some(({ text }) => text === 'safe'));
+}
+
 export function isMutable(body: TypedBody, { root, path }: Place): boolean {
   // Behind `&mut`, the way there needs only to be unshared.
   let needsDeclaration = true;

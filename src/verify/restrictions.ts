@@ -3,10 +3,11 @@ import { activeAttributes, attributeWords } from '../resolve/attributes.js';
 import type { AdtDef } from '../resolve/defs.js';
 import { hasMark } from '../resolve/std/stability.js';
 import type { Expr } from '../syntax/ast.js';
-import type { Access, FlowGraph } from './flow-graph.js';
+import { mayNeedDrop } from './destructors.js';
+import { type Access, type FlowGraph, type Point, pointsAfter } from './flow-graph.js';
 import type { Objection } from './objection.js';
 import { objection } from './ownership.js';
-import { isInUnion, isThroughPointer, trackedPath } from './places.js';
+import { isInUnion, isThroughPointer, isUnsafePlace, trackedPath } from './places.js';
 import type { TypedBody } from './typed-body.js';
 
 export function* restrictionObjections(body: TypedBody, graph: FlowGraph): Generator<Objection> {
@@ -18,6 +19,7 @@ export function* restrictionObjections(body: TypedBody, graph: FlowGraph): Gener
     if (isImplicitRawBorrow(access)) yield objection('implicit-raw-borrow', access);
     if (place.path.some(({ kind }) => kind === 'overloaded') && isInConstant(body, expr))
       yield objection('not-const', access);
+    if (isInConstant(body, expr) && leavesDestructor(body, access)) yield objection('destructor-in-constant', access);
   }
   for (const expr of body.trace.types.keys()) {
     if (isUnsafeCall(body, expr) && !isInUnsafe(body, expr)) yield { kind: 'needs-unsafe', spans: [expr] };
@@ -26,12 +28,25 @@ export function* restrictionObjections(body: TypedBody, graph: FlowGraph): Gener
   }
 }
 
-function isUnsafeAccess({ kind, place: { root, path } }: Access): boolean {
-  const read = kind === 'write' ? path.slice(0, -1) : path;
-  return (
-    (root.kind === 'static' && root.def.item.mutable) ||
-    path.some((step) => step.kind === 'raw') ||
-    read.some(isInUnion)
+/** Writing a union's field is safe, and so is taking the address of a static. */
+export function isUnsafeAccess({ kind, place, expr }: Access): boolean {
+  const last = place.path.at(-1);
+  if (kind === 'write' && last && isInUnion(last)) return isUnsafePlace({ ...place, path: place.path.slice(0, -1) });
+  return kind !== 'drop' && isUnsafePlace(place) && !(expr.kind === 'borrow' && expr.raw && !last);
+}
+
+/** A constant runs no destructor, so what has one must be moved on as a whole, whichever way the code goes. */
+function leavesDestructor(body: TypedBody, { kind, place, point }: Access): boolean {
+  const { root, path } = place;
+  const { moves } = root.local;
+  if (kind === 'drop' || root.kind === 'static' || !mayNeedDrop(body, path[0]?.base ?? place.ty)) return false;
+  if (kind === 'write' && mayNeedDrop(body, place.ty)) return true;
+  const isMovedAt = (each: Point): boolean => moves.has(each) && each.access?.place.path.length === 0;
+  if (isMovedAt(point)) return false;
+  const later = [point, ...pointsAfter(point, (each) => !isMovedAt(each))];
+  return later.some(
+    (each) =>
+      !isMovedAt(each) && (each.next.length === 0 || (each.access?.kind === 'drop' && each.access.place.root === root)),
   );
 }
 
@@ -49,17 +64,15 @@ function isPacked({ item, scope }: AdtDef): boolean {
   );
 }
 
-/** The lints `dangerous_implicit_autorefs` and `static_mut_refs` deny these by default. */
+/** The lint `dangerous_implicit_autorefs` denies these by default. */
 function isImplicitRawBorrow({ kind, place }: Access): boolean {
   const isBorrowed = kind === 'shared' || kind === 'mutable';
-  const { root, path } = place;
-  if (root.kind === 'static') return isBorrowed && root.def.item.mutable && root.def.scope.crate.edition >= 2024;
   const tracked = trackedPath(place);
   const isBehindRaw = tracked.findLast(isThroughPointer)?.kind === 'raw';
-  return isBehindRaw && (tracked.length < path.length || (isBorrowed && place.ty.kind === 'slice'));
+  return isBehindRaw && (tracked.length < place.path.length || (isBorrowed && place.ty.kind === 'slice'));
 }
 
-function isUnsafeCall(body: TypedBody, expr: Expr): boolean {
+export function isUnsafeCall(body: TypedBody, expr: Expr): boolean {
   const callee = body.calleeOf(expr);
   if (callee || expr.kind !== 'call') return callee?.kind === 'fn' && callee.item.unsafe;
   const outermost = body.typeOf(expr.callee);
@@ -77,10 +90,11 @@ function runsOrdinaryCode(body: TypedBody, expr: Expr): boolean {
 
 function isInUnsafe(body: TypedBody, expr: Expr): boolean {
   const { owner } = body.infer;
-  return (
-    (owner.kind === 'fn' && owner.item.unsafe) ||
-    body.ancestry(expr).some((each) => each.kind === 'block' && each.flavour === 'unsafe')
-  );
+  return (owner.kind === 'fn' && owner.item.unsafe) || unsafeBlockAround(body, expr) !== undefined;
+}
+
+export function unsafeBlockAround(body: TypedBody, expr: Expr): Expr | undefined {
+  return body.ancestry(expr).find((each) => each.kind === 'block' && each.flavour === 'unsafe');
 }
 
 function isInConstant(body: TypedBody, expr: Expr): boolean {

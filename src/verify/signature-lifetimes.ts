@@ -1,6 +1,7 @@
 // The typed tree drops lifetimes, so those of a signature are read from its tokens.
 import type { FnDef } from '../resolve/defs.js';
 import { isError } from '../resolve/unread/doubt.js';
+import { lexRange } from '../syntax/lexer.js';
 import { flattenFragments, isPunct } from '../syntax/token-queries.js';
 import type { Span, Token } from '../syntax/tokens.js';
 import { signatureOf } from '../types/signatures.js';
@@ -17,14 +18,13 @@ export interface Lifetimes {
   readonly names: ReadonlySet<string>;
   readonly hasElided: boolean;
   readonly words: ReadonlySet<string>;
+  readonly tokens: readonly Token[];
 }
 
 export interface SignatureLifetimes {
   /** `self` first, if there is one. */
   readonly inputs: readonly Lifetimes[];
   readonly output: Lifetimes;
-  /** The type parameters that are bound by `'static`. */
-  readonly staticParams: ReadonlySet<string>;
 }
 
 export const lifetimesOf = memoize((def: FnDef): SignatureLifetimes => {
@@ -33,13 +33,10 @@ export const lifetimesOf = memoize((def: FnDef): SignatureLifetimes => {
   const afterName = tokens.slice(tokens.findIndex(({ text }) => text === 'fn') + 2);
   const [generics = [], rest = []] = splitOutsideAngles(afterName, ({ text }) => text === '(', 2);
   const list = afterName[generics.length];
-  const [output = [], clauses = []] = splitOutsideAngles(rest, ({ text }) => text === 'where', 2);
+  const [output = []] = splitOutsideAngles(rest, ({ text }) => text === 'where', 2);
   const header = def.owner?.item.tokens.slice(0, -1) ?? [];
   const ofSelf = leavesOf(header).flatMap(({ kind, text }) => (kind === 'lifetime' && text !== ELIDED ? [text] : []));
   const params = splitOutsideAngles(list?.kind === 'group' ? list.tokens : [], (token) => isPunct(token, ','));
-  const bounds = [generics.slice(1, -1), clauses].flatMap((each) =>
-    splitOutsideAngles(each, (token) => isPunct(token, ',')),
-  );
   const result = lifetimesIn(output, ofSelf);
   // As in `Iter<&'static str>`, where the lifetime of `Iter` goes unwritten.
   const written = leavesOf(output).filter(({ kind }) => kind === 'lifetime').length;
@@ -50,9 +47,6 @@ export const lifetimesOf = memoize((def: FnDef): SignatureLifetimes => {
       return lifetimesIn(param.slice(colon + 1), ofSelf);
     }),
     output: { ...result, hasElided: result.hasElided || omitsLifetime },
-    staticParams: new Set(
-      bounds.flatMap((bound) => (bound.some(({ text }) => text === STATIC) ? (bound[0]?.text ?? []) : [])),
-    ),
   };
 });
 
@@ -70,6 +64,7 @@ function lifetimesIn(tokens: readonly Token[], ofSelf: readonly string[]): Lifet
     names,
     hasElided: words.has(ELIDED) || leaves.some((leaf, index) => isAmpersand(leaf) && lifetimeAfter(index) === ELIDED),
     words,
+    tokens,
   };
 }
 
@@ -79,7 +74,7 @@ export function lifetimeCount(ty: Ty): number {
 }
 
 /** As `Iter<'a>`, `T::Items<'a>` and `<T as Parse<'a>>::Output` do. */
-function takesLifetime(ty: Ty): boolean {
+export function takesLifetime(ty: Ty): boolean {
   if (ty.kind !== 'adt' && ty.kind !== 'projection') return false;
   return ty.head.item.generics.hasLifetimes || (ty.head.owner?.item.generics.hasLifetimes ?? false);
 }
@@ -88,11 +83,11 @@ function isAmpersand(token: Token | undefined): boolean {
   return isPunct(token, '&') || isPunct(token, '&&');
 }
 
-function leavesOf(tokens: readonly Token[]): Token[] {
+export function leavesOf(tokens: readonly Token[]): Token[] {
   return tokens.flatMap((token) => (token.kind === 'group' ? leavesOf(token.tokens) : [token]));
 }
 
-function splitOutsideAngles(
+export function splitOutsideAngles(
   tokens: readonly Token[],
   isSeparator: (token: Token) => boolean,
   most = Infinity,
@@ -109,7 +104,10 @@ function splitOutsideAngles(
 }
 
 export function mentionsStatic({ file, start, end }: Span): boolean {
-  return file.text.slice(start, end).includes(STATIC);
+  return (
+    file.text.slice(start, end).includes(STATIC) &&
+    leavesOf(lexRange(file, start, end)).some(({ text }) => text === STATIC)
+  );
 }
 
 /** Whether a value of the type may keep a borrow that was taken in this body. A type parameter cannot. */

@@ -1,14 +1,15 @@
 // A traced inference, arranged for walking.
-import type { Site, Trace } from '../infer/facts.js';
+import type { LocalVariable, Site, Trace } from '../infer/facts.js';
 import type { Inference } from '../infer/inference.js';
 import type { FnDef, VariantDef } from '../resolve/defs.js';
 import type { Expr } from '../syntax/ast.js';
 import type { Span } from '../syntax/tokens.js';
-import { ERROR, implementsTrait, type Predicate, type Ty } from '../types/ty.js';
+import { argAt, ERROR, implementsTrait, type Predicate, type Ty } from '../types/ty.js';
 import { append } from '../util/collections.js';
 
 export class TypedBody {
   readonly root: Expr | undefined;
+  readonly hasInnerAttributes: boolean;
   private readonly children = new Map<Expr | undefined, Expr[]>();
   private readonly sites = new Map<Expr, Site>();
 
@@ -19,7 +20,15 @@ export class TypedBody {
     readonly isNew: (span: Span) => boolean = () => false,
   ) {
     for (const expr of trace.types.keys()) append(this.children, trace.parents.get(expr), expr);
-    for (const site of infer.sites) if (site.kind !== 'path') this.sites.set(site.expr, site);
+    const paths = new Map([...trace.types.keys()].flatMap((expr) => ('path' in expr ? [[expr.path, expr]] : [])));
+    for (const site of infer.sites) {
+      const expr = site.kind === 'path' ? paths.get(site.path) : site.expr;
+      if (expr) this.sites.set(expr, site);
+    }
+    this.hasInnerAttributes = [...trace.types.keys()].some(
+      (expr) =>
+        expr.attrs.length > 0 || (expr.kind === 'block' && expr.statements.some(({ attrs }) => attrs.length > 0)),
+    );
     this.root = this.children.get(undefined)?.at(-1);
   }
 
@@ -53,6 +62,36 @@ export class TypedBody {
     const member =
       site?.kind === 'method' && site.lookup.kind === 'found' ? site.lookup.pick.candidate.member : undefined;
     return member?.kind === 'fn' ? member : undefined;
+  }
+
+  /** The value of its `let`, if the variable takes all of that. */
+  initialiserOf(variable: LocalVariable): Expr | undefined {
+    for (const [value, bindings] of this.trace.matched) {
+      const block = bindings[0]?.local === variable ? this.trace.parents.get(value) : undefined;
+      if (
+        block?.kind === 'block' &&
+        block.statements.some((each) => each.kind === 'let' && each.pattern === variable.pattern)
+      )
+        return value;
+    }
+    return undefined;
+  }
+
+  /** Those of the callee's impl or trait first. */
+  genericArgsOf(call: Expr): readonly Ty[] {
+    if (call.kind === 'call') return this.typeOf(call.callee).args;
+    return (this.trace.methodArgs.get(call) ?? []).map((arg) => this.infer.table.resolve(arg));
+  }
+
+  /** Where the expression is coerced to a wide `pointer`: what it points to before, and after. */
+  unsizingOf(expr: Expr): { readonly from: Ty; readonly to: Ty; readonly pointer: Ty } | undefined {
+    const target = this.trace.unsizings.get(expr);
+    if (!target) return undefined;
+    const pointer = this.infer.table.resolve(target);
+    let [from, to] = [argAt(this.typeOf(expr), 0), argAt(pointer, 0)];
+    while (to.kind !== 'dyn' && from.kind === to.kind && to.args.length > 0)
+      [from, to] = [argAt(from, -1), argAt(to, -1)];
+    return { from, to, pointer };
   }
 
   /** Whether the goals are proved in every configuration of the body. */

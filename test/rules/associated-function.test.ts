@@ -9,9 +9,9 @@ program(
       pub fn size() -> usize { std::mem::size_of::<T>() }
   }
   pub fn run(hive: &Hive<u8>, text: String) {
-      let _ = hive.new(1u8); //~ associated-function => Hive::new(1u8) says: takes no self
-      let _ = hive.size(); //~ associated-function => Hive::<u8>::size()
-      let _ = text.with_capacity(4); //~ associated-function => String::with_capacity(4)
+      let _ = hive.new(1u8); //~ associated-function ~> Hive::new(1u8) says: takes no self
+      let _ = hive.size(); //~ associated-function ~> Hive::<u8>::size()
+      let _ = text.with_capacity(4); //~ associated-function ~> String::with_capacity(4)
   }
   `,
 );
@@ -39,8 +39,8 @@ program(
   pub struct Firing;
   pub fn run<T: Default>(value: T) {
       let firing = kiln::start();
-      let _ = firing.peak(); //~ associated-function => crate::kiln::Firing::peak()
-      let _ = value.default(); //~ associated-function => T::default()
+      let _ = firing.peak(); //~ associated-function ~> crate::kiln::Firing::peak()
+      let _ = value.default(); //~ associated-function ~> T::default()
   }
   `,
 );
@@ -64,7 +64,7 @@ program(
   pub struct Hive;
   impl Hive { pub fn size() -> u8 { 1 } }
   pub trait Named { fn name() -> u8; fn own(&self) -> u8 { self.name() } } //~ associated-function => Self::name()
-  pub fn hidden<Hive>(hive: crate::Hive) -> u8 { hive.size() } //~ associated-function => crate::Hive::size()
-  pub fn item<I: Iterator<Item: Named>>(item: I::Item) -> u8 { item.name() } //~ associated-function => <I::Item>::name()
+  pub fn hidden<Hive>(hive: crate::Hive) -> u8 { hive.size() } //~ associated-function ~> crate::Hive::size()
+  pub fn item<I: Iterator<Item: Named>>(item: I::Item) -> u8 { item.name() } //~ associated-function ~> <I::Item>::name()
   `,
 );

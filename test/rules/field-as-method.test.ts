@@ -6,10 +6,10 @@ program(
   pub struct Dog { pub age: u8, pub r#type: u8, pub größe: u8 }
   pub fn check(dog: &Dog, pack: &[Box<Dog>], span: std::ops::Range<u8>) {
       assert_eq!(dog.age(), 5); //~ field-as-method => assert_eq!(dog.age, 5) says: did you mean to write dog.age?
-      let _ = pack[0].age(); //~ field-as-method => pack[0].age; says: age is a field of Dog, not a method
+      let _age = pack[0].age(); //~ field-as-method => pack[0].age; says: age is a field of Dog, not a method
       let _ = dog.r#type() + dog.größe(); //~ field-as-method => dog.r#type + //~ field-as-method => dog.größe;
-      let _ = span.start(); //~ field-as-method => span.start;
-      let _ = dog.age( /* years */ ); //~ field-as-method => dog.age /* years */ ;
+      let _start = span.start(); //~ field-as-method => span.start;
+      let _years = dog.age( /* years */ ); //~ field-as-method => dog.age /* years */ ;
   }
   `,
 );

@@ -29,7 +29,7 @@ program(
   }
   pub fn far(gauge: &outer::inner::Gauge) {
       let _ = gauge.level(); //~ private-field-call nofix
-      let _ = gauge.limit(); //~ field-as-method => gauge.limit;
+      let _limit = gauge.limit(); //~ field-as-method => gauge.limit;
   }
   `,
 );

@@ -26,7 +26,7 @@ program(
       let (closure, named, number) = (Slot { item: || 1 }, Slot { item: three }, Slot { item: 1u8 });
       closure.item(); //~ stored-function => (closure.item)()
       named.item(); //~ stored-function => (named.item)()
-      number.item(); //~ field-as-method => number.item;
+      let _item = number.item(); //~ field-as-method => number.item;
   }
   `,
 );

@@ -316,6 +316,14 @@ program(
   `
   //@ cfg
   //@ cfg feature="std"
+  //- Cargo.toml
+  [package]
+  name = "case"
+  version = "0.1.0"
+  edition = "2021"
+  [features]
+  std = []
+  //- src/lib.rs
   #![cfg_attr(not(feature = "std"), no_std)]
   pub mod anywhere {
     pub fn feed(value: u8, state: &mut impl core::hash::Hasher) {

@@ -7,18 +7,18 @@ program(
   impl Tank {
       pub fn fill(&self, _: u8) {}
       pub fn file(&self) {}
-      pub fn left_a(&self) {}
-      pub fn left_b(&self) {}
+      pub fn left_ax(&self) {}
+      pub fn left_bx(&self) {}
       fn schedule_cleaning(&self) {}
   }
   pub fn run(tank: &Tank, text: &str) {
       tank.fil(1); //~ unknown-method ~> tank.fill(1) says: tank (of type &Tank) has no method fil
       tank.fil(); //~ unknown-method ~> tank.file()
       tank.scheduleCleaning(); //~ unknown-method ~> tank.schedule_cleaning()
-      tank.left_c(); //~ unknown-method nofix says: left_a or left_b
+      tank.left_cx(); //~ unknown-method nofix says: left_ax or left_bx
       tank.fil("a", "b"); //~ unknown-method nofix
       tank.launch(); //~ unknown-method nofix
-      text.to_lowercse(); //~ unknown-method ~> text.to_lowercase()
+      let _ = text.to_lowercse(); //~ unknown-method ~> text.to_lowercase()
   }
   `,
 );
@@ -28,7 +28,7 @@ program(
   `
   use std::collections::{HashMap, VecDeque};
   pub fn run(list: &mut Vec<u8>, queue: &mut VecDeque<u8>, map: &mut HashMap<u8, u8>) {
-      list.length(); //~ unknown-method ~> list.len()
+      let _ = list.length(); //~ unknown-method ~> list.len()
       map.size(); //~ unknown-method ~> map.len()
       list.push_back(1); //~ unknown-method ~> list.push(1)
       queue.push(1); //~ unknown-method ~> queue.push_back(1)
@@ -127,12 +127,20 @@ program(
   `
   //@ cfg
   //@ cfg feature="std"
+  //- Cargo.toml
+  [package]
+  name = "case"
+  version = "0.1.0"
+  edition = "2021"
+  [features]
+  std = []
+  //- src/lib.rs
   #![cfg_attr(not(feature = "std"), no_std)]
-  pub fn a(x: f32) { x.sqrrt(); } //~ unknown-method nofix
+  pub fn a(x: f32) { let _ = x.sqrrt(); } //~ unknown-method nofix
   pub fn b(x: &[u8]) { x.to_vecc(); } //~ unknown-method nofix
   pub fn c(x: u8) { x.to_strng(); } //~ unknown-method nofix
-  pub fn d(x: f32) { x.is_finte(); } //~ unknown-method ~> x.is_finite()
+  pub fn d(x: f32) { let _ = x.is_finte(); } //~ unknown-method ~> x.is_finite()
   #[cfg(feature = "std")]
-  pub fn e(x: f32) { x.sqrrt(); } //~ unknown-method ~> x.sqrt()
+  pub fn e(x: f32) { let _ = x.sqrrt(); } //~ unknown-method ~> x.sqrt()
   `,
 );

@@ -32,9 +32,9 @@ program(
   use std::{cell::RefCell, rc::Rc, sync::{Arc, Mutex, RwLock}};
   pub fn run(mutex: Arc<Mutex<Vec<u8>>>, lock: &RwLock<Vec<u8>>, cell: Rc<RefCell<Vec<u8>>>) {
       mutex.push(1); //~ wrapped-receiver ~> mutex.lock().unwrap().push(1)
-      lock.len(); //~ wrapped-receiver ~> lock.read().unwrap().len()
+      let _ = lock.len(); //~ wrapped-receiver ~> lock.read().unwrap().len()
       lock.push(1); //~ wrapped-receiver ~> lock.write().unwrap().push(1)
-      cell.len(); //~ wrapped-receiver ~> cell.borrow().len()
+      let _ = cell.len(); //~ wrapped-receiver ~> cell.borrow().len()
       cell.push(1); //~ wrapped-receiver ~> cell.borrow_mut().push(1)
   }
   pub fn escape(cell: &RefCell<String>) -> &str {
@@ -51,7 +51,7 @@ program(
   `
   async fn fetch() -> Result<String, ()> { Err(()) }
   pub async fn inside() -> Result<usize, ()> {
-      fetch().is_ok(); //~ wrapped-receiver ~> fetch().await.is_ok()
+      let _ = fetch().is_ok(); //~ wrapped-receiver ~> fetch().await.is_ok()
       (|| fetch().is_err())(); //~ wrapped-receiver nofix
       Ok(fetch().len()) //~ wrapped-receiver ~> fetch().await?.len()
   }

@@ -30,7 +30,7 @@ program(
   pub struct Data { local: Rc<u8>, shared: Arc<Mutex<Vec<String>>>, cell: Cell<u8>, count: u8 }
   fn send<T: Send>(_: T) {}
   pub fn direct(data: Data) {
-      send(data.local()); //~ field-as-method nofix
+      send(data.local()); //~ field-as-method ~> &*data.local
       send(&data.cell()); //~ field-as-method ~> data.cell.get()
       send(data.shared()); //~ field-as-method => send(data.shared)
   }

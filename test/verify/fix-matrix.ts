@@ -24,7 +24,14 @@ pub fn text(_: &str) {}
 pub fn forever(_: &'static str) {}
 pub fn repeat<T>(_: impl Fn() -> T) {}
 pub fn often<T>(_: impl FnMut() -> T) {}
-pub fn once<T>(_: impl FnOnce() -> T) {}`;
+pub fn once<T>(_: impl FnOnce() -> T) {}
+pub fn lasting<T: 'static>(_: T) {}
+pub fn lazily<T: 'static>(_: impl FnOnce() -> T) {}
+pub fn holds<T>(_: T) -> bool { true }
+pub fn often_async<T>(_: impl AsyncFnMut() -> T) {}
+pub fn repeat_async<T>(_: impl AsyncFn() -> T) {}
+pub trait Thing {}
+impl<T> Thing for T {}`;
 
 const CHANGES = /\$R\.(change|with)|&mut \$R/;
 
@@ -41,7 +48,7 @@ export const RECEIVERS: readonly { parameter: string; setUp?: string; value: str
   { parameter: '_: &u8', value: 'make()' },
   { parameter: '_: &u8', setUp: 'let mut pet = make();', value: 'pet' },
   { parameter: '_: &u8', setUp: 'let mut home = make(); let mut pet = &mut home;', value: 'pet', excludes: /spawn/ },
-  { parameter: 'cell: &RefCell<Pet>', value: 'cell.borrow_mut()', excludes: /spawn/ },
+  { parameter: 'cell: &RefCell<Pet>', value: 'cell.borrow_mut()', excludes: /spawn|move \|\| async/ },
   { parameter: 'lock: &Mutex<Pet>', setUp: 'let mut pet = lock.lock().unwrap();', value: 'pet' },
 ];
 
@@ -90,6 +97,30 @@ export const USES: readonly { fields?: string[]; output?: string; body: string }
   { body: 'let later = async { take(@) }; $R.change(); take(later);' },
   { body: 'std::thread::spawn(|| take(&@));' },
   { body: 'let a = &@; std::thread::spawn(move || take(a));' },
+  { body: 'lasting(@);' },
+  { body: 'lasting((1, Some(@)));' },
+  { body: 'let a = @; lasting(move || take(a));' },
+  { body: 'let a = @; lasting(async move { take(a) });' },
+  { body: 'lazily(|| @);' },
+  { body: 'let a = || @; lazily(a);' },
+  { body: 'lasting::<Box<dyn Thing>>(Box::new(@));' },
+  { body: 'let a: Rc<dyn std::any::Any> = Rc::new(@); take(a);' },
+  { body: 'take(std::any::Any::type_id(&@));' },
+  { body: 'let mut all: Vec<Box<dyn Thing>> = Vec::new(); all.push(Box::new(@)); lasting(all);' },
+  { body: 'match 1 { 1 if holds(@) => {} _ => $R.look() }' },
+  { body: 'match Some(make()) { Some(a) if holds(@) => take(a), _ => {} }' },
+  { body: 'match @ { a if holds(&a) => take(a), b => take(b) }' },
+  { body: 'match $R.count { 1 if holds(&mut @) => {} _ => {} }' },
+  { body: 'often_async(async || @);' },
+  { body: 'often_async(async || take(&mut @));' },
+  { body: 'often_async(async || &mut @);' },
+  { body: 'repeat_async(async move || take(@));' },
+  { body: 'repeat_async(async || take(&mut @));' },
+  { body: 'often(|| async { take(&mut @) });' },
+  { body: 'often(move || async { take(&@) });' },
+  { body: 'often(|| async move { take(@) });' },
+  { body: 'often(|| || take(&mut @));' },
+  { body: 'let mut a = async || take(&mut @); let b = a(); let c = a(); pair(b, c);' },
   { body: 'let held = &$R; take(@); take(held);' },
   { body: 'let held = &mut $R; take(@); take(held);' },
   { body: 'take($R); take(@);' },
