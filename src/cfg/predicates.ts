@@ -8,6 +8,7 @@ export interface CfgTarget {
   readonly packageId: string;
   readonly rootFile: string;
   readonly inProject: boolean;
+  readonly kind: string;
   readonly features: ReadonlyMap<string, readonly string[]>;
   readonly certainFeatures: ReadonlySet<string>;
   readonly unusedFeatures: ReadonlySet<string>;
@@ -62,7 +63,8 @@ function flag(name: string, { formulas, info: crate }: CfgOptions): Cfg {
   if (name === 'unix' || name === 'windows') return formulas.atom(name, 'family');
   if (!crate) return formulas.atom(name);
   if (HARNESS_FLAGS.includes(name)) return crate.inProject ? formulas.atom(name) : NEVER;
-  if (name === 'test' && !crate.inProject) return NEVER;
+  if (name === 'test' && (!crate.inProject || crate.kind === 'build')) return NEVER;
+  if (name === 'test' && (crate.kind === 'test' || crate.kind === 'bench')) return ALWAYS;
   if (name === 'test') return formulas.atom(`${crate.packageId}/${crate.rootFile}:test`);
   // A build script sets flags for its own package only.
   return formulas.atom(name === 'debug_assertions' ? name : `${crate.packageId}:${name}`);
@@ -86,7 +88,7 @@ function keyValue(key: string, value: string, { formulas, info: crate }: CfgOpti
 }
 
 /** A feature stands for itself and all that it turns on, so it can never hold without them. */
-function feature(name: string, crate: CfgTarget, formulas: Formulas): Cfg {
+export function feature(name: string, crate: CfgTarget, formulas: Formulas): Cfg {
   // Cargo never sets a feature that the manifest does not declare, but a build script may.
   if (!crate.features.has(name))
     return and(formulas.atom(`${crate.packageId}:feature=${name}`), formulas.atom(UNDECLARED));

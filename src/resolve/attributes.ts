@@ -35,9 +35,12 @@ export function activeAttributes(attrs: readonly Attribute[], crate: Crate): rea
 
 /** The configurations, within `outer`, in which something with these attributes exists. */
 export function cfgOf(attrs: readonly Attribute[], crate: Crate, outer: Cfg): Cfg {
-  if (!attrs.some(mayBeCondition)) return outer;
+  const hasHarness = crate.info?.hasHarness ?? true;
+  if (hasHarness && !attrs.some(mayBeCondition)) return outer;
   let result = outer;
   for (const { attribute, cfg } of activeAttributes(attrs, crate)) {
+    // Without the test harness, rustc drops the functions that it would have run.
+    if (!hasHarness && (attribute.name === 'test' || attribute.name === 'bench')) result = and(result, not(cfg));
     if (attribute.name !== 'cfg') continue;
     result = and(result, or(not(cfg), parseCfg(splitCommas(attribute.args ?? [])[0] ?? [], crate)));
   }

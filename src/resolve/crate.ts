@@ -1,5 +1,6 @@
 import type { CrateInfo } from '../cargo/crate-graph.js';
-import { ALWAYS, type Cfg, type Formulas, NEVER } from '../cfg/cfg.js';
+import { all, ALWAYS, type Cfg, type Formulas, NEVER } from '../cfg/cfg.js';
+import { feature } from '../cfg/predicates.js';
 import type { BlockExpr } from '../syntax/ast.js';
 import type { Edition, Token } from '../syntax/tokens.js';
 import type { Block } from './blocks.js';
@@ -53,8 +54,9 @@ export class Crate {
     readonly info: CrateInfo | undefined,
   ) {
     this.edition = info?.edition ?? 2021;
+    const built = all(info?.requiredFeatures.map((name) => feature(name, info, world.formulas)) ?? []);
     this.root = info
-      ? new Scope(this, undefined, info.name, { kind: 'file', candidates: [info.rootFile], ownsFolder: true }, ALWAYS)
+      ? new Scope(this, undefined, info.name, { kind: 'file', candidates: [info.rootFile], ownsFolder: true }, built)
       : new Scope(this, undefined, 'std', { kind: 'std', id: 'std' }, ALWAYS);
     this.modules.push(this.root);
   }
