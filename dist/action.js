@@ -1,20 +1,10 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-<<<<<<< HEAD
-import{DEFAULT_MAX_COMMENTS,blobUrlOf,caveat,coverage,headline,openPullRequestOf,paginateRest,prose,publish,readPullRequest,restEndpointMethods,subjectOf,summary}from"./chunk-WSSFZSDK.js";import{
-annotationTitle}from"./chunk-Q7BRZPLM.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";import"./chunk-4FCGLT6F.js";import"./chunk-35KPGC77.js";import{printable,withoutControls}from"./chunk-FYWDYOZP.js";
-import{inspect}from"./chunk-GNSFQCBX.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-CA4TH46L.js";import{require_undici}from"./chunk-VDNVGPGF.js";
-import"./chunk-IUSWZJBU.js";import"./chunk-5WPL7ELG.js";import"./chunk-D4CYSLKX.js";import"./chunk-7NCPDFJD.js";import"./chunk-4LRDGQWH.js";import"./chunk-IYDX5CVX.js";
-import{didYouMean}from"./chunk-BAGPDG5G.js";import"./chunk-CGKD24WB.js";import"./chunk-ZPJHK4OU.js";import"./chunk-R7VXZ4IL.js";import"./chunk-XJZLTZN5.js";import"./chunk-CX3IQ226.js";
-import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";import"./chunk-DEDVJUUT.js";import"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import{__commonJS,__export,__require,
-=======
-import{DEFAULT_MAX_COMMENTS,blobUrlOf,caveat,coverage,headline,openPullRequestOf,paginateRest,prose,publish,readPullRequest,restEndpointMethods,subjectOf,summary}from"./chunk-MPSUDUHR.js";import{
-annotationTitle}from"./chunk-PMGV2OLH.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";import"./chunk-63YQ3ZAL.js";import"./chunk-DON3VZFL.js";import{printable,withoutControls}from"./chunk-FYWDYOZP.js";
-import{inspect}from"./chunk-TPYILPKQ.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-NJJ2KGL5.js";import{require_undici}from"./chunk-VDNVGPGF.js";
-import"./chunk-IUSWZJBU.js";import"./chunk-O2RFBIH3.js";import"./chunk-ILDPPIBN.js";import"./chunk-XHCHRSMG.js";import"./chunk-SGYNJLPO.js";import"./chunk-4K2ILQVV.js";
-import{didYouMean}from"./chunk-BAGPDG5G.js";import"./chunk-CGKD24WB.js";import"./chunk-JJBQOKRE.js";import"./chunk-6DHSPI4B.js";import"./chunk-KZKEWJ4N.js";import"./chunk-DEDVJUUT.js";
-import"./chunk-CX3IQ226.js";import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";import"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import{__commonJS,__export,__require,
->>>>>>> 64f51a5 (wip)
-__toESM}from"./chunk-7MCK5CV7.js";var require_tunnel=__commonJS({"../../../../work/main/node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http2=__require("http"),https2=__require("https"),
+import{DEFAULT_MAX_COMMENTS,blobUrlOf,caveat,coverage,headline,openPullRequestOf,paginateRest,prose,publish,readPullRequest,restEndpointMethods,subjectOf,summary}from"./chunk-TZFSUFP6.js";import{
+annotationTitle}from"./chunk-5QJCNXK5.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";import"./chunk-GRUZ66XT.js";import"./chunk-AUJFKY5P.js";import{printable,withoutControls}from"./chunk-FYWDYOZP.js";
+import{inspect}from"./chunk-YIIRWMRH.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-T5I5CS4E.js";import{require_undici}from"./chunk-VDNVGPGF.js";
+import"./chunk-IUSWZJBU.js";import"./chunk-7XJBBBKG.js";import"./chunk-ILDPPIBN.js";import"./chunk-FJZUQ3P4.js";import"./chunk-F7XF7CFT.js";import"./chunk-R5QFGG5R.js";
+import"./chunk-4K2ILQVV.js";import{didYouMean}from"./chunk-BAGPDG5G.js";import"./chunk-CGKD24WB.js";import"./chunk-JJBQOKRE.js";import"./chunk-6DHSPI4B.js";import"./chunk-G3R65UCJ.js";
+import"./chunk-IT2AHCCM.js";import"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import{__commonJS,__export,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_tunnel=__commonJS({"../../../../work/main/node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http2=__require("http"),https2=__require("https"),
 events2=__require("events"),assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=httpOverHttps2;exports.httpsOverHttps=
 httpsOverHttps2;function httpOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http2.request,agent}function httpsOverHttp2(options){var agent=new TunnelingAgent(options);return agent.
 request=http2.request,agent.createSocket=createSecureSocket,agent.defaultPort=443,agent}function httpOverHttps2(options){var agent=new TunnelingAgent(options);return agent.request=https2.request,agent}

@@ -1,18 +1,10 @@
 #!/usr/bin/env node
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-<<<<<<< HEAD
-import{withDependencies}from"./chunk-Z556VKUW.js";import{EXIT,paintFor}from"./chunk-2JUIY42F.js";import{formatAnnotations}from"./chunk-Q7BRZPLM.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";
-import{formatHuman}from"./chunk-4FCGLT6F.js";import"./chunk-35KPGC77.js";import{printable,printableJson}from"./chunk-FYWDYOZP.js";import{checkLocal}from"./chunk-M2Z2NDPL.js";import"./chunk-GKZDM7KX.js";
-import{counted}from"./chunk-IUSWZJBU.js";import"./chunk-5WPL7ELG.js";import{bundledRulePage,bundledVersion}from"./chunk-D4CYSLKX.js";import"./chunk-7NCPDFJD.js";import"./chunk-4LRDGQWH.js";
-import"./chunk-ZPJHK4OU.js";import"./chunk-R7VXZ4IL.js";import"./chunk-XJZLTZN5.js";import"./chunk-CX3IQ226.js";import"./chunk-A2UHOGID.js";import"./chunk-G3R65UCJ.js";
-import"./chunk-DEDVJUUT.js";import{UsageError}from"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import{__commonJS,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_error=__commonJS({"../../../../work/main/node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(
-=======
-import{withDependencies}from"./chunk-NKCAT7SA.js";import{EXIT,paintFor}from"./chunk-2JUIY42F.js";import{formatAnnotations}from"./chunk-PMGV2OLH.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";
-import{formatHuman}from"./chunk-63YQ3ZAL.js";import"./chunk-DON3VZFL.js";import{printable,printableJson}from"./chunk-FYWDYOZP.js";import{checkLocal}from"./chunk-Z3ZXAWUC.js";import"./chunk-BXPSHJNO.js";
-import{counted}from"./chunk-IUSWZJBU.js";import"./chunk-O2RFBIH3.js";import{bundledRulePage,bundledVersion}from"./chunk-ILDPPIBN.js";import"./chunk-XHCHRSMG.js";import"./chunk-SGYNJLPO.js";
-import"./chunk-JJBQOKRE.js";import"./chunk-6DHSPI4B.js";import"./chunk-KZKEWJ4N.js";import"./chunk-DEDVJUUT.js";import"./chunk-CX3IQ226.js";import"./chunk-A2UHOGID.js";
-import"./chunk-G3R65UCJ.js";import{UsageError}from"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import{__commonJS,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_error=__commonJS({"../../../../work/main/node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(
->>>>>>> 64f51a5 (wip)
+import{withDependencies}from"./chunk-LNTUKYY5.js";import{EXIT,paintFor}from"./chunk-2JUIY42F.js";import{formatAnnotations}from"./chunk-5QJCNXK5.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";
+import{formatHuman}from"./chunk-GRUZ66XT.js";import"./chunk-AUJFKY5P.js";import{printable,printableJson}from"./chunk-FYWDYOZP.js";import{checkLocal}from"./chunk-YPKRPYCV.js";import"./chunk-HDNRYXUI.js";
+import{counted}from"./chunk-IUSWZJBU.js";import"./chunk-7XJBBBKG.js";import{bundledRulePage,bundledVersion}from"./chunk-ILDPPIBN.js";import"./chunk-FJZUQ3P4.js";import"./chunk-F7XF7CFT.js";
+import"./chunk-R5QFGG5R.js";import"./chunk-JJBQOKRE.js";import"./chunk-6DHSPI4B.js";import"./chunk-G3R65UCJ.js";import"./chunk-IT2AHCCM.js";import{UsageError}from"./chunk-7SWQ5YOM.js";
+import"./chunk-E5S3IBZP.js";import{__commonJS,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_error=__commonJS({"../../../../work/main/node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(
 this,this.constructor),this.name=this.constructor.name,this.code=code,this.exitCode=exitCode,this.nestedError=void 0}},InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,
 "commander.invalidArgument",message),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name}};exports.CommanderError=CommanderError2;exports.InvalidArgumentError=InvalidArgumentError2}});var require_argument=__commonJS({"../../../../work/main/node_modules/commander/lib/argument.js"(exports){var{InvalidArgumentError:InvalidArgumentError2}=require_error(),Argument2=class{constructor(name,description){
 switch(this.description=description||"",this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=void 0,this.argChoices=void 0,name[0]){case"<":this.required=!0,this.
@@ -291,11 +283,7 @@ createOption=(flags,description)=>new Option2(flags,description);exports.createA
 Argument2;exports.Help=Help2;exports.CommanderError=CommanderError2;exports.InvalidArgumentError=InvalidArgumentError2;exports.InvalidOptionArgumentError=InvalidArgumentError2}});var import_index=__toESM(require_commander(),1),{program,createCommand,createArgument,createOption,CommanderError,InvalidArgumentError,InvalidOptionArgumentError,Command,Argument,Option,Help}=import_index.default;async function runCheck(paths,{base,offline,fix,format},io){let relativeTo=format==="sarif"||format==="github"?"repository":"cwd",options={cwd:io.cwd,paths,base,fix,relativeTo},result=await withDependencies(
 offline,io,shared=>checkLocal({...options,...shared})),{findings,files}=result.fixed;return findings>0&&io.stderr.write(`Fixed ${counted(findings,"mistake")} in ${counted(files.length,"file")}.
 `),io.stdout.write(await render(result,format,io)),result.report.findings.length>0?EXIT.findings:result.report.completeness==="failed"?EXIT.couldNotRun:EXIT.clean}async function render({report,sourceOf},format,io){
-<<<<<<< HEAD
-switch(format){case"human":return formatHuman(report,sourceOf,paintFor(io.stdout,io));case"json":return printableJson(report);case"github":return formatAnnotations(report);case"sarif":{let{formatSarif}=await import("./sarif-PJ6HV6C3.js");
-=======
-switch(format){case"human":return formatHuman(report,sourceOf,paintFor(io.stdout,io));case"json":return printableJson(report);case"github":return formatAnnotations(report);case"sarif":{let{formatSarif}=await import("./sarif-KZAPJTES.js");
->>>>>>> 64f51a5 (wip)
+switch(format){case"human":return formatHuman(report,sourceOf,paintFor(io.stdout,io));case"json":return printableJson(report);case"github":return formatAnnotations(report);case"sarif":{let{formatSarif}=await import("./sarif-SV5XQOZN.js");
 return formatSarif(report,{version:bundledVersion(),pageOf:bundledRulePage})}}}var ENVIRONMENT_HELP=`
 Exit status: 0 clean, 1 findings, 2 could not run or could not check the code.
 
@@ -315,15 +303,9 @@ choices(choices).default("human"),miscall=new Command("miscall").description("Fi
 `)});return miscall.command("check").description("report the method and field mistakes in Rust files").argument("[PATH...]","the files and folders to report on (default: the current folder)").option("\
 --base <REV>","report only what the working tree introduced since its merge base with REV").addOption(offline).option("--fix","apply the fixes that need no judgement, and report what remains").addOption(
 format("human","json","sarif","github")).action(async(paths,flags)=>{finish(await runCheck(paths,flags,io))}),miscall.command("why").description("show how each member access on a line was looked up, o\
-<<<<<<< HEAD
-r why it is in doubt").argument("<FILE:LINE>").addOption(offline).addOption(format("human","json")).action(async(location,flags)=>{let{runWhy}=await import("./why-DDOCGGOR.js");finish(await runWhy(
-location,flags,io))}),miscall.command("explain").description("print a rule's page, or list the rules").argument("[RULE]","a rule's name, or one of rustc's error codes").action(async rule=>{let{runExplain}=await import("./explain-QJSOGED7.js");
-finish(runExplain(rule,io))}),miscall.command("serve").description("run the GitHub App; it needs APP_ID, PRIVATE_KEY and WEBHOOK_SECRET in the environment").action(async()=>{let{serve}=await import("./serve-SO4W4PCT.js");
-=======
-r why it is in doubt").argument("<FILE:LINE>").addOption(offline).addOption(format("human","json")).action(async(location,flags)=>{let{runWhy}=await import("./why-UTTSOSAV.js");finish(await runWhy(
+r why it is in doubt").argument("<FILE:LINE>").addOption(offline).addOption(format("human","json")).action(async(location,flags)=>{let{runWhy}=await import("./why-OQH56IIZ.js");finish(await runWhy(
 location,flags,io))}),miscall.command("explain").description("print a rule's page, or list the rules").argument("[RULE]","a rule's name, or one of rustc's error codes").action(async rule=>{let{runExplain}=await import("./explain-HEFALYAE.js");
-finish(runExplain(rule,io))}),miscall.command("serve").description("run the GitHub App; it needs APP_ID, PRIVATE_KEY and WEBHOOK_SECRET in the environment").action(async()=>{let{serve}=await import("./serve-52PNEVQX.js");
->>>>>>> 64f51a5 (wip)
+finish(runExplain(rule,io))}),miscall.command("serve").description("run the GitHub App; it needs APP_ID, PRIVATE_KEY and WEBHOOK_SECRET in the environment").action(async()=>{let{serve}=await import("./serve-PR3YCUE7.js");
 await serve(io.env).catch(error=>{throw error instanceof UsageError?error:new UsageError(error instanceof Error?error.message:String(error),{cause:error})})}),miscall}process.stdout.on("error",error=>{error.code!=="EPIPE"&&(process.stderr.write(`error: the output could not be written: ${error.message}
 `),process.exit(EXIT.couldNotRun))});var{env,stdout,stderr}=process,args=process.argv.slice(2);args[0]!=="serve"&&tuneEngineForShortRun();process.exitCode=await main(args,{cwd:process.cwd(),env,stdout,
 stderr});

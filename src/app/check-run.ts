@@ -75,6 +75,12 @@ export function verdictOfFailure(reason: string, conclusion: Verdict['conclusion
   };
 }
 
+/** Stands until a later try replaces it. */
+export function verdictOfDelay(reason: string, conclusion: Verdict['conclusion']): Verdict {
+  const text = `Nothing can be said of this commit yet: ${reason}. miscall will try again by itself.`;
+  return { conclusion, title: 'The code could not be read yet', summary: prose(text), findings: [], digest: 'delayed' };
+}
+
 /**
  * If the newest on the commit says the same, only adds the annotations that it lacks, unless `rerun` names a delivery
  * that has not had a check run of its own.

@@ -9,6 +9,8 @@ export interface Failure {
   readonly cause: string;
   /** Undefined if another try would end the same. */
   readonly retryAfterMs: number | undefined;
+  /** Only the code is out of reach, so a check run can say so in the meantime. */
+  readonly isOutage?: boolean;
 }
 
 export class JobError extends Error {
@@ -25,7 +27,8 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof JobError) return error.failure;
   const message = describeError(error);
   if (error instanceof RateLimitError) return { message, cause: message, retryAfterMs: error.waitMs };
-  if (error instanceof OutageError) return { message, cause: 'the archive could not be read', retryAfterMs: 0 };
+  if (error instanceof OutageError)
+    return { message, cause: 'the archive could not be read', retryAfterMs: 0, isOutage: true };
   if (error instanceof TooLargeError) return { message, cause: 'the repository is too large', retryAfterMs: undefined };
   const status = statusOf(error);
   // A token can be revoked in mid-job, and a commit that was just pushed can be missing for a moment.

@@ -3,7 +3,15 @@ import type { Logger } from 'pino';
 import { type Api, ifPresent } from '../github/api.js';
 import { publish } from '../github/publish.js';
 import { readPullRequest, subjectOf } from '../github/pull-request.js';
-import { ownCheckRuns, publishCheckRun, pullRequestOf, verdictOf, verdictOfFailure } from './check-run.js';
+import {
+  ownCheckRuns,
+  publishCheckRun,
+  pullRequestOf,
+  type Verdict,
+  verdictOf,
+  verdictOfDelay,
+  verdictOfFailure,
+} from './check-run.js';
 import { type Access, apiFor } from './client.js';
 import type { Config } from './config.js';
 import { failureOf, JobError, overLimit } from './failure.js';
@@ -48,8 +56,11 @@ export class Reviewer {
         record('interrupted');
         return undefined;
       }
-      const { message, cause, retryAfterMs } = failureOf(error);
+      const { message, cause, retryAfterMs, isOutage } = failureOf(error);
       if ((retryAfterMs !== undefined || error instanceof QueueRefusal) && attempt.number < MAX_ATTEMPTS) {
+        // One failed try is a hiccup. After two the waits grow long, and the author should know why.
+        if (isOutage && attempt.number > 1)
+          await this.tell(job, verdictOfDelay(message, this.badConclusion()), attempt.signal);
         record('retried', cause);
         return {
           retryInMs: Math.max(retryAfterMs ?? 0, FIRST_RETRY_MS * 4 ** (attempt.number - 1)) * (1 + Math.random() / 10),
@@ -62,13 +73,17 @@ export class Reviewer {
   }
 
   /** Says on the pull request that it was not reviewed, if GitHub can be reached at all. */
-  async giveUp(job: Job, reason: string, signal: AbortSignal): Promise<void> {
+  giveUp(job: Job, reason: string, signal: AbortSignal): Promise<void> {
+    return this.tell(job, verdictOfFailure(reason, this.badConclusion()), signal);
+  }
+
+  private async tell(job: Job, verdict: Verdict, signal: AbortSignal): Promise<void> {
     if (job.task.kind !== 'review') return;
     try {
       const api = apiFor(await this.accessFor(job, 'cached'), signal);
       const pull = await readPullRequest(api, job.task.pullRequest);
       const rerun = job.task.rerun ? job.delivery : undefined;
-      await publishCheckRun(api, this.parts.config.appId, pull, verdictOfFailure(reason, this.badConclusion()), rerun);
+      await publishCheckRun(api, this.parts.config.appId, pull, verdict, rerun);
     } catch (error) {
       this.logOf(job).error({ cause: failureOf(error).cause }, 'the failure could not be reported in a check run');
     }

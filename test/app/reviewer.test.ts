@@ -11,7 +11,7 @@ import { jobOf } from './support/queue-behaviour.js';
 import { SECRETS } from './support/webhooks.js';
 
 /** Each try's analysis fails, asking for a wait of `retryAfterMs`. */
-async function failing(retryAfterMs: number) {
+async function failing(retryAfterMs: number, isOutage = false) {
   const github = await startGitHub();
   github.propose(shop(), TWO_MISTAKES);
   const reviewer = new Reviewer({
@@ -20,7 +20,7 @@ async function failing(retryAfterMs: number) {
     metrics: new Metrics(async () => 0),
     log: createLog('silent'),
     tokenFor: async () => TOKEN,
-    inspect: async () => ({ failure: { message: 'GitHub is down', cause: '', retryAfterMs } }),
+    inspect: async () => ({ failure: { message: 'GitHub is down', cause: '', retryAfterMs, isOutage } }),
   });
   const attempt = async (number: number) =>
     (await reviewer.handle(jobOf(1), { number, signal: new AbortController().signal }))?.retryInMs;
@@ -35,6 +35,21 @@ it('backs off, and gives up in a check run', async () => {
   expect(github.checkRuns).toEqual([]);
   expect(await attempt(MAX_ATTEMPTS)).toBeUndefined();
   expect(github.checkRuns).toMatchObject([{ output: { summary: expect.stringContaining('GitHub is down') } }]);
+});
+
+it('says once that the code is out of reach, when the second try has failed, and goes on trying', async () => {
+  const { github, attempt } = await failing(0, true);
+  const counts: number[] = [];
+  for (const number of [1, 2, 3]) {
+    expect(await attempt(number)).toBeGreaterThan(0);
+    counts.push(github.checkRuns.length);
+  }
+  expect(counts).toEqual([0, 1, 1]);
+  await attempt(MAX_ATTEMPTS);
+  expect(github.checkRuns).toMatchObject([
+    { conclusion: 'neutral', output: { summary: expect.stringContaining('will try again') } },
+    { conclusion: 'neutral', output: { summary: expect.stringContaining('Re-run this check') } },
+  ]);
 });
 
 it('waits as long as a rate limit lasts', async () => {

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{optionalFile,readNetworkConfig}from"./chunk-ZNGAROQO.js";import"./chunk-DEDVJUUT.js";import"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import"./chunk-7MCK5CV7.js";export{optionalFile,readNetworkConfig};
