@@ -1,5 +1,5 @@
 // Holds the resolver against Cargo on generated workspaces: whatever miscall reads is what Cargo builds, with no feature
-// taken to be on or off that is not. `SEEDS=1-2000` tries other workspaces, and `SEEDS=7` one.
+// taken to be on or off that is not. `SEEDS=1-2000` tries other workspaces, and `SEEDS=7` prints one.
 import { execFile, execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -47,7 +47,7 @@ test('miscall reads what Cargo builds, and seldom declines', { timeout: 300_000 
     await new Trial(seed, join(folder, 'trial'), registry, tally).run(scenarioOf(seed, remote, registry.url));
   }
   const { wrong, declined, ...counts } = tally;
-  if (process.env.SEEDS) console.log(counts, declined);
+  if (process.env.SEEDS) console.log(counts, Object.entries(declined).map(([why, seeds]) => `${seeds.length}, as in ${seeds[0]}: ${why}`));
   expect(wrong).toEqual([]);
   // What a repository holds is not known until Cargo.lock pins it. Nothing else is a reason to decline.
   expect(Object.keys(declined).filter((reason) => !reason.includes('Cargo.lock does not pin it'))).toEqual([]);
@@ -62,7 +62,8 @@ class Tally {
   read = 0;
   certainFeatures = 0;
   unusedFeatures = 0;
-  readonly declined: Record<string, number> = {};
+  /** The seeds, by reason. */
+  readonly declined: Record<string, number[]> = {};
   readonly wrong: string[] = [];
 }
 
@@ -90,6 +91,7 @@ class Trial {
     }
     const files = { ...current, ...lock, ...this.offer(releases, source) };
     this.lay(files);
+    if (FIRST === LAST) for (const [path, text] of Object.entries(files)) console.log(`--- ${path}\n${String(text)}`);
     const json = await this.cargo('metadata', '--format-version=1', '--all-features');
     if (json === undefined) return;
     this.tally.workspaces++;
@@ -127,7 +129,7 @@ class Trial {
         const target = await follow(link);
         const built = readFileSync(packageOf(pkg).targets[0].src_path, 'utf8');
         const reason = 'reason' in link.resolution ? link.resolution.reason : 'absent';
-        if (!target) tally.declined[reason] = (tally.declined[reason] ?? 0) + 1;
+        if (!target) (tally.declined[reason] ??= []).push(this.seed);
         else if (rootText(target.library) !== built || (pairs.get(pkg) ?? target) !== target)
           this.wrong(`${owner.id} gets${rootText(target.library)?.slice(2)}, but Cargo builds${built.slice(2)}`);
         else {
