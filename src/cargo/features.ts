@@ -7,7 +7,8 @@ const KINDS_BUILT = { script: [['build']], targets: [['normal'], ['normal', 'dev
 
 /**
  * Which features of a dependency are on in every build that holds it, among the builds of the packages being checked.
- * Leaving a feature out is always safe, so a crate that is not at hand simply adds none.
+ * Leaving a feature out is always safe, so a crate that is not at hand simply adds none. Nor does it take any away:
+ * code that reaches the dependency only through that crate is not judged.
  */
 export class Features {
   private readonly builds: Build[] = [];

@@ -30,11 +30,8 @@ export class Project implements PackageHost, LinkHost {
     this.resolver = new Resolver(workspace, source, report);
     this.features = new Features(({ manifest }) => {
       const { graph } = this.resolver;
-      // What the graph lacks has come in through other packages that it lacks.
-      if (graph.named(manifest.name).length === 0)
-        return ({ declared, owner }) => owner.place.origin === 'path' || graph.named(declared.packageName).length === 0;
-      const names = graph.leadingTo([manifest.name]);
-      return ({ declared: { packageName } }) => names.has(packageName);
+      const names = graph?.leadingTo([manifest.name]);
+      return ({ declared: { packageName } }) => names?.has(packageName) ?? true;
     });
   }
 
@@ -106,7 +103,9 @@ export class Project implements PackageHost, LinkHost {
   unusedFeaturesOf(owner: Package): ReadonlySet<string> {
     const known = this.unusedFeatures.get(owner);
     if (known) return known;
-    const resolved = this.resolver.dependenciesOf(owner);
+    const { id } = owner.place;
+    const graph = id && this.resolver.graph;
+    const resolved = id && graph?.has(id) && new Set(graph.dependenciesOf(id).map(({ name }) => name));
     const unused = resolved ? unusedFeatures(owner.manifest, resolved) : new Set<string>();
     if (unused.size > 0) this.resolver.relyOnLock();
     this.unusedFeatures.set(owner, unused);

@@ -8,7 +8,6 @@ import type { Link, Resolution } from './link.js';
 import { isLockCurrent, type Reach } from './lock-audit.js';
 import { isUndecided, Locks, type Undecided } from './locks.js';
 import { Overrides } from './overrides.js';
-import type { Package } from './package.js';
 import type { Resolve } from './resolve.js';
 import { solve } from './solver.js';
 import type { PackageId } from './source-id.js';
@@ -21,6 +20,7 @@ interface Solved {
 }
 
 const NOT_BUILT = 'no build of the workspace brings it in';
+const NOT_RESOLVED = 'Cargo.lock does not pin it, and its dependent is outside the workspace or comes from `paths`';
 
 export class Resolver {
   private readonly catalogue: Catalogue;
@@ -40,9 +40,18 @@ export class Resolver {
     this.catalogue = new Catalogue(workspace, source);
   }
 
-  /** The graph as far as it is known: the solved one, or else Cargo.lock's. */
-  get graph(): Resolve {
-    return (this.solved && 'locks' in this.solved ? this.solved.locks : this.locks).resolve;
+  /** What Cargo.lock says, be it stale. */
+  get lockedGraph(): Resolve {
+    return this.locks.resolve;
+  }
+
+  /** Every package that a build can hold: Cargo.lock's graph, or the solved one. Undefined if that is not known. */
+  get graph(): Resolve | undefined {
+    // Cargo resolves without `paths`, whose packages may bring in more.
+    if (this.workspace.config.overrideFolders.length > 0) return undefined;
+    if (this.isLockCurrent) return this.lockedGraph;
+    const solved = this.solution;
+    return 'locks' in solved && solved.lacking.size === 0 ? solved.locks.resolve : undefined;
   }
 
   get overrides(): Overrides {
@@ -76,15 +85,6 @@ export class Resolver {
     const folder = isInCheckout ? manifests.confine(source.folder) : undefined;
     if (folder === undefined) return this.catalogue.locate(chosen);
     return { kind: 'found', place: { manifests, folder, origin, id: chosen } };
-  }
-
-  /** The names of the packages that a published package depends on in any build. Undefined if that is not known. */
-  dependenciesOf({ place: { id } }: Package): ReadonlySet<string> | undefined {
-    // Cargo resolves without `paths`, whose packages may turn on more.
-    if (!id || this.workspace.config.overrideFolders.length > 0) return undefined;
-    const solved = this.isLockCurrent ? undefined : this.solution;
-    if (solved && !('locks' in solved && solved.lacking.size === 0)) return undefined;
-    return this.graph.has(id) ? new Set(this.graph.dependenciesOf(id).map(({ name }) => name)) : undefined;
   }
 
   /** Notes that an answer holds only if Cargo.lock lists all that is built. */
@@ -127,13 +127,15 @@ export class Resolver {
     const id = owner.place.id ?? idOf(owner.manifest);
     const query = this.workspace.queryOf(declared, id.source);
     if (!query) return { reason: 'the manifest gives it no version, path or repository' };
-    // Cargo builds from the lock file that it has just written, where two requirements can come to share one entry.
+    // Cargo builds from the lock file that it has just written. There two requirements can come to share one entry, and
+    // only then does `paths` apply.
     const hasTwin = owner.manifest.dependencies.some(
       ({ packageName, requirement }) => packageName === query.name && requirement !== query.requirement,
     );
-    const locked = hasTwin && !this.isLockCurrent ? undefined : this.locks.lockedFor(id, query);
+    const isOverriding = this.overrides.overriding(id.name).length > 0;
+    const locked = (hasTwin || isOverriding) && !this.isLockCurrent ? undefined : this.locks.lockedFor(id, query);
     if (locked) return this.locks.built(locked);
-    if (declared.optional && this.isLockCurrent) {
+    if (declared.optional && this.isLockCurrent && this.lockedGraph.has(id)) {
       this.relyOnLock();
       return { reason: NOT_BUILT };
     }
@@ -145,7 +147,9 @@ export class Resolver {
     if (isPending(solved)) return solved;
     if (isUndecided(solved)) return { reason: `its version is open, and ${solved.reason}` };
     const locked = solved.locks.lockedFor(owner, query);
-    return locked ? solved.locks.built(locked) : { reason: solved.lacking.get(query.name) ?? NOT_BUILT };
+    if (locked) return solved.locks.built(locked);
+    const isResolved = solved.locks.resolve.has(owner);
+    return { reason: solved.lacking.get(query.name) ?? (isResolved ? NOT_BUILT : NOT_RESOLVED) };
   }
 
   private get locks(): Locks {

@@ -80,7 +80,7 @@ function alteredIn(base: Projects, now: Project, folders: readonly string[], pat
   const differs = (meaning: (project: Project, folder: string) => unknown, folder: string): boolean =>
     !isDeepStrictEqual(meaning(base.projectOf(folder), folder), meaning(now, folder));
   const edited = folders.filter((folder) => differs(meaningOfPackage, folder));
-  const relocked = relockedNames(old.resolver.graph, now.resolver.graph);
+  const relocked = relockedNames(old.resolver.lockedGraph, now.resolver.lockedGraph);
   const isResolvedAlike =
     relocked.length === 0 &&
     isDeepStrictEqual(old.workspace.memberFolders, now.workspace.memberFolders) &&
@@ -88,7 +88,7 @@ function alteredIn(base: Projects, now: Project, folders: readonly string[], pat
   if (isResolvedAlike) return edited;
   // Unless the lock file settles all versions, one member's requirement can move another's dependency.
   if (!old.resolver.isLockCurrent || !now.resolver.isLockCurrent) return [...folders];
-  const names = new Set([old, now].flatMap(({ resolver }) => [...resolver.graph.leadingTo(relocked)]));
+  const names = new Set([old, now].flatMap(({ resolver }) => [...resolver.lockedGraph.leadingTo(relocked)]));
   return [...edited, ...folders.filter((folder) => names.has(now.workspace.manifestAt(folder)?.name ?? ''))];
 }
 

@@ -47,7 +47,11 @@ test('miscall reads what Cargo builds, and seldom declines', { timeout: 300_000 
     await new Trial(seed, join(folder, 'trial'), registry, tally).run(scenarioOf(seed, remote, registry.url));
   }
   const { wrong, declined, ...counts } = tally;
-  if (process.env.SEEDS) console.log(counts, Object.entries(declined).map(([why, seeds]) => `${seeds.length}, as in ${seeds[0]}: ${why}`));
+  if (process.env.SEEDS)
+    console.log(
+      counts,
+      Object.entries(declined).map(([why, seeds]) => `${seeds.length}, as in ${seeds[0]}: ${why}`),
+    );
   expect(wrong).toEqual([]);
   // What a repository holds is not known until Cargo.lock pins it. Nothing else is a reason to decline.
   expect(Object.keys(declined).filter((reason) => !reason.includes('Cargo.lock does not pin it'))).toEqual([]);
@@ -103,6 +107,7 @@ class Trial {
 
   private async compare(files: Files, metadata: Metadata, leanest: string): Promise<void> {
     const { tally } = this;
+    const declinedBefore = tally.edges - tally.read;
     const options = { registryUrl: this.registry.url, cacheDir: join(this.folder, 'cache'), cargoHome: this.home };
     const store = new CrateStore(options);
     const source = { find: store.findAny.bind(store), list: store.list.bind(store) };
@@ -146,10 +151,9 @@ class Trial {
       const on = unusedIn(each).filter((feature) => nodeOf(id).features.includes(feature));
       if (on.length > 0) this.wrong(`${each.id} is built with ${on.join()}`);
       tally.unusedFeatures += unusedIn(each).length;
-      const isFromRegistry = each.place.origin === 'published';
-      const line = isFromRegistry
-        ? leanest.split('\n').find((row) => row.startsWith(`${name} v${version}|`))
-        : undefined;
+      // A build may hold a crate through one that is unread, but no code that is judged can reach it that way.
+      const isComparable = each.place.origin === 'published' && tally.edges - tally.read === declinedBefore;
+      const line = isComparable ? leanest.split('\n').find((row) => row.startsWith(`${name} v${version}|`)) : undefined;
       const certain = line === undefined ? [] : [...each.library!.certainFeatures];
       const off = certain.filter((feature) => !line?.split('|')[1].split(',').includes(feature));
       if (off.length > 0) this.wrong(`${each.id} can be built without ${off.join()}`);
