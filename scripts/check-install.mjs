@@ -55,8 +55,13 @@ async function tryInstall(name, source) {
   run(project, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'consumer.ts');
   assert.equal(run(project, process.execPath, 'consumer.js').trim(), 'field-as-method');
 
+  // Only damage loads the second parser, whose WebAssembly must have been shipped.
+  writeFileSync(join(project, 'damaged.rs'), 'fn main() {\n');
+  const damaged = spawnSync('npx', ['--no', 'miscall', 'check', 'damaged.rs'], { cwd: project, encoding: 'utf8' });
+  assert.match(damaged.stdout, /\^ syntax-error/, damaged.stderr);
+
   await tryServe(project);
-  console.log(`installed from ${name}: check, explain, serve and the typed library work`);
+  console.log(`installed from ${name}: check, the second parser, explain, serve and the typed library work`);
 }
 
 async function tryServe(project) {

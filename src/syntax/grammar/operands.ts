@@ -20,6 +20,7 @@ import { atMacroArguments, expressionPath, macroCall } from './paths.js';
 import { pattern, singlePattern } from './patterns.js';
 import { NO_EXPR } from './placeholders.js';
 import { block, blockFrom, isBlockStart } from './statements.js';
+import { isPlainTable } from './tables.js';
 import { skipBuiltinName, startsBuiltin, type } from './types.js';
 
 export function operand(cursor: Cursor, context: Context): Expr {
@@ -37,6 +38,8 @@ export function operand(cursor: Cursor, context: Context): Expr {
     case '(':
       return cursor.expr(start, cursor.within(tupleOrParenthesized, { kind: 'tuple', elements: NONE }));
     case '[':
+      if (cursor.survey && cursor.mode === 'parse' && isPlainTable(cursor.token) && cursor.eat('['))
+        return opaqueFrom(cursor, start);
       return cursor.expr(start, cursor.within(arrayOrRepeat, { kind: 'array', elements: NONE }));
     case '{':
     case 'block':
