@@ -122,7 +122,7 @@ class Generator {
     private readonly index: string,
   ) {
     this.source = this.pick(['vendored', 'sparse']);
-    this.tangle = this.pick([0.3, 0.6]);
+    this.tangle = this.pick([0.25, 0.25, 0.5]);
   }
 
   scenario(): Scenario {
@@ -239,6 +239,9 @@ class Generator {
     this.pick<() => unknown>([
       () => this.addDependency(member),
       () => this.addDependency(member),
+      () => this.requireNewRelease(workspace),
+      () => this.requireNewRelease(workspace),
+      () => this.requireNewRelease(workspace),
       () => (place.version &&= this.requirement(dependency.name)),
       () => (place.version &&= this.requirement(dependency.name)),
       () => (place.tag &&= this.pick(['v1', 'v2'])),
@@ -253,6 +256,16 @@ class Generator {
       () => fork && (fork.crate.version = this.pick(VERSIONS)),
       () => fork && this.withFeatures(fork.crate),
     ])();
+  }
+
+  /** A new member needs a release that came after the lock file, of a crate that another member may have locked. */
+  private requireNewRelease({ members }: Workspace): void {
+    const used = new Set(members.flatMap(({ dependencies }) => dependencies.map(({ name }) => name)));
+    const fresh = this.releases.filter(({ name, isNew, isYanked }) => isNew && !isYanked && used.has(name));
+    if (fresh.length === 0) return;
+    const { name, version } = this.pick(fresh);
+    const dependencies = [{ ...this.dependency(name), place: { version } }];
+    members.push(this.withFeatures({ name: `member${members.length}`, version: '0.1.0', dependencies, features: {} }));
   }
 
   private write({ members, resolver, forks, gitOverride, fallback }: Workspace): Files {

@@ -30,7 +30,7 @@ interface Edge {
 
 type Registry = Awaited<ReturnType<typeof registryServer>>;
 
-const [FIRST = 1, LAST = FIRST] = (process.env.SEEDS ?? '1-50').split('-').map(Number);
+const [FIRST = 1, LAST = FIRST] = (process.env.SEEDS ?? '1-60').split('-').map(Number);
 const TOOLS = join(execFileSync('rustc', ['--print', 'sysroot'], { encoding: 'utf8' }).trim(), 'bin');
 
 test('miscall reads what Cargo builds, and seldom declines', { timeout: 300_000 + 5000 * (LAST - FIRST) }, async () => {
@@ -53,7 +53,7 @@ test('miscall reads what Cargo builds, and seldom declines', { timeout: 300_000 
       Object.entries(declined).map(([why, seeds]) => `${seeds.length}, as in ${seeds[0]}: ${why}`),
     );
   expect(wrong).toEqual([]);
-  // What a repository holds is not known until Cargo.lock pins it. Nothing else is a reason to decline.
+  // What a repository holds, or a copy in `paths` adds, is not known until Cargo.lock pins it. Nothing else is a reason.
   expect(Object.keys(declined).filter((reason) => !reason.includes('Cargo.lock does not pin it'))).toEqual([]);
   if (FIRST === LAST) return;
   expect(counts.workspaces / (LAST - FIRST + 1)).toBeGreaterThan(0.6);
