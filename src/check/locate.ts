@@ -42,7 +42,11 @@ export function mayBeHidden(world: World, { path, crates }: FileRequest): boolea
 function mayDeclareModule(doubt: Doubt, name: string): boolean {
   if (doubt.cause.kind === 'missing-module' || doubt.cause.kind === 'generated-code') return false;
   const mentions = (token: Token): boolean =>
-    token.kind === 'group' ? token.tokens.some(mentions) : token.text === name;
+    token.kind === 'group'
+      ? token.tokens.some(mentions)
+      : token.kind === 'str'
+        ? token.text.includes(name)
+        : token.text === name;
   return reaches(doubt, name) && (doubt.types?.some(mentions) ?? true);
 }
 

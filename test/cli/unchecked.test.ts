@@ -58,6 +58,12 @@ describe('the whole of a folder', () => {
       [],
       /^2; failed; src\/lib.rs: /,
     ],
+    [
+      'a `#[path]` inside an unread macro',
+      { 'src/lib.rs': 'far::wrap! { #[path = "a.rs"] mod b; }', 'src/a.rs': '' },
+      [],
+      /^0; partial; src\/a.rs: its `mod`/,
+    ],
     ['a folder without Rust', { 'docs/a.md': '' }, ['docs'], /^2; failed; docs: .*no Rust file$/],
     ['a file in no target', { 'src/a.rs': USER }, [], /^0; complete; src\/a.rs: no target/],
     ['a named file in no target', { 'src/a.rs': USER }, ['src/a.rs'], /^2; failed; src\/a.rs: no target/],

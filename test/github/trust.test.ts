@@ -80,6 +80,9 @@ it('lets no file choose a registry, runs no build script, and sends the token to
     'src/till.rs': 'pub fn f(x: a::A, y: b::B, z: c::C) { x.m(); y.m(); z.m(); }\n',
   });
   await review(github, pull, { offline: false, 'registry-url': chosen.url });
+  // Those two leave every version open. Without them, `a` is fetched.
+  pull.push({ 'Cargo.toml': `${MANIFEST}[dependencies]\na = "1"\n` });
+  await review(github, pull, { offline: false, 'registry-url': chosen.url });
   expect(planted.seen).toEqual([]);
   expect(chosen.seen).not.toEqual([]);
   expect(JSON.stringify(chosen.seen)).not.toContain(TOKEN);
