@@ -6,7 +6,7 @@ import type { FileTree } from '../../vfs/file-tree.js';
 import { folderOf, joinPath } from '../../vfs/paths.js';
 import { codeOf } from '../code-text.js';
 import type { Crate } from '../crate.js';
-import { MAX_CHARACTERS, MAX_FILES, scriptOf } from './script-source.js';
+import { HARMLESS_PROGRAMS, MAX_CHARACTERS, MAX_FILES, scriptOf } from './script-source.js';
 
 export interface ScriptTexts {
   /** The script and its modules, without their strings and comments. */
@@ -20,8 +20,6 @@ export interface ScriptTexts {
 
 const READS_FILES = /include|read|copy|open|rename|link\s*\(/i;
 const LEAVES_ITS_FOLDER = /\.\s*(?:parent|ancestors|pop)\s*\(/;
-/** Any other program may print code. */
-const HARMLESS_PROGRAMS: readonly string[] = ['"git"', '"date"', '"rustc"', 'rustc'];
 /** Schemas and data, which hold no Rust. The code made from them implements only the types that it declares. */
 const DATA = /\.(?:json5?|proto|fbs|capnp|csv|tsv|ya?ml|toml|lock|xml|md|[ch](?:pp|c)?|s|x|ld|png|ico|svg|ttf|bin)$/i;
 const GENERATOR_LIKE = /build|gen|meta|macro|compil|derive|scan|tool/;

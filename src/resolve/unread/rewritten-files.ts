@@ -3,12 +3,14 @@ import { posix } from 'node:path';
 import { memoize } from '../../util/memoize.js';
 import { joinPath } from '../../vfs/paths.js';
 import type { Crate } from '../crate.js';
-import { forEachCall, type Script, scriptOf, stringsIn } from './script-source.js';
+import { type Call, callsIn, HARMLESS_PROGRAMS, type Script, scriptOf, stringsIn } from './script-source.js';
 
-const WRITES = /^(?:write|create|copy|rename|persist|save|emit|generate)|^(?:out|output|status|spawn)(?:_|$)/;
+const CREATES_A_FILE =
+  /^(?:fs::)?(?:write|copy|rename)$|File::(?:create|options)|OpenOptions::new|\b(?:persist|save|generate|write_(?:to_)?file)/;
+const SETS_OUTPUT = /\bout(?:put)?_(?:dir|file|path)/;
 /** What is handed to these is read or printed. */
 const READS =
-  /^(?:read|include|parse|bridges?$|with_src$|input|e?print|panic$|expect$|assert|rerun|compile|files?$|exists$)/;
+  /\b(?:read|include|parse|bridges?$|with_src$|input|e?print|panic!|expect$|assert|rerun|compile|files?$|exists$)[\w!]*$/;
 
 export function isWrittenByScript(crate: Crate, path: string): boolean {
   const places = crate.inProject ? writtenPlacesOf(crate) : undefined;
@@ -41,13 +43,17 @@ const writtenPlacesOf = memoize((crate: Crate): WrittenPlaces | undefined => {
   const script = scriptOf(crate);
   if (!script) return undefined;
   const named = script.strings.filter((text) => /^[\w{}./-]{1,200}$/.test(text));
-  const outputs: string[] = [];
-  const callees: string[] = [];
-  forEachCall(script.tokens, (name, args) => {
-    callees.push(name);
-    if (/^out(?:put)?_/.test(name)) outputs.push(...stringsIn(args));
-    for (const text of READS.test(name) ? stringsIn(args) : [])
-      if (named.includes(text)) named.splice(named.indexOf(text), 1);
-  });
-  return callees.some((name) => WRITES.test(name)) ? { script, named, outputs } : undefined;
+  const calls = callsIn(script.tokens);
+  if (!calls.some(mayWriteAFile)) return undefined;
+  const stringsPassedTo = (callees: RegExp): string[] =>
+    calls.flatMap(({ callee, args }) => (callees.test(callee) ? stringsIn(args) : []));
+  // A path that is also written stands in the script once more.
+  for (const text of stringsPassedTo(READS)) if (named.includes(text)) named.splice(named.indexOf(text), 1);
+  return { script, named, outputs: stringsPassedTo(SETS_OUTPUT) };
 });
+
+/** A program whose name is computed is the compiler, which many scripts try a file of the package on. */
+function mayWriteAFile({ callee, args }: Call): boolean {
+  if (callee === 'Command::new') return args[0]?.kind === 'str' && !HARMLESS_PROGRAMS.includes(args[0].text);
+  return CREATES_A_FILE.test(callee) || SETS_OUTPUT.test(callee);
+}

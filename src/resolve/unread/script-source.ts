@@ -20,6 +20,8 @@ export interface Script {
 
 export const MAX_FILES = 200;
 export const MAX_CHARACTERS = 500_000;
+/** Any other program may write code. */
+export const HARMLESS_PROGRAMS: readonly string[] = ['"git"', '"date"', '"rustc"', 'rustc'];
 
 /** Undefined if there is none, or if a part of it cannot be read. */
 export const scriptOf = memoize(({ info }: Crate): Script | undefined => {
@@ -50,15 +52,22 @@ export function stringsIn(tokens: readonly Token[]): string[] {
   });
 }
 
-/** Calls `visit` with the name and the arguments of each function, method and macro that is called. */
-export function forEachCall(tokens: readonly Token[], visit: (name: string, args: readonly Token[]) => void): void {
-  for (const [index, token] of tokens.entries()) {
-    if (token.kind !== 'group') continue;
-    const isMacro = tokens[index - 1]?.text === '!';
-    const callee = tokens[index - (isMacro ? 2 : 1)];
-    if (callee?.kind === 'ident' && (isMacro || token.text === '(')) visit(callee.text, token.tokens);
-    forEachCall(token.tokens, visit);
-  }
+export interface Call {
+  /** `name`, `Parent::name`, `.method` or `macro!`. */
+  readonly callee: string;
+  readonly args: readonly Token[];
+}
+
+export function callsIn(tokens: readonly Token[]): Call[] {
+  return tokens.flatMap((token, index): Call[] => {
+    if (token.kind !== 'group') return [];
+    const bang = tokens[index - 1]?.text === '!' ? '!' : '';
+    const at = index - 1 - bang.length;
+    const [name, link = ''] = [tokens[at], tokens[at - 1]?.text];
+    const prefix = link === '::' ? `${tokens[at - 2]?.text}::` : link === '.' ? link : '';
+    const isCall = name?.kind === 'ident' && (bang !== '' || token.text === '(');
+    return [...(isCall ? [{ callee: prefix + name.text + bang, args: token.tokens }] : []), ...callsIn(token.tokens)];
+  });
 }
 
 /** By `mod` and `include!`. Undefined stands for one that is not there. */

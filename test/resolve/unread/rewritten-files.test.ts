@@ -23,6 +23,7 @@ test.each([
   ['by a computed name', 'fs::write(format!("src/made/{}.rs", name()), code());'],
   ['by its folder', 'configure().out_dir("src/made").compile(&["schema/all.proto"]);'],
   ['after its schema', 'configure().out_dir("src").compile(&["schema/shades.proto"]);'],
+  ['with a program', 'Command::new("python").args(["make.py", "src/made/shades.rs"]).status();'],
   ['after reading it', 'if read("src/made/shades.rs") != code() { fs::write("src/made/shades.rs", code()); }'],
 ])('a module that the build script writes %s is not trusted', (_name, script) => {
   expect(checkWith(script)).toEqual({ reported: ['age'], skipped: ['src/made/shades.rs'] });
@@ -32,6 +33,7 @@ test.each([
   ['only reads it', 'fs::write(out(), fs::read_to_string("src/made/shades.rs"));'],
   ['only watches it', 'println!("cargo:rerun-if-changed=src/made/shades.rs"); fs::write(out(), code());'],
   ['writes a namesake elsewhere', 'fs::write(out().join("shades.rs"), code());'],
+  ['tries the compiler on it', 'Command::new(compiler).arg("src/made/shades.rs").spawn().stdin.write(b"");'],
   ['writes nothing', 'let path = "src/made/shades.rs"; check(path);'],
   ['says so in a comment', '/* fs::write("src/made/shades.rs", code()); */'],
 ])('a module is trusted if the build script %s', (_name, script) => {
