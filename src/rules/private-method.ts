@@ -38,6 +38,7 @@ function privateMethod(mistake: MemberMistake<MethodSite | PathSite>): Diagnosis
         : advice,
     declaration: declarationOf(member),
     fix: fix ?? inside?.fix,
+    isUnexplained: crate.isStd && !fix && !inside,
   };
 }
 

@@ -68,6 +68,7 @@ function unknownAssociatedItem(mistake: MemberMistake<PathSite>): Diagnosis {
     help: bound ?? guess ?? missingImpl(mistake) ?? near?.help ?? whatItHas(mistake, isVariant ? variants : []),
     declaration: near?.declaration,
     fix: near?.fix,
+    isUnexplained: bound === undefined && (near?.isUnexplained ?? near === undefined),
   };
 }
 

@@ -31,9 +31,14 @@ function unknownMethod(mistake: MemberMistake<MethodSite>): Diagnosis {
   const method = iterating?.fix || bound ? undefined : nearName(mistake);
   const field = method?.fix || iterating || bound ? undefined : fieldForGetter(mistake);
   const near = field?.isWarning ? (method ?? field) : (field ?? method);
-  const help = bound ?? otherReceiver(mistake) ?? missingImpl(mistake);
-  const advice = (near?.fix && near) ?? iterating ?? (help === undefined ? near : { help });
-  return diagnosisWith(mistake, advice ?? { help: 'check the spelling, and that the value has the type you expect' });
+  const cause = bound ?? otherReceiver(mistake);
+  const help = cause ?? missingImpl(mistake);
+  const isUnexplained = cause === undefined && (near?.isUnexplained ?? near === undefined);
+  const advice = (near?.fix && near) ?? iterating ?? (help === undefined ? near : { help, isUnexplained });
+  return diagnosisWith(
+    mistake,
+    advice ?? { help: 'check the spelling, and that the value has the type you expect', isUnexplained },
+  );
 }
 
 /** `io::Read` would give bytes a `take` and a `chain`, but where the iterator's compile, those are likelier meant. */
@@ -45,9 +50,9 @@ function iteratorMethod(mistake: MemberMistake<MethodSite>): Diagnosis | undefin
 
 function diagnosisWith(
   { typedReceiver, name }: MemberMistake<MethodSite>,
-  { help, fix, declaration }: Advice,
+  { help, fix, declaration, isUnexplained }: Advice,
 ): Diagnosis {
-  return { message: `${typedReceiver} has no method ${code(name)}`, help, fix, declaration };
+  return { message: `${typedReceiver} has no method ${code(name)}`, help, fix, declaration, isUnexplained };
 }
 
 function throughIterator(mistake: MemberMistake<MethodSite>): Advice | undefined {

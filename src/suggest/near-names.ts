@@ -41,7 +41,7 @@ export interface Choice {
   /** Those to mention. */
   readonly names: readonly string[];
   /** What to say if there are none, because the near ones would be wrong. */
-  readonly warning?: string;
+  readonly warning?: Advice;
 }
 
 export interface Advice {
@@ -50,6 +50,8 @@ export interface Advice {
   readonly declaration?: Declared;
   /** It only says why a near name will not do, so any other advice is better. */
   readonly isWarning?: boolean;
+  /** It names no cause beyond the name's absence. */
+  readonly isUnexplained?: boolean;
 }
 
 /** Best first. `applies` is asked only of the near ones. */
@@ -89,18 +91,17 @@ export function chooseNeighbour(
     if (passing.length > 0) return { fix: passing.length === 1 ? passing[0]?.fix : undefined, names };
   }
   const harmless = neighbours.filter(({ proposals }) => !mistake.harmIn(proposals));
+  const names = harmless.filter(({ rank }) => rank === harmless[0]?.rank).map(({ name }) => name);
+  const harm = adviceAgainst(
+    mistake,
+    neighbours.flatMap(({ proposals }) => proposals),
+  );
+  if (harm) return { fix: undefined, names, warning: { help: harm, isWarning: true } };
   const contrary = all.find(({ isContrary }) => isContrary);
-  return {
-    fix: undefined,
-    names: harmless.filter(({ rank }) => rank === harmless[0]?.rank).map(({ name }) => name),
-    warning:
-      adviceAgainst(
-        mistake,
-        neighbours.flatMap(({ proposals }) => proposals),
-      ) ??
-      (contrary &&
-        `${code(contrary.name)} is spelt much the same but means something else, so ${code(mistake.name)} was probably removed or is yet to be written`),
-  };
+  const help =
+    contrary &&
+    `${code(contrary.name)} is spelt much the same but means something else, so ${code(mistake.name)} was probably removed or is yet to be written`;
+  return { fix: undefined, names, warning: help ? { help, isWarning: true, isUnexplained: true } : undefined };
 }
 
 export function adviceFrom(
@@ -110,7 +111,7 @@ export function adviceFrom(
 ): Advice | undefined {
   const meant = names[0] === undefined ? undefined : defNamed(names[0]);
   if (meant) return { help: question(names), fix, declaration: declarationOf(meant) };
-  return warning === undefined ? undefined : { help: warning, isWarning: true };
+  return warning;
 }
 
 export function asIdentifier(name: string, edition: Edition): string {

@@ -228,7 +228,7 @@ program(
   //@ cfg loud
   #[cfg(loud)]
   mod text { pub trait Loud { fn shout(&self) {} } impl Loud for u8 {} }
-  mod always { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope nofix
+  mod always { pub struct Own; pub fn run() { Own.shout(); } } //~ trait-not-in-scope nofix
   #[cfg(loud)]
   mod gated { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope => use crate::text::Loud;
   `,
@@ -303,7 +303,7 @@ program(
   version = "0.1.0"
   //- loud/src/lib.rs
   pub trait Loud { fn shout(&self) {} }
-  impl Loud for u8 {}
+  impl<T> Loud for T {}
   //- src/lib.rs
   #[cfg(feature = "fancy")]
   mod gated { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope => use loud::Loud;
