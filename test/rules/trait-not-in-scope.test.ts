@@ -228,7 +228,7 @@ program(
   //@ cfg loud
   #[cfg(loud)]
   mod text { pub trait Loud { fn shout(&self) {} } impl Loud for u8 {} }
-  mod always { pub struct Own; pub fn run() { Own.shout(); } } //~ trait-not-in-scope nofix
+  mod always { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope nofix
   #[cfg(loud)]
   mod gated { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope => use crate::text::Loud;
   `,
@@ -307,7 +307,7 @@ program(
   //- src/lib.rs
   #[cfg(feature = "fancy")]
   mod gated { pub fn run() { 1u8.shout(); } } //~ trait-not-in-scope => use loud::Loud;
-  mod always { pub fn run() { 1u8.shout(); } } //~ unknown-method nofix
+  mod always { pub struct Own; pub fn run() { Own.shout(); } } //~ unknown-method nofix
   `,
 );
 
