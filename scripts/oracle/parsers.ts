@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { loadSecondParser } from '../../src/sources/second-parser.js';
 import { confirmedMistakes, type SecondParser } from '../../src/syntax/damage/second-opinion.js';
+import { scanTokens } from '../../src/syntax/damage/token-errors.js';
+import { SourceFile } from '../../src/syntax/source-file.js';
 import type { Edition } from '../../src/syntax/tokens.js';
 import { damageOf, rustcParser, type RustcParser, type Source } from './parsers/judges.js';
 import { MUTATIONS, type Trial, trial } from './parsers/mutations.js';
@@ -63,7 +65,9 @@ function compare(files: readonly File[], second: SecondParser, rustc: RustcParse
     const items = damage.items.filter(
       ({ faults, gaps }) => gaps.length > 0 || faults.some(({ cause }) => cause !== 'macro'),
     );
-    const ours: boolean = items.length > 0 || damage.fatal !== undefined;
+    // The scan runs only on damaged files, but must be right about the rest of them.
+    const { error } = scanTokens(new SourceFile(source.name, source.text));
+    const ours: boolean = items.length > 0 || damage.fatal !== undefined || error !== undefined;
     const theirs: boolean = second(source.text) !== 'parses';
     const [first] = ours ? items : damage.items;
     const place: string = `${file.name}:${String(first?.file.lineAt(first.faults[0]?.offset ?? first.start) ?? 1)}`;

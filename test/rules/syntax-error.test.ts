@@ -118,6 +118,14 @@ describe('a delimiter or a literal', () => {
     `,
   );
 
+  program(
+    'a lost quote that turns text into the start of a raw string',
+    `
+    pub const A: &str = "one;
+    pub const B: &str = "write r#{name}"; //~ syntax-error says: missing on line 1
+    `,
+  );
+
   program('a raw string', 'pub const A: &str = r#"a"; //~ syntax-error says: string is not closed');
   program('a character', "pub const A: char = '(; //~ syntax-error says: character literal is not closed");
   program('a comment', 'pub fn f() {} /* /* */ //~ syntax-error says: block comment is not closed');
@@ -198,6 +206,20 @@ describe('a missing semicolon', () => {
   );
 
   program(
+    'gets no fix where it would throw a value away',
+    `
+    pub fn f(a: u8) -> bool {
+        a > 1 //~ syntax-error nofix
+        a < 9
+    }
+    pub fn g() -> Option<u8> {
+        Some(1) //~ syntax-error nofix
+        Some(2)
+    }
+    `,
+  );
+
+  program(
     'gets no fix where the next line goes on from this one',
     `
     pub fn f(a: u8) -> u8 {
@@ -262,6 +284,15 @@ describe('what is not reported', () => {
   program('other damage', 'pub fn f(a: u8) -> u8 { a + } //~ error');
   program('a function without its body', 'pub fn f() -> u8\npub fn g() {} //~ error');
   program('what the second parser accepts', 'pub fn f() {\n    println!() //~ error\n    f();\n}');
+  program(
+    'a `;` that is missed only a line later',
+    `
+    pub fn f(g: fn() -> fn(u8, u8)) {
+        let _a = g()
+        (1, 2) //~ error
+    }
+    `,
+  );
   program('a parameter without its colon', 'pub fn f(a u8) {} //~ error');
   program('words that no one comma mends', 'pub fn f(a: bool) -> bool { bool::from(a and a) } //~ error');
   program('the arguments of a macro', 'pub fn f() -> Vec<u8> { vec![1 2] } //~ error');

@@ -43,9 +43,12 @@ describe('expressions', () => {
     expect(shapeOf(expr(text))).toBe(shape);
   });
 
-  it.each(['', 'a +', 'a b', 'a == b == c', 'a.', 'a.b::<T>', 'f(a b)', 'if a', 'a.fn'])('rejects "%s"', (text) => {
-    expect(expr(text)).toBeUndefined();
-  });
+  it.each(['', 'a +', 'a b', 'a == b == c', 'a..b..c', 'a.', 'a.b::<T>', 'f(a b)', 'if a', 'a.fn'])(
+    'rejects "%s"',
+    (text) => {
+      expect(expr(text)).toBeUndefined();
+    },
+  );
 
   it('gives each half of a glued token its own span', () => {
     const inner = (text: string) => childrenOf(expr(text)!).map(textOf);

@@ -18,9 +18,10 @@ export function firstConflict(file: SourceFile, edition: Edition, { markers, err
     const others = regions.filter((each) => each !== region).map((each) => each.start);
     return { kind: 'conflict', suspect: region.start, others, file, start, end };
   };
-  if (!regions[0]) return undefined;
+  if (regions.length === 0) return undefined;
+  const whole = regions.find(({ start }) => file.text[start] === '<');
   // Two sides together often open more than is closed.
-  if (error) return conflictAt(error, regions[0]);
+  if (error) return whole && conflictAt(error, whole);
   const options = { isWanted: () => true, takesExpressions: () => false };
   const { items } = surveyItems(lexThroughConflicts(file) ?? [], edition, options);
   const stops = items

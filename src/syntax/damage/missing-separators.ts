@@ -1,9 +1,12 @@
 // Decides whether the gaps in an item are missing separators, where rustc reports each, and whether the layout shows
 // that the separator was meant. Two words in a row are also how new syntax looks, and how a lost operator does.
 import type { DamagedItem, Gap } from '../grammar/survey.js';
+import { symbolSet } from '../grammar/symbols.js';
 import { endOfBlockComment, endOfLine, skipTrivia, UNTERMINATED } from '../lexing/characters.js';
 import { isDocComment } from '../lexing/doc-comments.js';
 import type { SourceFile } from '../source-file.js';
+import { startsLine } from '../token-queries.js';
+import type { Token } from '../tokens.js';
 import type { MissingSeparator } from './mistakes.js';
 
 /** `nightly`: the crate may use syntax that no parser here knows. */
@@ -19,6 +22,7 @@ interface Layout extends Gap {
 
 const WHAT_IT_ENDS: Readonly<Record<Gap['site'], MissingSeparator['after']>> = {
   statement: 'statement',
+  value: 'statement',
   item: 'item',
   'unit-struct': 'item',
   'macro-item': 'item',
@@ -29,18 +33,25 @@ const WHAT_IT_ENDS: Readonly<Record<Gap['site'], MissingSeparator['after']>> = {
   element: 'element',
 };
 
+const STARTS_OR_CONTINUES = symbolSet('( [ * & && - | || < :: ..');
+
+/** An item with more is hardly Rust. */
+const MAX_GAPS = 50;
+
 /** Empty unless they account for all that is wrong with the item. */
 export function missingSeparators(item: DamagedItem, channel: Channel): MissingSeparator[] {
+  if (item.faults.length > 0 || item.gaps.length > MAX_GAPS) return [];
   const gaps = item.gaps.map(layoutOf).sort((left, right) => left.nextStart - right.nextStart);
   const isPlain = (gap: Layout, index: number): boolean => {
     // It is the body that such a function lacks.
     if (gap.site === 'signature' && !(item.mayLackBody && gap.elementStart === item.start)) return false;
+    if (mayHaveEndedEarlier(gap)) return false;
     if (gap.endsLine || !gap.next) return true;
     const sharesLine =
       index > 0 && item.file.lineAt(gaps[index - 1]?.previous.end ?? 0) === item.file.lineAt(gap.nextStart);
     return channel === 'stable' && !sharesLine && (gap.separator === ',' || gap.next.text === 'let');
   };
-  if (item.faults.length > 0 || !gaps.every(isPlain)) return [];
+  if (!gaps.every(isPlain)) return [];
   return gaps.map((gap) => ({
     kind: 'missing-separator',
     separator: gap.separator,
@@ -50,6 +61,23 @@ export function missingSeparators(item: DamagedItem, channel: Channel): MissingS
     file: gap.file,
     ...placeOf(gap),
   }));
+}
+
+/** `a`, and `(b, c)` on the next line, parse as a call. With `*` and `&`, rustc guesses so whatever the indentation. */
+function mayHaveEndedEarlier(gap: Layout): boolean {
+  const { file, separator, elementStart } = gap;
+  return restOfElement(gap).some((token) => {
+    if (!STARTS_OR_CONTINUES.has(token.text) || !startsLine(token)) return false;
+    if (separator === ';' && (token.text === '*' || token.text === '&')) return true;
+    return file.indentationAt(token.start) <= file.indentationAt(elementStart);
+  });
+}
+
+/** The tokens before the gap, after the first of the element. */
+function restOfElement({ level, index, elementStart }: Gap): readonly Token[] {
+  let first = index;
+  while ((level[first - 1]?.start ?? elementStart) > elementStart) first--;
+  return level.slice(first, index);
 }
 
 function layoutOf(gap: Gap): Layout {
@@ -83,9 +111,11 @@ function isReportedAtGap(gap: Layout): boolean {
   if (isBeforeDocComment) return false;
   switch (site) {
     case 'statement':
+    case 'value':
     case 'item':
     case 'signature':
-      return endsLine && next?.text !== '_' && !endsInWhereClause(gap);
+      // After a `where` clause a `,` could follow as well, so rustc does not guess.
+      return endsLine && next?.text !== '_' && !restOfElement(gap).some(({ text }) => text === 'where');
     case 'field':
       return true;
     case 'arm':
@@ -95,13 +125,9 @@ function isReportedAtGap(gap: Layout): boolean {
   }
 }
 
-/** A `,` could follow as well, so rustc does not guess. */
-function endsInWhereClause({ level, index, elementStart }: Gap): boolean {
-  return level.slice(0, index).some(({ text, start }) => text === 'where' && start > elementStart);
-}
-
 function intentOf(gap: Layout): MissingSeparator['intent'] {
   const { site, file, next, elementStart } = gap;
+  if (site === 'value') return 'doubtful';
   if (!next) return 'evident';
   // A line that goes on from the one before is indented further.
   if (gap.endsLine) return file.indentationAt(next.start) === file.indentationAt(elementStart) ? 'evident' : 'doubtful';

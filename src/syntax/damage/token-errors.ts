@@ -4,6 +4,7 @@
 import { startOfCode } from '../lexer.js';
 import { endOfBlockComment, endOfLine, endOfString, endOfWord, UNTERMINATED } from '../lexing/characters.js';
 import type { SourceFile } from '../source-file.js';
+import { MAX_NESTING } from '../token-factory.js';
 import type { TokenError } from './mistakes.js';
 
 export interface Scan {
@@ -13,7 +14,9 @@ export interface Scan {
 }
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
-const NEXT_SIGN = /[()[\]{}"']|\/[/*]|^(?:<{7}|={7}|\|{7}|>{7})(?= |\r?$)/gm;
+/** The prefix of a raw string is one only where no quote follows it. */
+const NEXT_SIGN =
+  /[()[\]{}"']|(?<!\w)(?:r#(?![\p{XID_Start}_])|r##|br#)#*(?!["#])|\/[/*]|^(?:<{7}|={7}|\|{7}|>{7})(?= |\r?$)/gmu;
 const LIFETIME_START = /[\p{XID_Start}_\d](?!')/uy;
 const CHARACTER_REST = /[^\\]'|(?:[^'/\n\\]|\\[^]|\n(?=')){0,4096}'/uy;
 const BYTE_PREFIX = /(?<=(?<!\w)b)/y;
@@ -29,12 +32,16 @@ export function scanTokens(file: SourceFile): Scan {
     NEXT_SIGN.lastIndex = at;
     const match = NEXT_SIGN.exec(text);
     if (!match) return { error: delimiters.errorAtEnd(), markers };
-    const { 0: sign, index: start } = match;
-    at = endOfSign(text, sign, start);
-    if (at === UNTERMINATED) {
+    if (delimiters.depth > MAX_NESTING) return { error: undefined, markers };
+    const { 0: found, index: start } = match;
+    const sign = found.endsWith('#') ? '"' : found;
+    // What was taken as a literal's suffix is no prefix of the next.
+    const length = sign === found ? endOfSign(text.slice(at), sign, start - at) : UNTERMINATED;
+    if (length === UNTERMINATED) {
       const suspect = sign === '"' ? (runawayString ?? start) : start;
       return { error: { kind: 'unterminated', sign, suspect, file, start, end: start + sign.length }, markers };
     }
+    at += length;
     if (sign === '"') {
       if (file.lineAt(start) < file.lineAt(at) && !matchesAt(AFTER_STRING, text, at)) runawayString ??= start;
       at = endOfWord(text, at);
@@ -86,6 +93,10 @@ class Delimiters {
   private closedEarly: Pair | undefined;
 
   constructor(private readonly file: SourceFile) {}
+
+  get depth(): number {
+    return this.openers.length;
+  }
 
   open(opener: number): void {
     this.openers.push(opener);

@@ -128,7 +128,7 @@ function operators(cursor: Cursor, context: Context, loosest: number, firstStart
     const precedence = found < loosest ? 0 : found;
     for (let top = pending.at(-1); top && top.precedence >= precedence; top = pending.at(-1)) {
       if (precedence === ASSIGNMENT && top.precedence === ASSIGNMENT) break;
-      if (precedence === COMPARISON && top.precedence === COMPARISON) cursor.fail();
+      if (precedence === top.precedence && (precedence === COMPARISON || precedence === RANGE)) cursor.fail();
       pending.pop();
       value = combine(cursor, top, value);
       start = top.start;

@@ -231,7 +231,9 @@ export function arms(cursor: Cursor): readonly Arm[] {
       body = statementExpression(cursor, 'arm');
     }
     all.push({ attrs, pattern: matched, guard, body });
-    if (!cursor.eat(',') && !cursor.is('end') && !endsStatement(body)) cursor.expectSeparator(',', 'arm', start);
+    // Unlike a statement, an arm does not end with a macro's braces.
+    const needsComma = !endsStatement(body) || (body.kind === 'macro' && cursor.survey !== undefined);
+    if (!cursor.eat(',') && !cursor.is('end') && needsComma) cursor.expectSeparator(',', 'arm', start);
   }
   return all;
 }

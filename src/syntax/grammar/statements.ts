@@ -1,4 +1,4 @@
-import type { Attribute, BlockExpr, Statement } from '../ast.js';
+import type { Attribute, BlockExpr, Expr, Statement } from '../ast.js';
 import { NONE } from '../token-factory.js';
 import { innerAttributes, outerAttributes } from './attributes.js';
 import type { Cursor, Mutable, Place } from './cursor.js';
@@ -7,12 +7,14 @@ import { itemAfterAttributes, startsItem } from './items.js';
 import { pattern } from './patterns.js';
 import { NO_BLOCK } from './placeholders.js';
 import { skipBroken } from './skip-broken.js';
+import { symbolSet } from './symbols.js';
 import { type } from './types.js';
 
 type BlockHead = Pick<BlockExpr, 'flavour' | 'move' | 'label'>;
 type BlockContents = Pick<BlockExpr, 'attrs' | 'statements'>;
 
 const PLAIN: BlockHead = { flavour: 'plain', move: false, label: undefined };
+const EFFECTS = symbolSet('methodCall assign try await return break continue macro opaque');
 
 export function isBlockStart(symbol: string): boolean {
   return symbol === '{' || symbol === 'block';
@@ -62,8 +64,14 @@ function terminatedStatement(cursor: Cursor): Statement | undefined {
     if (parsed.kind === 'expr') withAttributes(parsed.expr, parsed.attrs);
     // A macro's expansion may end in a `let` without its `;`, but written code may not.
     else if (parsed.kind === 'let' && cursor.survey && !isFragment) cursor.expectSeparator(';', 'statement', start);
-  } else if (!isFragment && needsSemicolon(parsed)) cursor.expectSeparator(';', 'statement', start);
+  } else if (!isFragment && needsSemicolon(parsed))
+    cursor.expectSeparator(';', parsed.kind === 'expr' && isMereValue(parsed.expr) ? 'value' : 'statement', start);
   return parsed;
+}
+
+function isMereValue(expr: Expr): boolean {
+  if (expr.kind !== 'call') return !EFFECTS.has(expr.kind);
+  return expr.callee.kind === 'path' && /^[A-Z]/.test(expr.callee.path.segments.at(-1)?.name.text ?? '');
 }
 
 function needsSemicolon(parsed: Statement): boolean {

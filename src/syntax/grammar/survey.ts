@@ -7,7 +7,17 @@ export type Separator = ';' | ',';
 
 /** What a separator ends. rustc words and places its error differently for each. */
 export type GapSite =
-  'statement' | 'item' | 'unit-struct' | 'macro-item' | 'signature' | 'field' | 'arm' | 'first-in-array' | 'element';
+  | 'statement'
+  /** A statement that does nothing but make a value, such as `a == b` or `Ok(a)`. */
+  | 'value'
+  | 'item'
+  | 'unit-struct'
+  | 'macro-item'
+  | 'signature'
+  | 'field'
+  | 'arm'
+  | 'first-in-array'
+  | 'element';
 
 /** A place where the grammar wants a separator and finds none. */
 export interface Gap {

@@ -176,6 +176,7 @@ function fnPointer(cursor: Cursor): TypeNode {
 
 /** Undefined for `...`. */
 function fnPointerParam(cursor: Cursor): TypeNode | undefined {
+  cursor.refuseConflictMarker();
   outerAttributes(cursor);
   if (cursor.peek() === ':') {
     cursor.advance();
