@@ -29,9 +29,11 @@ program(
 );
 
 it('fails on a finding without a mark, and on a mark without a finding', () => {
-  expect(mismatches('fn f(x: bool) { x.absent(); }')).toEqual([expect.stringContaining('unexpected unknown-method')]);
+  expect(mismatches('struct X; fn f(x: X) { x.absent(); }')).toEqual([
+    expect.stringContaining('unexpected unknown-method'),
+  ]);
   expect(mismatches('fn f() {} //~ unknown-method')).toEqual([expect.stringContaining('missed unknown-method')]);
-  expect(mismatches('fn f(x: bool) { x.absent(); } //~ unknown-method => x')).toEqual([
+  expect(mismatches('struct X; fn f(x: X) { x.absent(); } //~ unknown-method => x')).toEqual([
     expect.stringContaining('offers no fix'),
   ]);
 });

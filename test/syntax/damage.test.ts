@@ -42,3 +42,10 @@ it('takes for a plain table only what parses', () => {
 it('leaves nesting beyond the limit to the parse cache', () => {
   expect(damageIn(`fn f() { ${'&'.repeat(2000)}a }`).items).toEqual([]);
 });
+
+it('gives the items after the hundredth as one', () => {
+  const text = 'use a::b\n'.repeat(500);
+  const { items } = damageIn(text);
+  expect(items).toHaveLength(101);
+  expect(items.at(-1)).toMatchObject({ end: text.length - 1, missing: [] });
+});

@@ -32,6 +32,9 @@ export const EXPRESSION_MACROS: ReadonlySet<string> = new Set(
   print println todo unimplemented unreachable vec write writeln`.split(/\s+/),
 );
 
+/** A file with more is hardly Rust. */
+const MAX_ITEMS = 100;
+
 export function findDamage({ source, tokens, isRecovered }: CachedFile, options: DamageOptions): Damage {
   const { edition, channel, isWanted } = options;
   const survey = surveyItems(tokens, edition, options);
@@ -44,6 +47,16 @@ export function findDamage({ source, tokens, isRecovered }: CachedFile, options:
   const scan = scanTokens(source);
   const fatal = firstConflict(source, edition, scan) ?? scan.error;
   const mayBeConsequence = fatal !== undefined || isRecovered;
-  const items = damaged.map((item) => ({ ...item, missing: mayBeConsequence ? [] : missingSeparators(item, channel) }));
+  const items = withRestAsOne(damaged).map((item) => ({
+    ...item,
+    missing: mayBeConsequence ? [] : missingSeparators(item, channel),
+  }));
   return { items, fatal, itemMacros };
+}
+
+function withRestAsOne(items: readonly DamagedItem[]): readonly DamagedItem[] {
+  const [next, last] = [items[MAX_ITEMS], items.at(-1)];
+  if (!next || !last) return items;
+  const faults = [{ offset: next.start, cause: 'syntax' } as const];
+  return [...items.slice(0, MAX_ITEMS), { ...next, end: last.end, path: [], gaps: [], faults }];
 }
