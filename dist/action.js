@@ -1,8 +1,8 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{DEFAULT_MAX_COMMENTS,blobUrlOf,caveat,coverage,headline,openPullRequestOf,paginateRest,prose,publish,readPullRequest,restEndpointMethods,subjectOf,summary}from"./chunk-TZFSUFP6.js";import{
 annotationTitle}from"./chunk-5QJCNXK5.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";import"./chunk-GRUZ66XT.js";import"./chunk-AUJFKY5P.js";import{printable,withoutControls}from"./chunk-FYWDYOZP.js";
-import{inspect}from"./chunk-YIIRWMRH.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-T5I5CS4E.js";import{require_undici}from"./chunk-VDNVGPGF.js";
-import"./chunk-IUSWZJBU.js";import"./chunk-7XJBBBKG.js";import"./chunk-ILDPPIBN.js";import"./chunk-FJZUQ3P4.js";import"./chunk-F7XF7CFT.js";import"./chunk-R5QFGG5R.js";
+import{inspect}from"./chunk-FUAJVOEY.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-T5I5CS4E.js";import{require_undici}from"./chunk-VDNVGPGF.js";
+import"./chunk-IUSWZJBU.js";import"./chunk-C3D4JGYD.js";import"./chunk-ILDPPIBN.js";import"./chunk-FJZUQ3P4.js";import"./chunk-F7XF7CFT.js";import"./chunk-R5QFGG5R.js";
 import"./chunk-4K2ILQVV.js";import{didYouMean}from"./chunk-BAGPDG5G.js";import"./chunk-CGKD24WB.js";import"./chunk-JJBQOKRE.js";import"./chunk-6DHSPI4B.js";import"./chunk-G3R65UCJ.js";
 import"./chunk-IT2AHCCM.js";import"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import{__commonJS,__export,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_tunnel=__commonJS({"../../../../work/main/node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http2=__require("http"),https2=__require("https"),
 events2=__require("events"),assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=httpOverHttps2;exports.httpsOverHttps=

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{buildReport,checkLocal}from"./chunk-YPKRPYCV.js";import{readSettings}from"./chunk-HDNRYXUI.js";import{CrateStore,run}from"./chunk-7XJBBBKG.js";import"./chunk-ILDPPIBN.js";
+import{buildReport,checkLocal}from"./chunk-B2J3D5PF.js";import{readSettings}from"./chunk-2WQE4Z3T.js";import{CrateStore,run}from"./chunk-C3D4JGYD.js";import"./chunk-ILDPPIBN.js";
 import"./chunk-FJZUQ3P4.js";import{MemoryTree}from"./chunk-F7XF7CFT.js";import"./chunk-R5QFGG5R.js";import"./chunk-JJBQOKRE.js";import{RULE_NAMES}from"./chunk-6DHSPI4B.js";
 import{joinPath}from"./chunk-G3R65UCJ.js";import"./chunk-IT2AHCCM.js";import{UsageError}from"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import"./chunk-7MCK5CV7.js";async function check(options={}){return(await checkOnDisk(options,{fix:!1})).report}async function fix(options={}){let{report,fixed}=await checkOnDisk(options,{fix:!0});return{...report,fixed}}async function checkSources(files,options={}){
 let tree=new MemoryTree(new Map(Object.entries(files).map(([path,content])=>[joinPath("",path),content]))),paths=options.paths?.length?options.paths.map(path=>joinPath("",path)):void 0,missing=paths?.

@@ -11,7 +11,7 @@ export function adviceAgainst(mistake: MemberMistake, proposals: readonly Propos
 }
 
 export function adviceOn({ infer, name, receiver, site }: MemberMistake, harm: Harm): string {
-  const gone = `the ${site.kind === 'field' ? 'field' : 'method'} ${code(name)} was probably renamed or removed`;
+  const gone = `the ${site.kind === 'path' ? 'function' : site.kind} ${code(name)} was probably renamed or removed`;
   switch (harm) {
     case 'recursion':
       return `${gone}; what goes by that name or a near one here leads back to ${code(infer.owner.name)}, which would call itself for ever`;

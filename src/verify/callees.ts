@@ -1,4 +1,4 @@
-// Looks from one body into those of the project's methods that it calls.
+// Looks from one body into those of the project's functions that it calls.
 import { inferBody } from '../infer/body.js';
 import type { LocalVariable } from '../infer/facts.js';
 import type { ConstDef, FnDef } from '../resolve/defs.js';
@@ -7,6 +7,7 @@ import type { Expr } from '../syntax/ast.js';
 import { genericsOf } from '../types/generics.js';
 import { select } from '../types/selection.js';
 import { implementsTrait, type Ty } from '../types/ty.js';
+import { patternsIn } from './patterns.js';
 import { TypedBody } from './typed-body.js';
 
 /** The other bodies that the trials of one body may infer. */
@@ -51,13 +52,24 @@ export function fieldPathOf(body: TypedBody, expr: Expr): FieldPath | undefined 
   if (expr.kind === 'paren') return fieldPathOf(body, expr.inner);
   if (expr.kind === 'borrow' || expr.kind === 'try' || (expr.kind === 'unary' && expr.operator === '*'))
     return fieldPathOf(body, expr.operand);
-  if (expr.kind === 'methodCall') return TRANSPARENT.has(expr.name.text) ? fieldPathOf(body, expr.receiver) : undefined;
+  if (expr.kind === 'methodCall' || expr.kind === 'call') {
+    const [first] = inputsOf(expr);
+    return first && TRANSPARENT.has(body.calleeOf(expr)?.name ?? '') ? fieldPathOf(body, first) : undefined;
+  }
   const variable = body.trace.locals.get(expr);
   const source = variable && !variable.mutable ? body.initialiserOf(variable) : undefined;
   const root = variable ?? body.trace.items.get(expr);
   return (source && fieldPathOf(body, source)) ?? (root && { root, names: [] });
 }
 
-export function isSelf({ root }: FieldPath): boolean {
-  return 'isParameter' in root && root.isParameter && root.name.text === 'self';
+/** The receiver of a call or a field access, and then any arguments. */
+export function inputsOf(expr: Expr): Expr[] {
+  return [...('receiver' in expr ? [expr.receiver] : []), ...('args' in expr ? expr.args : [])];
+}
+
+/** Among the function's inputs, of which `self` is the first. */
+export function positionOf({ item }: FnDef, parameter: LocalVariable): number {
+  if (!parameter.pattern) return 0;
+  const index = item.params.findIndex(({ pattern }) => patternsIn(pattern).some((part) => part === parameter.pattern));
+  return index < 0 ? -1 : index + (item.self ? 1 : 0);
 }

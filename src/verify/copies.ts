@@ -43,14 +43,15 @@ function sourceOf(body: TypedBody, root: Root, own: readonly Access[]): Expr | u
   return call?.kind === 'methodCall' ? call.receiver : declaration;
 }
 
-/** As the target of an assignment, or the receiver of a call that changes it and whose value is not used. */
+/** As the target of an assignment, or lent mutably to a call whose value is not used. */
 function isForEffect(body: TypedBody, { expr }: Access): boolean {
   const parent = body.trace.parents.get(expr);
   if (parent?.kind === 'assign') return parent.left === expr;
-  if (parent?.kind !== 'methodCall' || parent.receiver !== expr) return false;
+  if (parent?.kind !== 'methodCall' && parent?.kind !== 'call') return false;
   const result = body.typeOf(parent);
   const isUnit = result.kind === 'tuple' && result.args.length === 0;
-  return body.trace.adjustments.get(expr)?.borrow === 'mutable' && (isUnit || isDiscarded(body, parent));
+  const isLent = body.trace.adjustments.get(expr)?.borrow === 'mutable' || (expr.kind === 'borrow' && expr.mutable);
+  return isLent && (isUnit || isDiscarded(body, parent));
 }
 
 function isCopyMade(body: TypedBody, expr: Expr, edited: ReadonlySet<Expr>, isBound: boolean): boolean {

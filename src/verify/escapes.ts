@@ -5,6 +5,7 @@ import type { FnDef } from '../resolve/defs.js';
 import type { ClosureExpr } from '../syntax/ast.js';
 import { signatureOf } from '../types/signatures.js';
 import { HAS_PROJECTION } from '../types/ty.js';
+import { positionOf } from './callees.js';
 import { isCaptured } from './captures.js';
 import { boundOnClosure } from './closure-bounds.js';
 import type { Access, FlowGraph, Local } from './flow-graph.js';
@@ -144,10 +145,4 @@ function fitsOutput(owner: FnDef, index: number, lasts: readonly (string | undef
   const isElided = output.hasElided || (output.names.size === 0 && (!isHiddenType || !isCertain));
   const isTiedToSelf = owner.item.self !== undefined && inputs[0]?.words.has('&') === true;
   return isElided && (index === 0 || !isTiedToSelf);
-}
-
-function positionOf({ item }: FnDef, local: LocalVariable): number {
-  if (!local.pattern) return 0;
-  const index = item.params.findIndex(({ pattern }) => patternsIn(pattern).some((part) => part === local.pattern));
-  return index < 0 ? -1 : index + (item.self ? 1 : 0);
 }

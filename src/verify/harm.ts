@@ -29,8 +29,10 @@ export class Effects {
     private readonly callees: Callees,
   ) {
     const isEdited = (expr: Expr): boolean => {
-      const site = body.siteOf(expr.kind === 'call' ? expr.callee : expr);
-      return site !== undefined && (expr.kind === 'call') === (site.kind === 'path') && isTouched(site.name);
+      if (expr.kind === 'methodCall' || expr.kind === 'field') return isTouched(expr.name);
+      const name =
+        expr.kind === 'call' && expr.callee.kind === 'path' ? expr.callee.path.segments.at(-1)?.name : undefined;
+      return name !== undefined && isTouched(name);
     };
     this.edited = new Set([...body.trace.types.keys()].filter(isEdited));
   }
@@ -41,7 +43,7 @@ export class Effects {
     if (edited.some((expr) => recursionAt(body, expr, callees) === 'endless')) return 'recursion';
     if (edited.some((expr) => hasNoEffect(body, expr))) return 'no-effect';
     if (edited.some((expr) => hidesType(body, expr))) return 'hides-type';
-    if (locksTwice(body, (call) => this.edited.has(call), callees)) return 'second-guard';
+    if (locksTwice(body, this.edited, callees)) return 'second-guard';
     if (edited.some((expr) => holdsGuardAcrossAwait(body, expr))) return 'guard-across-await';
     return changesCopy(body, this.edited) ? 'changes-copy' : undefined;
   }
@@ -88,16 +90,26 @@ function hasNoEffect(body: TypedBody, expr: Expr): boolean {
   if (whole !== expr && expr.kind === 'field' && disposalOf(body, whole)) return true;
   const chain = endOfChain(body, whole);
   if (isDiscarded(body, chain) && isLazy(body, chain)) return true;
+  if (expr.kind === 'field') return isDiscarded(body, endOfPlace(body, whole));
   if (!isDiscarded(body, whole)) return false;
   const callee = body.calleeOf(expr);
-  if (callee?.kind !== 'fn') return expr.kind === 'field' || callee !== undefined;
+  if (callee?.kind !== 'fn') return callee !== undefined;
   if (!isOnlyQuery(body, expr)) return false;
   const made = callee.owner?.kind === 'impl' ? selfTypeOf(callee.owner) : body.genericArgsOf(expr)[0];
-  return isMustUse(callee) || callee.item.const || (!callee.item.self && body.typeOf(expr).head === made?.head);
+  const ty = body.typeOf(expr);
+  const makesAnother = ty.head === made?.head && (!callee.item.self || (ty.kind === 'adt' && body.isCopy(ty)));
+  return isMustUse(callee) || callee.item.const || makesAnother;
 }
 
 function changesInput(callee: FnDef): boolean {
   return callee.item.unsafe || signatureOf(callee).inputs.some((ty) => ty.kind === 'ref' && ty.head);
+}
+
+function endOfPlace(body: TypedBody, expr: Expr): Expr {
+  const parent = body.trace.parents.get(expr);
+  const leadsOn =
+    parent?.kind === 'field' || parent?.kind === 'index' ? parent.receiver === expr : parent?.kind === 'unary';
+  return parent && leadsOn ? endOfPlace(body, parent) : expr;
 }
 
 function endOfChain(body: TypedBody, expr: Expr): Expr {

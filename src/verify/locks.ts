@@ -1,19 +1,18 @@
 // Guards of locks and cells. A guard is known by its shape, whichever crate has it: a method that takes only `&self`
 // gives a value that borrows, dereferences to the contents and has a destructor.
 import { dereference } from '../infer/method/autoderef.js';
-import type { FnDef } from '../resolve/defs.js';
 import type { Expr, MethodCallExpr } from '../syntax/ast.js';
 import { signatureOf } from '../types/signatures.js';
 import { type AdtTy, argAt, implementsTrait, isOpenVar, type Ty } from '../types/ty.js';
 import { flowOf } from './build-flow.js';
-import { type Callees, type FieldPath, fieldPathOf, implementationOf, isSelf } from './callees.js';
+import { type Callees, type FieldPath, fieldPathOf, implementationOf, inputsOf, positionOf } from './callees.js';
 import { usesBorrowWhenDropped } from './destructors.js';
 import { type Point, pointsAfter } from './flow-graph.js';
 import type { TypedBody } from './typed-body.js';
 
 /** As in a future of a `Result` of a guard. */
 const MAX_LAYERS = 3;
-/** How deep the calls of `self`'s methods are followed. */
+/** How deep calls are followed. */
 const MAX_CALL_DEPTH = 3;
 
 export interface Guard {
@@ -24,11 +23,13 @@ export interface Guard {
   readonly isAsync: boolean;
 }
 
-/** `call` takes the guard, itself or in a function that it runs. */
-export interface Acquisition {
-  readonly call: MethodCallExpr;
+interface Claim {
   readonly lock: FieldPath;
   readonly guard: Guard;
+}
+
+export interface Acquisition extends Claim {
+  readonly call: MethodCallExpr;
 }
 
 /** Within any `Result`, `Option` or future. */
@@ -75,19 +76,18 @@ export function acquisitionAt(body: TypedBody, call: Expr): Acquisition | undefi
 }
 
 /** Whether an edited call takes a guard that clashes with another, or runs while one is held that it needs. */
-export function locksTwice(body: TypedBody, isEdited: (call: MethodCallExpr) => boolean, callees: Callees): boolean {
-  const calls = [...body.trace.types.keys()].filter((expr) => expr.kind === 'methodCall');
+export function locksTwice(body: TypedBody, edited: ReadonlySet<Expr>, callees: Callees): boolean {
+  const calls = callsIn(body);
   return calls.some((call) => {
     const first = acquisitionAt(body, call);
     if (!first) return false;
-    const held = pointsHolding(body, first);
-    const meanwhile = new Set([...held].map(({ access }) => access?.expr));
+    const meanwhile = new Set([...pointsHolding(body, first)].map(({ access }) => access?.expr));
     return calls.some(
       (other) =>
         other !== call &&
-        (isEdited(call) || isEdited(other)) &&
-        meanwhile.has(other.receiver) &&
-        acquisitionsBy(body, other, callees, 0).some((second) => clash(first, second)),
+        (edited.has(call) || edited.has(other)) &&
+        inputsOf(other).some((input) => meanwhile.has(input)) &&
+        claimsOf(body, other, callees, 0).some((second) => clash(first, second)),
     );
   });
 }
@@ -100,29 +100,30 @@ export function holdsGuardAcrossAwait(body: TypedBody, call: Expr): boolean {
   return flowOf(body).awaits.some(({ point }) => held.has(point));
 }
 
-function acquisitionsBy(body: TypedBody, call: MethodCallExpr, callees: Callees, depth: number): Acquisition[] {
-  const direct = acquisitionAt(body, call);
-  if (direct) return [direct];
-  const receiver = depth < MAX_CALL_DEPTH ? fieldPathOf(body, call.receiver) : undefined;
-  const callee = body.calleeOf(call);
-  const inner = receiver && callee?.kind === 'fn' ? callees.bodyOf(runBy(body, call, callee)) : undefined;
-  if (!receiver || !inner) return [];
-  return [...inner.trace.types.keys()]
-    .filter((expr) => expr.kind === 'methodCall')
-    .flatMap((expr) => acquisitionsBy(inner, expr, callees, depth + 1))
-    .map(({ lock, guard }) => ({
-      call,
-      guard,
-      lock: isSelf(lock) ? { root: receiver.root, names: [...receiver.names, ...lock.names] } : lock,
-    }));
+function callsIn({ trace }: TypedBody): Expr[] {
+  return [...trace.types.keys()].filter(({ kind }) => kind === 'call' || kind === 'methodCall');
 }
 
-function runBy(body: TypedBody, call: Expr, callee: FnDef): FnDef {
-  return implementationOf(body, callee, body.genericArgsOf(call));
+/** The guards that a call takes, itself or in the functions that it runs. */
+function claimsOf(body: TypedBody, call: Expr, callees: Callees, depth: number): Claim[] {
+  const direct = acquisitionAt(body, call);
+  if (direct) return [direct];
+  const named = depth < MAX_CALL_DEPTH ? body.calleeOf(call) : undefined;
+  const callee = named?.kind === 'fn' ? implementationOf(body, named, body.genericArgsOf(call)) : undefined;
+  const inner = callee && callees.bodyOf(callee);
+  if (!inner) return [];
+  return callsIn(inner)
+    .flatMap((expr) => claimsOf(inner, expr, callees, depth + 1))
+    .flatMap(({ lock, guard }) => {
+      if (!('isParameter' in lock.root)) return { lock, guard };
+      const input = lock.root.isParameter ? inputsOf(call)[positionOf(callee, lock.root)] : undefined;
+      const given = input && fieldPathOf(body, input);
+      return given ? { lock: { root: given.root, names: [...given.names, ...lock.names] }, guard } : [];
+    });
 }
 
 /** A method of the owner may stand for the lock in one of its fields, so one path may be the start of the other. */
-function clash(one: Acquisition, other: Acquisition): boolean {
+function clash(one: Claim, other: Claim): boolean {
   return (
     (one.guard.isExclusive || other.guard.isExclusive) &&
     one.lock.root === other.lock.root &&

@@ -5,7 +5,7 @@ import { genericsOf } from '../types/generics.js';
 import { implTraitOf, selfTypeOf } from '../types/lower/items.js';
 import { signatureOf } from '../types/signatures.js';
 import { argAt, sameType, sameTypes, substitute, type Ty } from '../types/ty.js';
-import { type Callees, fieldPathOf, implementationOf } from './callees.js';
+import { type Callees, fieldPathOf, implementationOf, inputsOf } from './callees.js';
 import type { TypedBody } from './typed-body.js';
 
 /** How many functions may lie between the call and its return here. */
@@ -89,8 +89,7 @@ function isInevitable(body: TypedBody, expr: Expr): boolean {
 }
 
 function passesOwnInputs(body: TypedBody, expr: Expr): boolean {
-  const inputs = [...('receiver' in expr ? [expr.receiver] : []), ...('args' in expr ? expr.args : [])];
-  const positions = inputs.map((input) => {
+  const positions = inputsOf(expr).map((input) => {
     const path = fieldPathOf(body, input);
     const variable = path?.names.length === 0 && 'isParameter' in path.root ? path.root : undefined;
     return variable?.isParameter && !variable.mutable ? variable.name.start : undefined;

@@ -30,6 +30,10 @@ program(
   impl Named for Outer { fn name(&self) -> String { self.title } } //~ method-as-field nofix
   pub struct Direct;
   impl Named for Direct { fn name(&self) -> String { self.name } } //~ method-as-field nofix
+  pub trait Labelled { fn name(&self) -> String { String::new() } }
+  pub struct Both;
+  impl Labelled for Both {}
+  impl Named for Both { fn name(&self) -> String { self.name() } } //~ ambiguous-method ~> Labelled::name(self)
   pub struct Passing(Direct);
   impl Named for Passing { fn name(&self) -> String { self.0.name } } //~ method-as-field => self.0.name()
   impl Deref for Outer {
@@ -61,6 +65,8 @@ program(
       door.lock(); //~ field-as-method nofix says: would do nothing
       match code { 0 => door.lock(), _ => false }; //~ field-as-method nofix
       let _ = door.lock(); //~ field-as-method ~> let _ = door.lock;
+      door.keys()[0]; //~ field-as-method nofix
+      code.wrapping_ad(1); //~ unknown-method nofix
       drop(door.name()); //~ field-as-method nofix
       door.keys.filter(|key| **key > 0).map(|key| key + 1); //~ unknown-method nofix says: write a for loop
       door.keys.for_each(|key| println!("{key}")); //~ unknown-method ~> door.keys.iter().for_each
@@ -93,6 +99,7 @@ program(
       pub fn shared(&self) { self.start.step() } //~ wrapped-receiver nofix says: only as a copy
       pub fn bound(&mut self) { let mut origin = self.origin(); origin.step(); } //~ field-as-method ~> &mut self.origin
       pub fn read_after(&self) -> Point { let mut next = self.origin(); next.step(); next } //~ field-as-method => self.origin;
+      pub fn passed(&mut self) { let mut origin = self.origin(); Point::step(&mut origin); } //~ field-as-method ~> &mut self.origin
       pub fn cloned(&mut self) { let mut path = self.path(); path.clear(); } //~ field-as-method ~> &mut self.path
       pub fn looped(&mut self) { for mut point in self.path() { point.x = 0 } } //~ field-as-method ~> in &mut self.path
       pub fn matched(&mut self) { if let Some(mut start) = self.start() { start.step() } } //~ field-as-method ~> self.start.as_mut()
@@ -127,6 +134,7 @@ program(
   use std::{cell::RefCell, sync::{Arc, Mutex, RwLock}};
   pub struct Inner { jobs: Mutex<Vec<u8>>, done: Mutex<Vec<u8>> }
   pub struct Pool { inner: Arc<Inner>, names: RwLock<Vec<u8>>, log: RefCell<Vec<usize>> }
+  fn count(pool: &Pool) -> usize { pool.logged() }
   impl Pool {
       fn logged(&self) -> usize { self.log.borrow().len() }
       pub fn named(&self) -> usize {
@@ -164,6 +172,12 @@ program(
       }
       pub fn called(&self) { self.log.push(self.logged()) } //~ wrapped-receiver nofix
       pub fn readers(&self) -> usize { self.log.len() + self.logged() } //~ wrapped-receiver ~> self.log.borrow().len() +
+      pub fn helped(&self) { self.log.push(count(self)) } //~ wrapped-receiver nofix
+      pub fn other_handle(&self) {
+          let inner = Arc::clone(&self.inner);
+          let _jobs = inner.jobs.lock().unwrap();
+          self.inner.jobs.clear(); //~ wrapped-receiver nofix
+      }
       pub fn misspelt(&self) -> usize {
           let _log = self.log.borrow_mut();
           self.loged() //~ unknown-method nofix
