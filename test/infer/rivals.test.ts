@@ -23,6 +23,18 @@ program(
 );
 
 program(
+  'a rival must be at hand to count',
+  `
+  pub trait Context<E> { fn context(self) -> String; }
+  impl<E: Send + Sync> Context<E> for Result<(), E> { fn context(self) -> String { todo!() } }
+  pub mod user {
+      use crate::Context;
+      pub fn f(result: std::io::Result<()>) { result.context().is_emtpy(); } //~ unknown-method
+  }
+  `,
+);
+
+program(
   'an auto trait may part two impls',
   `
   pub struct Local(*const u8);

@@ -48,7 +48,7 @@ program(
   #[cfg(bare)] pub trait Fault: std::fmt::Debug { fn source(&self) -> Option<u8>; }
   pub fn f<E: Fault>(fault: E) { fault.source(); }
   pub fn g<E: Fault>(fault: E) { fault.fly(); } //~ unknown-method
-  pub fn h(fault: &dyn Fault) { fault.source().fly(); } //~ unknown-method
+  pub fn h(fault: &dyn Fault) { fault.source().is_somee(); } //~ unknown-method
   `,
 );
 

@@ -11,6 +11,12 @@ const GROWING_TRAITS = ['core::iter::Iterator', 'std::io::Read', 'std::io::Write
 /** std gives these only to what wraps a value that may be missing. */
 const UNWRAPPING = /^(?:unwrap|expect)(?:_|$)/;
 
+/** `ToString` and `Ord` have these, and std leaves them out on purpose where a type lacks them. */
+const WITHHELD = ['to_string', 'cmp'];
+/** Shorter words are the likes of `gcd` and `lerp`. */
+const LONG_WORD = /^[a-z]{7,}$/;
+const STEM_LENGTH = 4;
+
 /** Why no failed lookup of a method or an associated item on these types proves anything. */
 export function unstableStdDoubt(infer: Inference, steps: readonly Ty[]): Doubt | undefined {
   const isInFlux = usesUnstableStd(infer.context) && mayGainMembers(infer, steps);
@@ -26,9 +32,18 @@ export function unstableTypeDoubt(steps: readonly Ty[]): Doubt | undefined {
 export function newerStdDoubt(infer: Inference, { kind, name, steps, context }: Site): Doubt | undefined {
   if (kind === 'field' || !mayOutrunIndex(context.scope.crate)) return undefined;
   const resolved = steps.map((step) => infer.table.resolve(step));
-  const isWrapper = (step: Ty): boolean => infer.lang.is(step, 'Option') || infer.lang.is(step, 'Result');
-  if (UNWRAPPING.test(name.text) && !resolved.some(isWrapper)) return undefined;
+  if (!isPlausibleAddition(infer, name.text, resolved)) return undefined;
   return infer.within(context, () => mayGainMembers(infer, resolved)) ? doubtOf('newer-rust') : undefined;
+}
+
+function isPlausibleAddition({ lang, solver }: Inference, name: string, steps: readonly Ty[]): boolean {
+  if (WITHHELD.includes(name)) return false;
+  if (UNWRAPPING.test(name)) return steps.some((step) => lang.is(step, 'Option') || lang.is(step, 'Result'));
+  // A socket or a path has a subject that brings new words. A number, a `bool` or a `char` hardly does.
+  const subject = steps.find(({ kind }) => kind !== 'ref');
+  if (subject?.kind !== 'primitive' || subject.head === 'str' || !LONG_WORD.test(name)) return true;
+  const stem = name.slice(0, STEM_LENGTH);
+  return solver.crate.world.std.index.inherentMemberNames(subject.head).some((known) => known.includes(stem));
 }
 
 function mayGainMembers(infer: Inference, steps: readonly Ty[]): boolean {

@@ -249,7 +249,8 @@ class Probe {
   }
 
   private vouchForFailure(lookup: MethodLookup, reached: number): MethodLookup {
-    if (lookup.kind === 'unsure') return lookup;
+    // Only a rival that is at hand counts against a pick.
+    if (lookup.kind === 'unsure' || this.isMissing) return lookup;
     const steps = this.chain.steps.map((step) => this.infer.table.resolve(step));
     if (steps.some((step) => step.flags & HAS_ERROR)) return unsure('failed-lookup');
     if (steps.some((step) => step.kind === 'adt' && !canCoexist(this.infer.context.cfg, step.head.cfg)))
