@@ -71,13 +71,21 @@ it('recovers the trait arguments of a short projection through supertraits', () 
 });
 
 it('finds what plain rustdoc leaves out', () => {
-  expect(index.inherentImpls('[]', 'to_list')).toEqual(['impl<T> [T] { pub fn to_list(&self) -> List<T>; }']);
+  expect(index.inherentImpls('[]', 'to_list')).toEqual([
+    'impl<T> [T] { #[from = "alloc"] pub fn to_list(&self) -> List<T>; }',
+  ]);
   expect(index.inherentImpls('dyn error_Error', 'len')).toEqual([
     'impl dyn error_Error { #[since = "1.80.0"] #[deprecated] #[alias("size")] #[const_unstable] ' +
       'pub const unsafe fn len(&self, _with: &impl error_Error) -> usize; }',
   ]);
   expect(index.item('FileExt')?.source).toBe('#[platform] pub trait FileExt { fn attrib(&self) -> [u8; 2]; }');
   expect(index.traitsWithMember('attrib')).toEqual(['FileExt']);
+});
+
+it("keeps `must_use` and the bound `'static`, and no other lifetime", () => {
+  expect(index.inherentImpls('[]', 'keep')).toEqual([
+    `impl<T> [T] { #[must_use] #[from = "alloc"] pub fn keep<U: 'static, V>(&self, _kept: U, _lent: V) -> u8; }`,
+  ]);
 });
 
 it("files an impl under another crate's trait", () => {

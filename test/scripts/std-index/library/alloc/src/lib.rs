@@ -15,6 +15,13 @@ impl<T> [T] {
     pub fn to_list(&self) -> List<T> {
         loop {}
     }
+
+    #[rustc_allow_incoherent_impl]
+    #[stable(feature = "tiny", since = "1.0.0")]
+    #[must_use]
+    pub fn keep<'a, U: 'static, V: 'a>(&'a self, _kept: U, _lent: V) -> u8 {
+        loop {}
+    }
 }
 
 #[stable(feature = "tiny", since = "1.0.0")]
