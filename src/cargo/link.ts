@@ -10,7 +10,8 @@ export type Resolution =
   | { readonly kind: 'found'; readonly place: PackagePlace }
   /** The dependency source does not have it yet, or, without `id`, lacks what decides its version. */
   | { readonly kind: 'absent'; readonly id?: PackageId; readonly requests: readonly PackageRequest[] }
-  | { readonly kind: 'unreadable'; readonly reason: string };
+  /** `isUnbuilt`: no build has it, so nothing is lost by not reading it. */
+  | { readonly kind: 'unreadable'; readonly reason: string; readonly isUnbuilt?: boolean };
 
 export interface LinkHost {
   /** Changes when the dependency source may have more to give. */
@@ -82,7 +83,8 @@ export class Link {
 
   load(): Package | undefined {
     const target = this.peek();
-    if (!target) this.host.wanted.add(this);
+    const isUnbuilt = this.known?.kind === 'unreadable' && this.known.isUnbuilt;
+    if (!target && !isUnbuilt) this.host.wanted.add(this);
     return target;
   }
 }

@@ -19,7 +19,7 @@ interface Solved {
   readonly lacking: ReadonlyMap<string, string>;
 }
 
-const NOT_BUILT = 'no build of the workspace brings it in';
+const NOT_BUILT: Undecided = { reason: 'no build of the workspace brings it in' };
 const NOT_RESOLVED = 'Cargo.lock does not pin it, and its dependent is outside the workspace or comes from `paths`';
 
 export class Resolver {
@@ -78,7 +78,7 @@ export class Resolver {
     if (source.kind === 'path' && owner.place.origin === 'path') return this.catalogue.atPath(source.folder);
 
     const chosen = this.obstacle() ?? this.choose(link);
-    if (isUndecided(chosen)) return unreadable(chosen.reason);
+    if (isUndecided(chosen)) return { kind: 'unreadable', reason: chosen.reason, isUnbuilt: chosen === NOT_BUILT };
     if (isPending(chosen)) return { kind: 'absent', requests: chosen.requests };
     const { manifests, origin, id } = owner.place;
     const isInCheckout = source.kind === 'path' && origin === 'git' && chosen.source === id?.source;
@@ -137,7 +137,7 @@ export class Resolver {
     if (locked) return this.locks.built(locked);
     if (declared.optional && this.isLockCurrent && this.lockedGraph.has(id)) {
       this.relyOnLock();
-      return { reason: NOT_BUILT };
+      return NOT_BUILT;
     }
     return this.chooseBySolving(id, query);
   }
@@ -149,7 +149,8 @@ export class Resolver {
     const locked = solved.locks.lockedFor(owner, query);
     if (locked) return solved.locks.built(locked);
     const isResolved = solved.locks.resolve.has(owner);
-    return { reason: solved.lacking.get(query.name) ?? (isResolved ? NOT_BUILT : NOT_RESOLVED) };
+    const lacking = solved.lacking.get(query.name);
+    return lacking === undefined && isResolved ? NOT_BUILT : { reason: lacking ?? NOT_RESOLVED };
   }
 
   private get locks(): Locks {

@@ -96,6 +96,8 @@ export function describeCause(cause: Cause): string {
   switch (cause.kind) {
     case 'syntax-error':
       return `${cause.file} has a syntax error on line ${cause.line}`;
+    case 'unstable-syntax':
+      return `${cause.file} has unstable syntax on line ${cause.line}`;
     case 'skipped-file':
       return `${cause.file} was skipped: ${cause.refusal}`;
     case 'derived-item':

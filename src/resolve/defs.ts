@@ -86,8 +86,8 @@ export interface MacroDef extends MacroOrigin {
 export interface ProcMacroDef {
   readonly kind: 'procMacro';
   readonly name: string;
-readonly packageName: string;
-readonly crate: Crate;
+  readonly packageName: string;
+  readonly crate: Crate;
 }
 
 export interface PrimitiveDef {

@@ -76,8 +76,7 @@ function splice(pending: PendingCall, expansions: readonly Expansion[]): void {
     else if (expansion.kind === 'failed') {
       const known = typesKnownTo(expansion.macro, scope.crate);
       leaveUnread(context, expansion.cause, known && [...expansion.reach, ...known]);
-    }
-    else if (expansion.kind === 'builtin' && expansion.name === 'include') items = includedItems(pending, context);
+    } else if (expansion.kind === 'builtin' && expansion.name === 'include') items = includedItems(pending, context);
     macros = collectItems(items, context, deeper(pending.budget));
     scope.folders = folders;
   }

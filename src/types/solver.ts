@@ -426,7 +426,9 @@ export class Solver {
     this.cfgAlternatives.push([...choices, ...elsewhere]);
   }
 
-  get conditionalUses(): number { return this.conditions.length; }
+  get conditionalUses(): number {
+    return this.conditions.length;
+  }
 
   noteCondition(cfg: Cfg): void {
     if (!implies(this.cfg, cfg)) this.conditions.push(cfg);

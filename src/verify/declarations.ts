@@ -23,11 +23,16 @@ import { implementsTrait, isUnsized, type Predicate, substitutePredicate, type T
 import { type Objection, objectionTo } from './objection.js';
 import { holdsReference, lifetimeCount, lifetimesOf } from './signature-lifetimes.js';
 
+/** The definitions of a name are compared in pairs. Where there are more, their number must stay as it is. */
+const MAX_NAMESAKES = 32;
+
 export function* scopeObjections(scope: Scope): Generator<Objection> {
   for (const { cause } of scope.unreadNames) yield { kind: 'unread', about: [cause.kind], spans: [] };
   for (const name of new Set([...scope.items.keys(), ...scope.imports.keys()])) {
-    if (name === '_' || (scope.items.get(name)?.length ?? 0) + (scope.imports.get(name)?.length ?? 0) < 2) continue;
-    for (const namespace of NAMESPACES) yield* duplicates(name, explicitBindings(scope, name, namespace));
+    const count = name === '_' ? 0 : (scope.items.get(name)?.length ?? 0) + (scope.imports.get(name)?.length ?? 0);
+    if (count > MAX_NAMESAKES) yield { kind: 'unverified', about: [name, `${count}`], spans: [] };
+    else if (count > 1)
+      for (const namespace of NAMESPACES) yield* duplicates(name, explicitBindings(scope, name, namespace));
   }
 }
 

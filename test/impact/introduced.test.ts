@@ -72,7 +72,7 @@ describe('an untouched caller is found when the change', () => {
       'cart.weight()',
       'weight',
     ],
-    ["changes a field's type", CART, 'total: u64', 'total: bool', 'cart.total.pow(2)', 'pow'],
+    ["changes a field's type", CART, 'total: u64', 'total: Box<Cart>', 'cart.total.pow(2)', 'pow'],
     [
       'changes a return type',
       `${CART}pub fn find() -> Cart { todo!() }`,
@@ -85,7 +85,7 @@ describe('an untouched caller is found when the change', () => {
       'changes an alias',
       `${CART}pub type Id = u64;\npub fn id() -> Id { todo!() }`,
       '= u64',
-      '= bool',
+      '= Cart',
       'crate::cart::id().pow(2)',
       'pow',
     ],
@@ -128,7 +128,7 @@ describe('an untouched caller is found when the change', () => {
       'app/Cargo.toml': `${MANIFEST.replace('shop', 'app')}[dependencies]\nshop = { path = ".." }\n`,
       'app/src/main.rs': 'use shop::cart::find as current;\nfn main() { current().weight(); }\n',
     });
-    expect((await check(base, { 'src/cart.rs': cart.replace('-> Cart', '-> u8') })).places).toEqual([
+    expect((await check(base, { 'src/cart.rs': cart.replace('-> Cart', '-> Option<Cart>') })).places).toEqual([
       'app/src/main.rs:2 weight',
     ]);
   });

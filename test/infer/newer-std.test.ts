@@ -31,6 +31,7 @@ program(
   pub fn k(dogs: Vec<Dog>) { dogs.to_string(); } //~ unknown-method
   pub fn n(count: u8) { count.moonwalk(); } //~ unknown-method
   pub fn l(dog: std::sync::Arc<Dog>) { dog.shout(); } //~ unknown-method
+  pub fn o(count: std::sync::atomic::AtomicU8) { count.into_iner(); } //~ unknown-method
   pub fn m(range: std::ops::Range<u8>) { range.start(); } //~ field-as-method
   `,
 );

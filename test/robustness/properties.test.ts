@@ -55,9 +55,7 @@ test('reformatting changes no finding', options, async () => {
   const property = fc.asyncProperty(reformatted(SHELTER), async (source) => {
     const { findings, ...rest } = await essence(source);
     // This rule rewrites the whole call, so it withholds its fix rather than drop a comment.
-    const evened = findings.map((each) =>
-      each.replace(/^(associated-function \S+) undefined$/, '$1 machine-applicable'),
-    );
+    const evened = findings.map((each) => each.replace(/^(associated-function \S+) undefined$/, '$1 maybe-incorrect'));
     expect({ findings: evened, ...rest }).toEqual(original);
   });
   await fc.assert(property, { ...runs(25), endOnFailure: true });

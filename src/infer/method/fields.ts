@@ -44,7 +44,7 @@ export function lookUpField(infer: Inference, { steps, doubt }: Chain, name: str
     }
     invisible ??= pick;
   }
-  const unread = doubt ?? unstableTypeDoubt(steps);
+  const unread = doubt ?? unstableTypeDoubt(infer, steps);
   if (unread) return { kind: 'unsure', doubt: unread };
   if (steps.some((step) => infer.table.resolve(step).flags & HAS_ERROR)) return { kind: 'unsure', doubt: ERROR.head };
   return invisible ? { kind: 'private', pick: invisible } : { kind: 'absent' };

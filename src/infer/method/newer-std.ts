@@ -19,13 +19,13 @@ const STEM_LENGTH = 4;
 
 /** Why no failed lookup of a method or an associated item on these types proves anything. */
 export function unstableStdDoubt(infer: Inference, steps: readonly Ty[]): Doubt | undefined {
-  const isInFlux = usesUnstableStd(infer.context) && mayGainMembers(infer, steps);
-  return isInFlux ? doubtOf('unstable-std') : unstableTypeDoubt(steps);
+  return usesUnstableStd(infer.context) && mayGainMembers(infer, steps) ? doubtOf('unstable-std') : undefined;
 }
 
 /** An unstable type may gain fields too. */
-export function unstableTypeDoubt(steps: readonly Ty[]): Doubt | undefined {
-  return steps.some((step) => step.kind === 'adt' && isUnstable(step.head)) ? doubtOf('unstable-std') : undefined;
+export function unstableTypeDoubt({ context }: Inference, steps: readonly Ty[]): Doubt | undefined {
+  const isInFlux = usesUnstableStd(context) && steps.some((step) => step.kind === 'adt' && isUnstable(step.head));
+  return isInFlux ? doubtOf('unstable-std') : undefined;
 }
 
 /** Why a name may be no mistake, if nothing but its absence from the index speaks against it. */

@@ -239,10 +239,10 @@ class Probe {
     return contested === undefined ? { kind: 'found', pick } : unsure(contested);
   }
 
-  /** A wrong pick matters only to what fails after it, and that is judged in the thorough pass. */
+  /** A wrong pick matters only to what fails after it: in the thorough pass, and not to the questions of the rules. */
   private rivalDoubt(pick: Pick): Doubt | undefined {
     const { infer, chain, name, mode, findExtension, unstable } = this;
-    if (infer.solver.isOptimistic || this.isMissing) return undefined;
+    if (infer.solver.isOptimistic || !infer.current || this.isMissing) return undefined;
     const probeWithout = (isMissing: (pick: Pick) => boolean): MethodLookup =>
       new Probe(infer, chain, name, mode, findExtension, isMissing).run();
     return rivalDoubt(infer, { pick, unstable, mode, probeWithout });

@@ -2,7 +2,7 @@
 import { and, any, type Cfg, implies } from '../../cfg/cfg.js';
 import { isAvailable, isUnstable } from '../../resolve/std/stability.js';
 import { traitsWithMember } from '../../resolve/traits-in-scope.js';
-import { type Doubt, doubtAbout, doubtOf } from '../../resolve/unread/doubt.js';
+import { type Doubt, doubtAbout } from '../../resolve/unread/doubt.js';
 import { featureDoubt } from '../../resolve/unread/language-features.js';
 import { genericsOf } from '../../types/generics.js';
 import { implementsTrait, type Ty } from '../../types/ty.js';

@@ -48,10 +48,9 @@ function isMissingFromSomeStd({ context }: Inference, { candidate: { member } }:
   return !isAvailable(member, context.scope.crate) || !isInLinkedCrate(member, context);
 }
 
-/** A presumed bound may fail for one type of `self` and hold for the next. */
+/** A presumed bound may fail for a pointer and hold for its target. An impl for a borrow only passes it on. */
 function goesWith(missing: Pick, other: Pick): boolean {
-  const isSameSelf = missing.step === other.step && missing.borrow === other.borrow;
-  return missing.candidate.member === other.candidate.member && (isSameSelf || !missing.isPresumed);
+  return missing.candidate.member === other.candidate.member && (missing.step === other.step || !missing.isPresumed);
 }
 
 /** What a caller sees of it. */

@@ -29,7 +29,12 @@ export type Expansion = { readonly cfg: Cfg } & (
   | { readonly kind: 'harmless'; readonly value: KnownFunction['value'] }
   /** `reach` holds its arguments and the definitions it could get to. */
   | {
-readonly kind: 'failed'; readonly macro: Def; readonly cause: Cause; readonly reach: readonly Token[]; readonly unresolved: boolean }
+      readonly kind: 'failed';
+      readonly macro: Def;
+      readonly cause: Cause;
+      readonly reach: readonly Token[];
+      readonly unresolved: boolean;
+    }
 );
 
 const rulesOf = memoize((def: MacroDef) => def.item?.body && parseRules(def.item.body));
@@ -60,7 +65,14 @@ function expandDeclarative(def: MacroDef, call: MacroCall, context: Context, cfg
   const cause: Cause = { kind: hasRoom() ? 'unmatched-macro' : 'macro-limit', name: def.name };
   if (!hasRoom() && crate.inProject && context.scope.file)
     crate.world.skipped.set(context.scope.file, `\`${def.name}!\` expands beyond the limit`);
-  return { kind: 'failed', macro: def, cause, reach: [call.args, ...definitionsReached(def, context)], unresolved: false, cfg };
+  return {
+    kind: 'failed',
+    macro: def,
+    cause,
+    reach: [call.args, ...definitionsReached(def, context)],
+    unresolved: false,
+    cfg,
+  };
 }
 
 /** The macro's body, and those of the macros that it names, as far as they can be found by name. */
@@ -91,7 +103,14 @@ function expandForeign(def: Def, call: MacroCall, context: Context, cfg: Cfg): E
   if (known?.kind === 'function') return { kind: 'harmless', value: known.value, cfg };
   if (isDeclaredHarmless(context.scope.crate.world, def, call.path)) return { kind: 'harmless', value: 'unknown', cfg };
   const cause: Cause = def.kind === 'unread' ? def.doubt.cause : { kind: 'proc-macro', name };
-  return { kind: 'failed', macro: def, cause, reach: [call.args], unresolved: def.kind === 'unread' && !packageName, cfg };
+  return {
+    kind: 'failed',
+    macro: def,
+    cause,
+    reach: [call.args],
+    unresolved: def.kind === 'unread' && !packageName,
+    cfg,
+  };
 }
 
 /** `cfg_select! { unix => { .. } _ => value, }`. */

@@ -26,7 +26,7 @@ export type Reach = Partial<Omit<Doubt, 'cause'>>;
 export type Cause =
   | { readonly kind: PlainCause }
   | { readonly kind: NamedCause; readonly name: string }
-  | { readonly kind: 'syntax-error'; readonly file: string; readonly line: number }
+  | { readonly kind: 'syntax-error' | 'unstable-syntax'; readonly file: string; readonly line: number }
   | { readonly kind: 'skipped-file'; readonly file: string; readonly refusal: string }
   /** What a known procedural macro may have written. */
   | { readonly kind: 'derived-item'; readonly macro: string; readonly name: string }

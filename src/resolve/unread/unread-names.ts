@@ -12,8 +12,8 @@ export function leaveUnread({ scope, cfg }: Context, cause: Cause, types: readon
   scope.crate.unreadImpls.push(doubt);
 }
 
-export function syntaxErrorAt({ file, start }: Span): Cause {
-  return { kind: 'syntax-error', file: file.path, line: file.lineAt(start) };
+export function syntaxErrorAt({ file, start, isUnstable }: Span & { readonly isUnstable?: boolean }): Cause {
+  return { kind: isUnstable ? 'unstable-syntax' : 'syntax-error', file: file.path, line: file.lineAt(start) };
 }
 
 /** A syntax error. Unlike a macro, it can declare only what its words allow. */

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{didYouMean}from"./chunk-BAGPDG5G.js";import{require_dist}from"./chunk-CGKD24WB.js";import{DEFAULT_SETTINGS,SETTINGS_PATH}from"./chunk-JJBQOKRE.js";import{RULE_NAMES}from"./chunk-6DHSPI4B.js";
+import{didYouMean}from"./chunk-276QAE5P.js";import{require_dist}from"./chunk-N3N5DDGO.js";import{DEFAULT_SETTINGS,SETTINGS_PATH}from"./chunk-JJBQOKRE.js";import{RULE_NAMES}from"./chunk-6DHSPI4B.js";
 import{oddSpaceIn}from"./chunk-E5S3IBZP.js";import{__toESM}from"./chunk-7MCK5CV7.js";var import_yaml=__toESM(require_dist(),1);var SETTING_KEYS=["ignore","rules","label","harmless-macros"],MAX_LABEL_LENGTH=50,MACRO_PATH=new RegExp("^[\\p{ID_Start}_][\\p{ID_Continue}-]*(?:::[\\p{ID_Start}_]\\p{ID_Continue}*)*$","u");function parseSettings(text){
 let plain=text.replace(/^\uFEFF/,"").replace(/\r\n?/g,`
 `),reader=new SettingsReader(plain),settings=reader.read(),space=reader.problems.length>0?oddSpaceIn(plain):void 0;return space&&reader.complainAt(space.offset,space.cause),{settings,problems:reader.problems}}

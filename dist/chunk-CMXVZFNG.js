@@ -1,0 +1,11 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{tableAt}from"./chunk-DAEBW2QC.js";import{DownloadError,errorCode}from"./chunk-7SWQ5YOM.js";import{spawnSync}from"node:child_process";import{readFileSync}from"node:fs";import{resolve}from"node:path";function readNetworkConfig(files,env){let setting=(section,key)=>{let variable=`CARGO_${section}_${key}`.toUpperCase().replaceAll("-","_");return env[variable]!==void 0?{value:env[variable],name:variable,
+folder:"."}:files.map(({table,folder})=>({value:tableAt(table,section)[key],name:`${section}.${key}`,folder})).find(({value})=>value!==void 0)},certificates=certificatesAt(setting("http","cainfo"))??optionalFile(
+env.SSL_CERT_FILE),fallbackTimeout=/^\d+$/.test(env.HTTP_TIMEOUT??"")?Number(env.HTTP_TIMEOUT):30,proxy=setting("http","proxy");return{proxy:proxy?textOf(proxy):gitProxy(env),certificates,proxyCertificates:certificatesAt(
+setting("http","proxy-cainfo"))??certificates,timeoutSeconds:countOf(setting("http","timeout"))??fallbackTimeout,lowSpeedLimit:countOf(setting("http","low-speed-limit"))??10,retries:countOf(setting("n\
+et","retry"))??3}}function optionalFile(path){try{return path?readFileSync(path,"utf8"):void 0}catch{return}}function textOf({value,name}){if(typeof value!="string")throw new DownloadError(`Cargo's se\
+tting ${name} must be a string`);return value}function countOf(setting){if(setting){if(!/^\d+$/.test(String(setting.value)))throw new DownloadError(`Cargo's setting ${setting.name} must be a whole num\
+ber from 0 up`);return Number(setting.value)}}function certificatesAt(setting){if(!setting||textOf(setting)==="")return;let text;try{text=readFileSync(resolve(setting.folder,textOf(setting)),"utf8")}catch(error){
+throw new DownloadError(`the file that ${setting.name} names cannot be read (${errorCode(error)})`)}if(!/-----BEGIN [\w ]*CERTIFICATE-----/.test(text))throw new DownloadError(`the file that ${setting.
+name} names holds no PEM certificate`);return text}function gitProxy(env){for(let scope of["--global","--system"]){let{status,stdout}=spawnSync("git",["config",scope,"--get","http.proxy"],{env,encoding:"\
+utf8"});if(status===0)return stdout.trim()}}export{readNetworkConfig,optionalFile};

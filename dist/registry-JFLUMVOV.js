@@ -1,0 +1,8 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{asString,asTable}from"./chunk-DAEBW2QC.js";import{DownloadError}from"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import"./chunk-7MCK5CV7.js";var MAX_INDEX_BYTES=64*1024*1024,MAX_ARCHIVE_BYTES=64*1024*1024,Registry=class{constructor(index,http){this.index=index;this.http=http}index;http;template;async indexFile(name,budget){let url=new URL(
+`${prefixOf(name)}/${name}`.toLowerCase(),this.index);return(await this.http.get(url,MAX_INDEX_BYTES,budget)).toString()}async archive(name,{version,checksum},budget){let template=await(this.template??=
+this.readTemplate(budget)),prefix=prefixOf(name),markers={crate:name,version,prefix,lowerprefix:prefix.toLowerCase(),"sha256-checksum":checksum},filled=Object.entries(markers).reduce((text,[key,value])=>text.
+replaceAll(`{${key}}`,value),template),address=filled===template?`${template.replace(/\/$/,"")}/${name}/${version}/download`:filled;if(!URL.canParse(address))throw new DownloadError("the registry's co\
+nfig.json has no valid `dl` address");let url=new URL(address);return url.origin===this.index.origin&&([url.username,url.password]=[this.index.username,this.index.password]),this.http.get(url,MAX_ARCHIVE_BYTES,
+budget)}async readTemplate(budget){let config=await this.http.get(new URL("config.json",this.index),MAX_INDEX_BYTES,budget);return asString(parseObject(config.toString()).dl)??""}};function prefixOf(name){
+return name.length<3?String(name.length):name.length===3?`3/${name.slice(0,1)}`:`${name.slice(0,2)}/${name.slice(2,4)}`}function parseObject(json){try{return asTable(JSON.parse(json))??{}}catch{return{}}}export{Registry};
