@@ -56,8 +56,8 @@ async function tryInstall(name, source) {
   assert.equal(run(project, process.execPath, 'consumer.js').trim(), 'field-as-method');
 
   // Only damage loads the second parser, whose WebAssembly must have been shipped.
-  writeFileSync(join(project, 'damaged.rs'), 'fn main() {\n');
-  const damaged = spawnSync('npx', ['--no', 'miscall', 'check', 'damaged.rs'], { cwd: project, encoding: 'utf8' });
+  writeFileSync(join(project, 'src/main.rs'), 'fn main() {\n');
+  const damaged = spawnSync('npx', ['--no', 'miscall', 'check'], { cwd: project, encoding: 'utf8' });
   assert.match(damaged.stdout, /\^ syntax-error/, damaged.stderr);
 
   await tryServe(project);
