@@ -1,8 +1,8 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{DEFAULT_MAX_COMMENTS,blobUrlOf,caveat,coverage,headline,openPullRequestOf,paginateRest,prose,publish,readPullRequest,restEndpointMethods,subjectOf,summary}from"./chunk-7LLOMAB5.js";import{
+import{DEFAULT_MAX_COMMENTS,blobUrlOf,caveat,coverage,headline,openPullRequestOf,paginateRest,prose,publish,readPullRequest,restEndpointMethods,subjectOf,summary}from"./chunk-4KD34GW5.js";import{
 annotationTitle}from"./chunk-IYJHQAUX.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";import"./chunk-WYW2G4SG.js";import"./chunk-AUJFKY5P.js";import{printable,withoutControls}from"./chunk-OJUYDR7X.js";
-import{inspect}from"./chunk-HKEJ4YLJ.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-SEYY4LOE.js";import{require_undici}from"./chunk-BDBXO556.js";
-import"./chunk-IUSWZJBU.js";import"./chunk-HKR56E6Y.js";import"./chunk-ILDPPIBN.js";import"./chunk-WDFDBOHO.js";import"./chunk-F7XF7CFT.js";import"./chunk-R5QFGG5R.js";
+import{inspect}from"./chunk-POP4JE3C.js";import{Api,Octokit,TooLargeError,describeError,ifPresent,isTransient,statusOf}from"./chunk-BVOT74N2.js";import{require_undici}from"./chunk-BDBXO556.js";
+import"./chunk-IUSWZJBU.js";import"./chunk-TIUWPUUX.js";import"./chunk-ILDPPIBN.js";import"./chunk-WDFDBOHO.js";import"./chunk-JYUJ5EPW.js";import"./chunk-R5QFGG5R.js";
 import"./chunk-5LTKB67E.js";import{didYouMean}from"./chunk-276QAE5P.js";import"./chunk-N3N5DDGO.js";import"./chunk-JJBQOKRE.js";import"./chunk-6DHSPI4B.js";import"./chunk-G3R65UCJ.js";
 import"./chunk-DAEBW2QC.js";import"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import{__commonJS,__export,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http2=__require("http"),https2=__require("https"),events2=__require("events"),
 assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options){

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{withDependencies}from"./chunk-G3J2D2ZL.js";import{EXIT,paintFor}from"./chunk-DVNCTUBA.js";import{formatAnnotations}from"./chunk-IYJHQAUX.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";
-import{formatHuman}from"./chunk-WYW2G4SG.js";import"./chunk-AUJFKY5P.js";import{printable,printableJson}from"./chunk-OJUYDR7X.js";import{checkLocal}from"./chunk-PKZGVOVC.js";import"./chunk-OPYM26OE.js";
-import{counted}from"./chunk-IUSWZJBU.js";import"./chunk-HKR56E6Y.js";import{bundledRulePage,bundledVersion}from"./chunk-ILDPPIBN.js";import"./chunk-WDFDBOHO.js";import"./chunk-F7XF7CFT.js";
+import{withDependencies}from"./chunk-DOP6IJRU.js";import{EXIT,paintFor}from"./chunk-DVNCTUBA.js";import{formatAnnotations}from"./chunk-IYJHQAUX.js";import{tuneEngineForShortRun}from"./chunk-65LASZFE.js";
+import{formatHuman}from"./chunk-WYW2G4SG.js";import"./chunk-AUJFKY5P.js";import{printable,printableJson}from"./chunk-OJUYDR7X.js";import{checkLocal}from"./chunk-UN3YETFX.js";import"./chunk-NL6ZT3P6.js";
+import{counted}from"./chunk-IUSWZJBU.js";import"./chunk-TIUWPUUX.js";import{bundledRulePage,bundledVersion}from"./chunk-ILDPPIBN.js";import"./chunk-WDFDBOHO.js";import"./chunk-JYUJ5EPW.js";
 import"./chunk-R5QFGG5R.js";import"./chunk-JJBQOKRE.js";import"./chunk-6DHSPI4B.js";import"./chunk-G3R65UCJ.js";import"./chunk-DAEBW2QC.js";import{UsageError}from"./chunk-7SWQ5YOM.js";
 import"./chunk-E5S3IBZP.js";import{__commonJS,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message),Error.captureStackTrace(this,this.
 constructor),this.name=this.constructor.name,this.code=code,this.exitCode=exitCode,this.nestedError=void 0}},InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"commander\
@@ -303,9 +303,9 @@ choices(choices).default("human"),miscall=new Command("miscall").description("Fi
 `)});return miscall.command("check").description("report the method and field mistakes in Rust files").argument("[PATH...]","the files and folders to report on (default: the current folder)").option("\
 --base <REV>","report only what the working tree introduced since its merge base with REV").addOption(offline).option("--fix","apply the fixes that need no judgement, and report what remains").addOption(
 format("human","json","sarif","github")).action(async(paths,flags)=>{finish(await runCheck(paths,flags,io))}),miscall.command("why").description("show how each member access on a line was looked up, o\
-r why it is in doubt").argument("<FILE:LINE>").addOption(offline).addOption(format("human","json")).action(async(location,flags)=>{let{runWhy}=await import("./why-4M6IXILN.js");finish(await runWhy(
+r why it is in doubt").argument("<FILE:LINE>").addOption(offline).addOption(format("human","json")).action(async(location,flags)=>{let{runWhy}=await import("./why-ZKRUKMYN.js");finish(await runWhy(
 location,flags,io))}),miscall.command("explain").description("print a rule's page, or list the rules").argument("[RULE]","a rule's name, or one of rustc's error codes").action(async rule=>{let{runExplain}=await import("./explain-MWN3K2SR.js");
-finish(runExplain(rule,io))}),miscall.command("serve").description("run the GitHub App; it needs APP_ID, PRIVATE_KEY and WEBHOOK_SECRET in the environment").action(async()=>{let{serve}=await import("./serve-JOEDPGHS.js");
+finish(runExplain(rule,io))}),miscall.command("serve").description("run the GitHub App; it needs APP_ID, PRIVATE_KEY and WEBHOOK_SECRET in the environment").action(async()=>{let{serve}=await import("./serve-SJ72IASH.js");
 await serve(io.env).catch(error=>{throw error instanceof UsageError?error:new UsageError(error instanceof Error?error.message:String(error),{cause:error})})}),miscall}process.stdout.on("error",error=>{error.code!=="EPIPE"&&(process.stderr.write(`error: the output could not be written: ${error.message}
 `),process.exit(EXIT.couldNotRun))});var{env,stdout,stderr}=process,args=process.argv.slice(2);args[0]!=="serve"&&tuneEngineForShortRun();process.exitCode=await main(args,{cwd:process.cwd(),env,stdout,
 stderr});

@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{buildReport,checkLocal}from"./chunk-PKZGVOVC.js";import{readSettings}from"./chunk-OPYM26OE.js";import{CrateStore,run}from"./chunk-HKR56E6Y.js";import"./chunk-ILDPPIBN.js";
-import"./chunk-WDFDBOHO.js";import{MemoryTree}from"./chunk-F7XF7CFT.js";import"./chunk-R5QFGG5R.js";import"./chunk-JJBQOKRE.js";import{RULE_NAMES}from"./chunk-6DHSPI4B.js";
+import{buildReport,checkLocal}from"./chunk-UN3YETFX.js";import{readSettings}from"./chunk-NL6ZT3P6.js";import{CrateStore,run}from"./chunk-TIUWPUUX.js";import"./chunk-ILDPPIBN.js";
+import"./chunk-WDFDBOHO.js";import{MemoryTree}from"./chunk-JYUJ5EPW.js";import"./chunk-R5QFGG5R.js";import"./chunk-JJBQOKRE.js";import{RULE_NAMES}from"./chunk-6DHSPI4B.js";
 import{joinPath}from"./chunk-G3R65UCJ.js";import"./chunk-DAEBW2QC.js";import{UsageError}from"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import"./chunk-7MCK5CV7.js";async function check(options={}){return(await checkOnDisk(options,{fix:!1})).report}async function fix(options={}){let{report,fixed}=await checkOnDisk(options,{fix:!0});return{...report,fixed}}async function checkSources(files,options={}){
 let tree=new MemoryTree(new Map(Object.entries(files).map(([path,content])=>[joinPath("",path),content]))),paths=options.paths?.length?options.paths.map(path=>joinPath("",path)):void 0,missing=paths?.
 find(path=>tree.read(path).kind==="missing"&&tree.list(path).length===0);if(missing!==void 0)throw new UsageError(`there is no file or folder \`${missing}\``);let settings=await readSettings(tree,options.

@@ -1,5 +1,6 @@
 import type { Link } from './link.js';
 import type { Package } from './package.js';
+import { featuresAskedOf } from './summary.js';
 
 /**
  * The packages of a build, with their features, among those opened so far. The `least` that Cargo builds has no feature
@@ -76,7 +77,7 @@ export function requestedThrough({ owner, declared }: Link, ownerFeatures: Reado
     const [name, feature] = value.split('/');
     return feature !== undefined && (name === declared.key || name === `${declared.key}?`) ? [feature] : [];
   });
-  return [...declared.features, ...(declared.defaultFeatures ? ['default'] : []), ...forwarded];
+  return featuresAskedOf({ declared, forwarded });
 }
 
 function valuesOf(owner: Package, features: ReadonlySet<string>): string[] {

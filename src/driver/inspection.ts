@@ -1,7 +1,7 @@
 // Runs the check on a commit that nobody trusts, and keeps of the outcome what a review needs.
 import { emptyResult } from '../check/request.js';
 import type { DetailedFinding } from '../diagnostics/finding.js';
-import { isRust } from '../impact/change.js';
+import { isRust, pathsAtHead } from '../impact/change.js';
 import { counted } from '../report/counted.js';
 import type { Claim } from '../review/claims.js';
 import type { Inspection } from '../review/inspection.js';
@@ -27,8 +27,7 @@ export async function inspectTree(
 ): Promise<Checked> {
   const { head, subject, settings } = options;
   const { findings, completeness, rules, skipped, stats, unread, oldFindings } = await run(options);
-  const changed =
-    subject !== 'all' && 'change' in subject ? subject.change.files.flatMap(({ after }) => after ?? []) : paths;
+  const changed = subject !== 'all' && 'change' in subject ? pathsAtHead(subject.change.files) : paths;
   const rulings = await recheck({ ...options, claims, reported: findings, paths, changed });
   const notes = omissions(settings, changed, oldFindings);
   return { findings, texts: textsOf(findings, head), rulings, completeness, rules, skipped, stats, unread, notes };

@@ -7,7 +7,7 @@ import { unreportedDamage } from '../check/damage.js';
 import type { Selection } from '../check/request.js';
 import type { Completeness, Skipped } from '../diagnostics/finding.js';
 import type { RuleName } from '../diagnostics/rule-list.generated.js';
-import type { Change } from '../impact/change.js';
+import { type Change, pathsAtHead } from '../impact/change.js';
 import { introduced } from '../impact/introduced.js';
 import { rulesOn } from '../settings/settings.js';
 import { ParseCache } from '../syntax/parse-cache.js';
@@ -57,7 +57,7 @@ export async function run(options: RunOptions): Promise<Outcome> {
     if (options.fix && pass < MAX_FIX_PASSES && fixer.apply(findings)) continue;
     const { subject } = options;
     const compared = subject !== 'all' && 'change' in subject ? subject : undefined;
-    const changed = compared && new Set(compared.change.files.flatMap(({ after }) => after ?? []));
+    const changed = compared && new Set(pathsAtHead(compared.change.files));
     const unchecked = [...analysis.skipped, ...unreportedDamage(analysis.damage, findings)];
     const skipped = omissionsOf(unchecked, { ...options, changed, unseen: compared?.unseen });
     const outcome = { ...analysis, findings, skipped };
@@ -74,7 +74,7 @@ async function analyseSubject(
   if (subject === 'all') return { ...(await analyse({ ...options, files: 'all' })), oldFindings: 0 };
   if ('explain' in subject)
     return { ...(await analyse({ ...options, files: subject.explain, mode: 'explain' })), oldFindings: 0 };
-  const touched = subject.change.files.flatMap(({ after }) => after ?? []);
+  const touched = pathsAtHead(subject.change.files);
   const changed = touched.filter((file) => (paths ?? ['']).some((path) => isWithin(file, path)));
   return introduced(
     { ...subject.change, head },

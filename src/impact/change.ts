@@ -14,6 +14,10 @@ export interface Change {
   readonly files: readonly ChangedFile[];
 }
 
+export function pathsAtHead(files: readonly ChangedFile[]): string[] {
+  return files.flatMap(({ after }) => after ?? []);
+}
+
 /** A diff's cost grows with the square of its size, and past this the file might as well be new. */
 const MAX_EDITED_LINES = 2000;
 

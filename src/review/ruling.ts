@@ -6,7 +6,7 @@ import { writtenMembers } from '../check/written-members.js';
 import type { DetailedFinding } from '../diagnostics/finding.js';
 import { lex } from '../syntax/lexer.js';
 import type { SourceFile } from '../syntax/source-file.js';
-import type { Token } from '../syntax/tokens.js';
+import { leavesOf } from '../syntax/token-queries.js';
 import type { Claim, Ruling } from './claims.js';
 import { digestOf, fingerprintOf, shortDigestOf } from './marker.js';
 
@@ -85,10 +85,6 @@ function hasSubject({ offset, name }: Use, { text }: SourceFile, subject: string
   const before = text.slice(Math.max(offset - MAX_RECEIVER_LENGTH, 0), offset).replace(/(?:\.|::)\s*(?:r#)?$/, '');
   const starts = [...before.matchAll(/\w+|\S|$/g)].map(({ index }) => index);
   return starts.some((start) => digestOf([before.slice(start).replace(/\s+/g, ''), name]) === subject);
-}
-
-function leavesOf(tokens: readonly Token[]): Token[] {
-  return tokens.flatMap((token) => (token.kind === 'group' ? leavesOf(token.tokens) : token));
 }
 
 function isSamePlace({ start: one }: DetailedFinding['range'], { start: other }: DetailedFinding['range']): boolean {

@@ -21,6 +21,11 @@ export function flattenFragments(tokens: readonly Token[]): readonly Token[] {
   return flat;
 }
 
+/** The tokens of every level, without the delimiters. */
+export function leavesOf(tokens: readonly Token[]): Token[] {
+  return tokens.flatMap((token) => (token.kind === 'group' ? leavesOf(token.tokens) : token));
+}
+
 /** A trailing comma adds no empty part. Commas between `<` and `>` split too. */
 export function splitCommas(tokens: readonly Token[]): Token[][] {
   const parts: Token[][] = [];

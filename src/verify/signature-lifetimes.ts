@@ -2,7 +2,7 @@
 import type { FnDef } from '../resolve/defs.js';
 import { isError } from '../resolve/unread/doubt.js';
 import { lexRange } from '../syntax/lexer.js';
-import { flattenFragments, isPunct } from '../syntax/token-queries.js';
+import { flattenFragments, isPunct, leavesOf } from '../syntax/token-queries.js';
 import type { Span, Token } from '../syntax/tokens.js';
 import { signatureOf } from '../types/signatures.js';
 import type { Ty } from '../types/ty.js';
@@ -81,10 +81,6 @@ export function takesLifetime(ty: Ty): boolean {
 
 function isAmpersand(token: Token | undefined): boolean {
   return isPunct(token, '&') || isPunct(token, '&&');
-}
-
-export function leavesOf(tokens: readonly Token[]): Token[] {
-  return tokens.flatMap((token) => (token.kind === 'group' ? leavesOf(token.tokens) : [token]));
 }
 
 export function splitOutsideAngles(

@@ -4,6 +4,7 @@ import { lookupLexical } from '../resolve/paths.js';
 import { lexRange } from '../syntax/lexer.js';
 import { parseType } from '../syntax/parse.js';
 import { flattenFragments, isPunct } from '../syntax/token-queries.js';
+import { leavesOf } from '../syntax/token-queries.js';
 import type { Span, Token } from '../syntax/tokens.js';
 import { genericsOf } from '../types/generics.js';
 import { implTraitOf, selfTypeOf } from '../types/lower/items.js';
@@ -11,7 +12,7 @@ import { loweringOf, lowerType } from '../types/lower/types.js';
 import { fieldTypeOf, signatureOf } from '../types/signatures.js';
 import { make, type Ty } from '../types/ty.js';
 import { memoize } from '../util/memoize.js';
-import { leavesOf, lifetimesOf, mayBorrow, splitOutsideAngles, STATIC, takesLifetime } from './signature-lifetimes.js';
+import { lifetimesOf, mayBorrow, splitOutsideAngles, STATIC, takesLifetime } from './signature-lifetimes.js';
 
 /** Aliases may refer to each other in a circle. */
 const MAX_ALIAS_DEPTH = 4;

@@ -1,7 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{withDependencies}from"./chunk-G3J2D2ZL.js";import{EXIT,paintFor}from"./chunk-DVNCTUBA.js";import"./chunk-65LASZFE.js";import{describeUnread}from"./chunk-WYW2G4SG.js";import"./chunk-AUJFKY5P.js";
-import{printable,printableJson}from"./chunk-OJUYDR7X.js";import{placesOf,readSettings}from"./chunk-OPYM26OE.js";import"./chunk-IUSWZJBU.js";import{DiskTree,run,treePath}from"./chunk-HKR56E6Y.js";
-import"./chunk-ILDPPIBN.js";import"./chunk-WDFDBOHO.js";import"./chunk-F7XF7CFT.js";import"./chunk-R5QFGG5R.js";import"./chunk-JJBQOKRE.js";import"./chunk-6DHSPI4B.js";
+import{withDependencies}from"./chunk-DOP6IJRU.js";import{EXIT,paintFor}from"./chunk-DVNCTUBA.js";import"./chunk-65LASZFE.js";import{describeUnread}from"./chunk-WYW2G4SG.js";import"./chunk-AUJFKY5P.js";
+import{printable,printableJson}from"./chunk-OJUYDR7X.js";import{placesOf,readSettings}from"./chunk-NL6ZT3P6.js";import"./chunk-IUSWZJBU.js";import{DiskTree,run,treePath}from"./chunk-TIUWPUUX.js";
+import"./chunk-ILDPPIBN.js";import"./chunk-WDFDBOHO.js";import"./chunk-JYUJ5EPW.js";import"./chunk-R5QFGG5R.js";import"./chunk-JJBQOKRE.js";import"./chunk-6DHSPI4B.js";
 import"./chunk-G3R65UCJ.js";import"./chunk-DAEBW2QC.js";import{UsageError}from"./chunk-7SWQ5YOM.js";import"./chunk-E5S3IBZP.js";import"./chunk-7MCK5CV7.js";import{realpathSync}from"node:fs";import{resolve}from"node:path";var STYLES={found:"new",absent:"error",unsure:"warning"};function formatSite(site,paint){let{file,range,member,kind,receiverType,steps,answer,detail}=site,heading=`${file}:${range.start.line}:${range.
 start.column}: ${kind==="path"?"item":kind} \`${member}\``;return`${[paint("bold",printable(heading)),`  ${kind==="path"?"type:    ":"receiver:"} ${printable(receiverType)}`,...steps.length>0?[`  step\
 s:    ${printable(steps.join(" -> "))}`]:[],`  ${paint(STYLES[answer],`${answer}:`.padEnd(9))} ${printable(detail)}`].join(`

@@ -1,7 +1,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{QueueRefusal,createStopper,keyOf,refuseIfFull,settlesWithin}from"./chunk-FARUA4WW.js";import{DEFAULT_MAX_COMMENTS,blobUrlOf,clip,headline,paginateRest,prose,publish,readPullRequest,restEndpointMethods,
-subjectOf,summary}from"./chunk-7LLOMAB5.js";import"./chunk-AUJFKY5P.js";import{printable}from"./chunk-OJUYDR7X.js";import{JobError,apiFor,failureOf,overLimit,proxiedFetch}from"./chunk-T4ZYLCLI.js";
-import{ONCE,Octokit,RequestError,createTokenAuth,digestOf,getUserAgent,ifPresent,request}from"./chunk-SEYY4LOE.js";import"./chunk-BDBXO556.js";import"./chunk-IUSWZJBU.js";import"./chunk-F7XF7CFT.js";
+subjectOf,summary}from"./chunk-4KD34GW5.js";import"./chunk-AUJFKY5P.js";import{printable}from"./chunk-OJUYDR7X.js";import{JobError,apiFor,failureOf,overLimit,proxiedFetch}from"./chunk-3QNCVQLV.js";
+import{ONCE,Octokit,RequestError,createTokenAuth,digestOf,getUserAgent,ifPresent,request}from"./chunk-BVOT74N2.js";import"./chunk-BDBXO556.js";import"./chunk-IUSWZJBU.js";import"./chunk-JYUJ5EPW.js";
 import"./chunk-R5QFGG5R.js";import{require_dist}from"./chunk-N3N5DDGO.js";import"./chunk-6DHSPI4B.js";import"./chunk-G3R65UCJ.js";import{UsageError}from"./chunk-7SWQ5YOM.js";
 import"./chunk-E5S3IBZP.js";import{__commonJS,__require,__toESM}from"./chunk-7MCK5CV7.js";var require_err_helpers=__commonJS({"node_modules/pino-std-serializers/lib/err-helpers.js"(exports2,module2){"use strict";var isErrorLike=err=>err&&typeof err.message=="string",getErrorCause=err=>{if(!err)
 return;let cause=err.cause;if(typeof cause=="function"){let causeResult=err.cause();return isErrorLike(causeResult)?causeResult:void 0}else return isErrorLike(cause)?cause:void 0},_stackWithCauses=(err,seen)=>{

@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{Sources,anchorOf,contains,describeScope,gather,hunksOf,lineOf,listing,overlaps,showing,suggesting}from"./chunk-AUJFKY5P.js";import{withoutControls}from"./chunk-OJUYDR7X.js";import{NO_DIGEST,
-ONCE,claimsOf,describeError,digestOf,editComment,editReview,fingerprintOf,ifPresent,isRefusal,isSameSubject,isServerFault,keyOf,readConversation,resolveThread,statusOf,traceOf,writeMarker}from"./chunk-SEYY4LOE.js";
+ONCE,claimsOf,describeError,digestOf,editComment,editReview,fingerprintOf,ifPresent,isRefusal,isSameSubject,isServerFault,keyOf,readConversation,resolveThread,statusOf,traceOf,writeMarker}from"./chunk-BVOT74N2.js";
 import{counted}from"./chunk-IUSWZJBU.js";import{RULES}from"./chunk-6DHSPI4B.js";function planReview(situation){let{findings,sources,hunks,threads,maxComments}=situation,{held,unheld}=assign(situation),anchored=unheld.flatMap(finding=>{let lines=anchorOf(finding,hunks.get(finding.
 file)??[]);return lines?[[finding,lines]]:[]}),groups=[];for(let[group,lines]of gather(anchored)){let host=threads.find(thread=>isEditable(thread)&&thread.path===group[0]?.file&&thread.lines&&overlaps(
 thread.lines,lines));host?held.set(host,[...held.get(host)??[],...group]):groups.push([group,lines])}let room=Math.max(maxComments-threads.length,0),comments=groups.slice(0,room).map(([group,lines])=>suggesting(

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{placesOf,readSettings}from"./chunk-OPYM26OE.js";import{DiskTree,OverlayTree,filesBelow,isFile,readText,realPathIn,run,statOf,treePath}from"./chunk-HKR56E6Y.js";import{SourceFile}from"./chunk-R5QFGG5R.js";
+import{placesOf,readSettings}from"./chunk-NL6ZT3P6.js";import{DiskTree,OverlayTree,filesBelow,isFile,readText,realPathIn,run,statOf,treePath}from"./chunk-TIUWPUUX.js";import{SourceFile}from"./chunk-R5QFGG5R.js";
 import{ancestorsOf,folderOf,isOutside,isWithin,joinPath,nameOf}from"./chunk-G3R65UCJ.js";import{UsageError,errorCode}from"./chunk-7SWQ5YOM.js";import{decodeFile,tooLarge}from"./chunk-E5S3IBZP.js";function buildReport(results,respell){let{completeness,rules,findings,skipped,unread,stats}=results;return{version:1,completeness,rules,findings:findings.map(finding=>publicFinding(finding,respell)),skipped:skipped.
 map(each=>({...each,file:respell(each.file)||"."})),unread,stats:{files:stats.files,sites:stats.sites,unsure:stats.unsure}}}function mergeReports(reports){let sum=key=>reports.reduce((total,{stats})=>total+
 stats[key],0),unread=new Map(reports.flatMap(report=>report.unread).map(each=>[`${each.name} ${each.version}`,each])),[completeness="complete",other]=new Set(reports.map(report=>report.completeness));

@@ -32,8 +32,9 @@ test(text),PLAIN_TEXT.lastIndex}function endOfOther(text,at){switch(text[at]){ca
 return text[at+1]==="*"?endOfBlockComment(text,at,text.length):text[at+1]==="/"?endOfLine(text,at):at+1;default:return(at===0||text[at-1]===`
 `)&&text.startsWith(CONFLICT_START,at)?-1:at+1}}function growScratch(){let larger=new Int32Array(scratch.length*2);larger.set(scratch),scratch=larger}function isFragment(token){return token.kind==="group"&&token.text.length>1}function isPunct(token,text){return token?.kind==="punct"&&token.text===text}function flattenFragments(tokens){if(!tokens.some(
 isFragment))return tokens;let flat=[],pending=tokens.toReversed();for(let token=pending.pop();token;token=pending.pop())if(!isFragment(token))flat.push(token);else for(let inner of token.tokens.toReversed())
-pending.push(inner);return flat}function splitCommas(tokens){let parts=[],part=[];for(let token of tokens)isPunct(token,",")?(parts.push(part),part=[]):part.push(token);return part.length>0&&parts.push(
-part),parts}var ESCAPE=/\\(?:x([0-7][\da-fA-F])|u\{([\da-fA-F][\da-fA-F_]*)\}|\n[ \t\n\r]*|([^]))/g,SIMPLE_ESCAPES={n:`
+pending.push(inner);return flat}function leavesOf(tokens){return tokens.flatMap(token=>token.kind==="group"?leavesOf(token.tokens):token)}function splitCommas(tokens){let parts=[],part=[];for(let token of tokens)
+isPunct(token,",")?(parts.push(part),part=[]):part.push(token);return part.length>0&&parts.push(part),parts}var ESCAPE=/\\(?:x([0-7][\da-fA-F])|u\{([\da-fA-F][\da-fA-F_]*)\}|\n[ \t\n\r]*|([^]))/g,SIMPLE_ESCAPES={
+n:`
 `,r:"\r",t:"	",0:"\0"};function stringValue(token){let flat=flattenFragments([token]),literal2=flat[0];if(flat.length!==1||literal2?.kind!=="str")return;let{text}=literal2,written=text.slice(text.indexOf(
 '"')+1,text.lastIndexOf('"')),body=written.includes("\r")?written.replaceAll(`\r
 `,`
@@ -97,5 +98,6 @@ damagedText(file,start,end)],refusal:TOO_DEEP2,isRecovered:!1};let paired=tokeni
 var FRONTMATTER_OPENER=/(?:[ \t\r]*\n)*(-{3,})[^\n]*/y;function startOfCode(text){let start=endOfShebang(text);FRONTMATTER_OPENER.lastIndex=start;let dashes=FRONTMATTER_OPENER.exec(text)?.[1],close=dashes===
 void 0?-1:text.indexOf(`
 ${dashes}`,FRONTMATTER_OPENER.lastIndex);return close<0?start:endOfLine(text,close+1)}function endOfShebang(text){return text.startsWith("#!")&&text[skipTrivia(text,2,text.length)]!=="["?endOfLine(text,
-0):0}export{FolderIndex,NONE,makeLeaf,sliceLeaf,LazyGroup,detached,makeGroup,weightOf,isDocComment,isFromDocComment,isFragment,isPunct,flattenFragments,splitCommas,stringValue,startsLine,endOfWord,endOfLine,
-endOfBlockComment,endOfString,endOfCharacter,skipTrivia,mayHaveInnerAttributes,isDamaged,TOO_DEEP2 as TOO_DEEP,lex,tokensOf,wordsOf,lexOrRefuse,lexThroughConflicts,lexRange,lexGroupAt,startOfCode,MemoryTree};
+0):0}export{FolderIndex,NONE,makeLeaf,sliceLeaf,LazyGroup,detached,makeGroup,weightOf,isDocComment,isFromDocComment,isFragment,isPunct,flattenFragments,leavesOf,splitCommas,stringValue,startsLine,endOfWord,
+endOfLine,endOfBlockComment,endOfString,endOfCharacter,skipTrivia,mayHaveInnerAttributes,isDamaged,TOO_DEEP2 as TOO_DEEP,lex,tokensOf,wordsOf,lexOrRefuse,lexThroughConflicts,lexRange,lexGroupAt,startOfCode,
+MemoryTree};
